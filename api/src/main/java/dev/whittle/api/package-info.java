@@ -1,0 +1,2 @@
+/** The public Java API. */
+package dev.whittle.api;

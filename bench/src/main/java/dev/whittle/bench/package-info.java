@@ -1,0 +1,2 @@
+/** Benchmark campaigns and their reports. */
+package dev.whittle.bench;

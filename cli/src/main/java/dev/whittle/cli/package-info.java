@@ -1,0 +1,2 @@
+/** Commands, progress and dashboard. */
+package dev.whittle.cli;

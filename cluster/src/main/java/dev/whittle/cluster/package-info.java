@@ -1,0 +1,2 @@
+/** Ledger, scheduling and actors, for one machine and for many. */
+package dev.whittle.cluster;

@@ -1,0 +1,50 @@
+package dev.whittle.engine.compile;
+
+import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.kernel.Network;
+import dev.whittle.engine.model.Model;
+import java.util.Arrays;
+
+/** A network, and the way between its variables and those of the model that it was built from. */
+public final class Compiled {
+    private final Model model;
+    private final Network network;
+    private final int[] networkVariables;
+    private final int[] modelVariables;
+
+    Compiled(Model model, Network network, int[] networkVariables) {
+        this.model = model;
+        this.network = network;
+        this.networkVariables = networkVariables;
+        modelVariables = new int[network.variableCount()];
+        Arrays.fill(modelVariables, -1);
+        for (int variable = model.variableCount() - 1; variable >= 0; variable--) {
+            modelVariables[networkVariables[variable]] = variable;
+        }
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public int networkVariable(int modelVariable) {
+        return networkVariables[modelVariable];
+    }
+
+    /** The first of the model's variables that a variable of the network stands for, or -1 if rewriting made it. */
+    public int modelVariable(int networkVariable) {
+        return modelVariables[networkVariable];
+    }
+
+    public Atom toNetwork(Atom atom) {
+        return new Atom(networkVariables[atom.variable()], atom.relation(), atom.value());
+    }
+
+    public Atom toModel(Atom atom) {
+        return new Atom(modelVariables[atom.variable()], atom.relation(), atom.value());
+    }
+}

@@ -1,0 +1,136 @@
+package dev.whittle.engine.compile;
+
+import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.model.Constraint;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.Rewriter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+
+/** Lets constraints rewrite a model: it narrows domains, merges aliases and keeps the constraints that remain. */
+final class Presolver implements Rewriter {
+    private final boolean learning;
+    private final List<IntSet> domains;
+    /** A forest of aliases, in which each tree's root is its lowest variable and holds the domain. */
+    private final IntList parents = new IntList();
+
+    private final Deque<Constraint> added = new ArrayDeque<>();
+    private List<Constraint> constraints;
+    private boolean failed;
+    private boolean narrowed;
+
+    Presolver(Model model, boolean learning) {
+        this.learning = learning;
+        domains = new ArrayList<>(model.variableCount());
+        for (IntSet domain : model.domains()) {
+            newVariable(domain);
+        }
+        constraints = model.constraints();
+    }
+
+    /** Rewrites each constraint, and once more if that narrowed anything, since earlier ones may gain from it. */
+    void run() {
+        narrowed = false;
+        rewriteAll();
+        if (narrowed) {
+            rewriteAll();
+        }
+    }
+
+    List<Constraint> constraints() {
+        return constraints;
+    }
+
+    void keepOnly(BitSet indices) {
+        List<Constraint> kept = new ArrayList<>(indices.cardinality());
+        for (int index = indices.nextSetBit(0); index >= 0; index = indices.nextSetBit(index + 1)) {
+            kept.add(constraints.get(index));
+        }
+        constraints = kept;
+    }
+
+    int variableCount() {
+        return domains.size();
+    }
+
+    boolean hasFailed() {
+        return failed;
+    }
+
+    @Override
+    public boolean isLearning() {
+        return learning;
+    }
+
+    @Override
+    public IntSet domain(int variable) {
+        return domains.get(representative(variable));
+    }
+
+    @Override
+    public int representative(int variable) {
+        int at = variable;
+        while (parents.get(at) != at) {
+            parents.set(at, parents.get(parents.get(at)));
+            at = parents.get(at);
+        }
+        return at;
+    }
+
+    @Override
+    public void restrict(int variable, IntSet values) {
+        int root = representative(variable);
+        IntSet common = domains.get(root).intersect(values);
+        if (common.isEmpty()) {
+            failed = true;
+        } else if (!common.equals(domains.get(root))) {
+            domains.set(root, common);
+            narrowed = true;
+        }
+    }
+
+    @Override
+    public void merge(int variable, int other) {
+        int root = Math.min(representative(variable), representative(other));
+        int child = Math.max(representative(variable), representative(other));
+        if (root != child) {
+            restrict(root, domains.get(child));
+            parents.set(child, root);
+            narrowed = true;
+        }
+    }
+
+    @Override
+    public int newVariable(IntSet domain) {
+        failed |= domain.isEmpty();
+        domains.add(domain.isEmpty() ? IntSet.of(0) : domain);
+        parents.add(parents.size());
+        return parents.size() - 1;
+    }
+
+    @Override
+    public void add(Constraint constraint) {
+        added.add(constraint);
+    }
+
+    @Override
+    public void fail() {
+        failed = true;
+    }
+
+    private void rewriteAll() {
+        List<Constraint> remaining = new ArrayList<>(constraints.size());
+        for (Constraint original : constraints) {
+            for (Constraint next = original; next != null && !failed; next = added.poll()) {
+                if (!next.rewrite(this)) {
+                    remaining.add(next);
+                }
+            }
+        }
+        constraints = failed ? List.of() : remaining;
+    }
+}

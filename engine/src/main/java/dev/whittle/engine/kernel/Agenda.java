@@ -1,0 +1,172 @@
+package dev.whittle.engine.kernel;
+
+import java.util.Arrays;
+
+/**
+ * The propagators that are due in one state, and the loop that runs them. Each priority has a first-in, first-out queue
+ * of words, and each word a mask of those of its 64 propagators that are due.
+ */
+final class Agenda {
+    private static final int UNQUEUED = -2;
+    private static final int END = -1;
+    private static final int PRIORITIES = Priority.values().length;
+    private static final int FIRST_COSTLY = Priority.COSTLY.ordinal();
+
+    long propagations;
+    long work;
+
+    private final Propagator[] propagators;
+    private final byte[] priorityOfWord;
+    private final int[] costOfWord;
+    private final long[] repeating;
+    private final Wiring wiring;
+    private final int[] offsets;
+    private final int[] wakeWords;
+    private final long[] wakeMasks;
+    private final long[] words;
+    private final int live;
+    private final int ran;
+
+    private final long[] due;
+    private final int[] next;
+    private final int[] heads = new int[PRIORITIES];
+    private final int[] tails = new int[PRIORITIES];
+    /** What remains of the turn of each queue's first word. */
+    private final long[] unfinished = new long[PRIORITIES];
+    /** A bit for each priority whose queue holds a word. */
+    private int occupied;
+
+    Agenda(Network network, long[] words) {
+        this.words = words;
+        propagators = network.propagators;
+        priorityOfWord = network.priorityOfWord;
+        costOfWord = network.costOfWord;
+        repeating = network.repeating;
+        wiring = network.wiring;
+        offsets = wiring.offsets;
+        wakeWords = wiring.wakeWords;
+        wakeMasks = wiring.wakeMasks;
+        live = network.layout.live;
+        ran = network.layout.ran();
+        due = new long[priorityOfWord.length];
+        next = new int[priorityOfWord.length];
+        Arrays.fill(next, UNQUEUED);
+    }
+
+    /** Wakes the propagators of one of a variable's lists, named by a constant of {@link Wiring}. */
+    void wake(int variable, int change) {
+        int list = Wiring.STRIDE * variable + change;
+        for (int i = offsets[list], end = offsets[list + 1]; i < end; i++) {
+            schedule(wakeWords[i], wakeMasks[i]);
+        }
+    }
+
+    boolean hasWatches(int variable) {
+        int list = Wiring.STRIDE * variable + Wiring.WATCHES;
+        return offsets[list] != offsets[list + Wiring.STRIDE];
+    }
+
+    /** Wakes the propagators that watch a value in {@code min..max}, for a variable that has watches. */
+    void wakeWatches(int variable, long min, long max) {
+        int list = Wiring.STRIDE * variable + Wiring.WATCHES;
+        int end = offsets[list + Wiring.STRIDE];
+        for (int i = wiring.firstWatch(offsets[list], end, min); i < end && wiring.watchValues[i] <= max; i++) {
+            int propagator = wiring.watchers[i];
+            schedule(propagator >> 6, 1L << propagator);
+        }
+    }
+
+    void schedule(int word, long mask) {
+        long woken = mask & words[live + word];
+        if (woken != 0) {
+            due[word] |= woken;
+            if (next[word] == UNQUEUED) {
+                enqueue(word);
+            }
+        }
+    }
+
+    void clear() {
+        for (; occupied != 0; occupied &= occupied - 1) {
+            int priority = Integer.numberOfTrailingZeros(occupied);
+            unfinished[priority] = 0;
+            int word = heads[priority];
+            while (word != END) {
+                int following = next[word];
+                due[word] = 0;
+                next[word] = UNQUEUED;
+                word = following;
+            }
+        }
+    }
+
+    Propagation run(State state, long workLimit) {
+        while (state.trail == null || state.trail.settle()) {
+            if (occupied == 0) {
+                return Propagation.FIXPOINT;
+            }
+            if (work >= workLimit) {
+                return Propagation.PAUSED;
+            }
+            if (!runTurn(state, Integer.numberOfTrailingZeros(occupied))) {
+                break;
+            }
+        }
+        clear();
+        return Propagation.FAILED;
+    }
+
+    /** Runs what is due of the first word of a queue; of costly propagators only one, so that cheap ones go between. */
+    private boolean runTurn(State state, int priority) {
+        int word = heads[priority];
+        long turn = unfinished[priority] != 0 ? unfinished[priority] : due[word];
+        long later = priority >= FIRST_COSTLY ? turn & (turn - 1) : 0;
+        unfinished[priority] = later;
+        turn ^= later;
+        words[ran + word] |= turn;
+        work += (long) costOfWord[word] * Long.bitCount(turn);
+        for (; turn != 0; turn &= turn - 1) {
+            long bit = turn & -turn;
+            int propagator = word << 6 | Long.numberOfTrailingZeros(turn);
+            due[word] &= ~bit;
+            state.cause = propagator;
+            propagations++;
+            Status status = propagators[propagator].propagate(state);
+            if (status == Status.FIXPOINT) {
+                due[word] &= ~bit | repeating[word];
+            } else if (status == Status.SUBSUMED) {
+                due[word] &= ~bit;
+                state.setScratch(live + word, words[live + word] & ~bit);
+            } else if (status == Status.FAILED) {
+                return false;
+            }
+        }
+        if (later == 0) {
+            dequeue(priority, word);
+            if (due[word] != 0) {
+                enqueue(word);
+            }
+        }
+        return true;
+    }
+
+    private void enqueue(int word) {
+        int priority = priorityOfWord[word];
+        if ((occupied >> priority & 1) == 0) {
+            occupied |= 1 << priority;
+            heads[priority] = word;
+        } else {
+            next[tails[priority]] = word;
+        }
+        tails[priority] = word;
+        next[word] = END;
+    }
+
+    private void dequeue(int priority, int word) {
+        heads[priority] = next[word];
+        if (next[word] == END) {
+            occupied &= ~(1 << priority);
+        }
+        next[word] = UNQUEUED;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.whittle.engine.kernel;
+
+import dev.whittle.engine.domain.IntSet;
+import java.util.BitSet;
+
+/**
+ * Where things lie in the words of a state: two bounds for each integer, the propagators' scratch words, each integer's
+ * holes, then bit sets over the propagators. Booleans take a byte each, in an array of their own.
+ */
+public final class Layout {
+    /** The {@link #bitOffsets bit offset} of a variable whose holes are listed instead. */
+    static final long WIDE = Long.MIN_VALUE;
+
+    private static final long ALWAYS_DENSE = 128;
+    private static final long SOMETIMES_DENSE = 1 << 14;
+    private static final int DENSE_WORD_BUDGET = 1 << 18;
+
+    /** What to add to a value of each integer to get the number of its bit among all words. */
+    final long[] bitOffsets;
+
+    /** Each integer's first word of holes: its bit set, or the one word that locates its list. */
+    final int[] holeWords;
+
+    final int live;
+    private final int propagatorWords;
+    private final int size;
+
+    Layout(NetworkBuilder builder, Roster roster) {
+        BitSet mayGetHoles = new BitSet();
+        int selectiveOccurrences = 0;
+        for (int occurrence = 0; occurrence < roster.variables.size(); occurrence++) {
+            int event = roster.events.get(occurrence);
+            if (event == Event.DOMAIN.ordinal() || event == Event.FIXED.ordinal() || event == Roster.ON_VALUE) {
+                mayGetHoles.set(roster.variables.get(occurrence));
+            }
+            if (roster.propagators[roster.owners.get(occurrence)] instanceof Selective) {
+                selectiveOccurrences++;
+            }
+        }
+        bitOffsets = new long[builder.integerCount];
+        holeWords = new int[builder.integerCount + 1];
+        int first = 2 * builder.integerCount + builder.scratch.size();
+        int next = first;
+        for (int variable = 0; variable < builder.integerCount; variable++) {
+            IntSet domain = builder.domains[variable];
+            long width = domain.max() - domain.min() + 1;
+            boolean worthBits = (mayGetHoles.get(variable) || !domain.isRange()) && next - first < DENSE_WORD_BUDGET;
+            boolean dense = width <= (worthBits ? SOMETIMES_DENSE : ALWAYS_DENSE);
+            holeWords[variable] = next;
+            bitOffsets[variable] = dense ? (long) next * Long.SIZE - domain.min() : WIDE;
+            next += dense ? wordsFor((int) width) : 1;
+        }
+        holeWords[builder.integerCount] = next;
+        live = next;
+        propagatorWords = roster.priorityOfWord.length;
+        size = ignored() + wordsFor(selectiveOccurrences);
+    }
+
+    /** The words in each bit set over the propagators. */
+    public int propagatorWords() {
+        return propagatorWords;
+    }
+
+    /** The propagators that are neither subsumed nor eliminated. */
+    public int live() {
+        return live;
+    }
+
+    /** The propagators that ran since elimination last cleared this set. */
+    public int ran() {
+        return live + propagatorWords;
+    }
+
+    /** For elimination: the propagators that were live at its last analysis. Empty at first. */
+    public int counted() {
+        return live + 2 * propagatorWords;
+    }
+
+    /** For elimination: the propagators that are the only occurrence of some hidden variable. */
+    public int candidates() {
+        return live + 3 * propagatorWords;
+    }
+
+    /** For elimination: one word, with the number of the sleeping propagator plus one, or zero. */
+    public int sleeper() {
+        return live + 4 * propagatorWords;
+    }
+
+    /** For elimination: a bit for each occurrence in a {@link Selective} propagator, set once it no longer counts. */
+    public int ignored() {
+        return sleeper() + 1;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    static int wordsFor(int bits) {
+        return (bits + Long.SIZE - 1) / Long.SIZE;
+    }
+}

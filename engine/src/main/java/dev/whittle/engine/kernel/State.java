@@ -1,0 +1,403 @@
+package dev.whittle.engine.kernel;
+
+import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.Relation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node of a search: the domains, which propagators are live, and their scratch words, in flat arrays. It belongs to
+ * one thread.
+ *
+ * <p>Every write accepts any {@code long}, and returns false, changing nothing more, if it would empty the domain.
+ */
+public final class State implements Domains {
+    // A Boolean's byte holds its minimum in bit 0 and its maximum in bit 1.
+    static final byte FALSE = 0;
+    static final byte UNFIXED = 2;
+    static final byte TRUE = 3;
+
+    final Network network;
+    final long[] words;
+    final byte[] booleans;
+    final Holes holes;
+    final Agenda agenda;
+
+    @Nullable
+    Trail trail;
+    /** The propagator that is running or has failed, or what else a trail is to blame the next writes on. */
+    int cause;
+
+    long hint;
+
+    private final int integerCount;
+    private final Wiring wiring;
+    private final @Nullable Object[] workspaces;
+
+    /** The state with which every search starts, with all propagators due. */
+    public State(Network network) {
+        this.network = network;
+        integerCount = network.integerCount;
+        wiring = network.wiring;
+        words = network.firstWords.clone();
+        booleans = network.firstBooleans.clone();
+        holes = new Holes(network, words);
+        agenda = new Agenda(network, words);
+        workspaces = new Object[network.workspaceCount];
+        scheduleAll();
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    @Override
+    public long min(int variable) {
+        return variable < integerCount ? words[2 * variable] : booleans[variable] & 1;
+    }
+
+    @Override
+    public long max(int variable) {
+        return variable < integerCount ? words[2 * variable + 1] : booleans[variable] >> 1;
+    }
+
+    @Override
+    public boolean isFixed(int variable) {
+        return variable < integerCount ? words[2 * variable] == words[2 * variable + 1] : booleans[variable] != UNFIXED;
+    }
+
+    @Override
+    public boolean contains(int variable, long value) {
+        return value >= min(variable)
+                && value <= max(variable)
+                && (variable >= integerCount || !holes.isHole(variable, value));
+    }
+
+    @Override
+    public boolean isTrue(int literal) {
+        return booleans[Literal.variable(literal)] == TRUE * Literal.value(literal);
+    }
+
+    @Override
+    public boolean isFalse(int literal) {
+        return booleans[Literal.variable(literal)] == TRUE * Literal.value(Literal.not(literal));
+    }
+
+    /** The number of values; it takes a word operation for each 64 of the domain's width. */
+    public long size(int variable) {
+        return variable < integerCount
+                ? holes.count(variable, words[2 * variable], words[2 * variable + 1])
+                : max(variable) - min(variable) + 1;
+    }
+
+    /** The least value of the domain above the given one, or {@code Long.MAX_VALUE}. */
+    public long next(int variable, long value) {
+        if (value >= max(variable)) {
+            return Long.MAX_VALUE;
+        }
+        return value < min(variable) ? min(variable) : variable < integerCount ? holes.ceiling(variable, value + 1) : 1;
+    }
+
+    /** The greatest value of the domain below the given one, or {@code Long.MIN_VALUE}. */
+    public long previous(int variable, long value) {
+        if (value <= min(variable)) {
+            return Long.MIN_VALUE;
+        }
+        return value > max(variable) ? max(variable) : variable < integerCount ? holes.floor(variable, value - 1) : 0;
+    }
+
+    /** The end of the unbroken run of values that starts at a value of the domain. */
+    public long rangeEnd(int variable, long value) {
+        return variable < integerCount ? holes.rangeEnd(variable, value, max(variable)) : max(variable);
+    }
+
+    /** Whether the domain holds every value of the non-empty range {@code from..to}. */
+    public boolean containsAll(int variable, long from, long to) {
+        return to <= max(variable) && contains(variable, from) && rangeEnd(variable, from) >= to;
+    }
+
+    /** Bit {@code i} says whether the domain holds {@code first + i}. */
+    public long bits(int variable, long first) {
+        long max = max(variable);
+        long from = Math.max(first, min(variable));
+        if (first > max || from - Long.SIZE >= first) {
+            return 0;
+        }
+        long to = Math.min(first + Long.SIZE - 1, max);
+        long present = variable < integerCount ? holes.window(variable, from, to) : -1L >>> ~(int) (to - from);
+        return present << (from - first);
+    }
+
+    /** The domain as a set. This allocates, so it is not for the search loop. */
+    public IntSet domain(int variable) {
+        IntSet.Builder domain = new IntSet.Builder();
+        for (long from = min(variable); from != Long.MAX_VALUE; ) {
+            long to = rangeEnd(variable, from);
+            domain.add(from, to);
+            from = next(variable, to);
+        }
+        return domain.build();
+    }
+
+    public boolean setMin(int variable, long value) {
+        return value <= min(variable) || raiseMin(variable, value);
+    }
+
+    public boolean setMax(int variable, long value) {
+        return value >= max(variable) || lowerMax(variable, value);
+    }
+
+    public boolean setTrue(int literal) {
+        int variable = Literal.variable(literal);
+        if (booleans[variable] == UNFIXED) {
+            return fixBoolean(variable, Literal.value(literal), Relation.EQUAL);
+        }
+        return isTrue(literal) || wipeOut(variable, Relation.EQUAL, Literal.value(literal));
+    }
+
+    public boolean assign(int variable, long value) {
+        if (!contains(variable, value)) {
+            return wipeOut(variable, Relation.EQUAL, value);
+        }
+        if (isFixed(variable)) {
+            return true;
+        }
+        if (variable >= integerCount) {
+            return fixBoolean(variable, (int) value, Relation.EQUAL);
+        }
+        if (trail != null) {
+            trail.recordAssignment(variable, value);
+        }
+        return moveBounds(variable, value, value);
+    }
+
+    public boolean remove(int variable, long value) {
+        return !contains(variable, value) || removePresent(variable, value);
+    }
+
+    /** Removes {@code first + i} for each set bit {@code i}. */
+    public boolean removeBits(int variable, long first, long marked) {
+        long doomed = marked & bits(variable, first);
+        if (doomed == 0) {
+            return true;
+        }
+        long lowest = first + Long.numberOfTrailingZeros(doomed);
+        long highest = first + Long.SIZE - 1 - Long.numberOfLeadingZeros(doomed);
+        boolean takesMin = lowest == min(variable);
+        boolean takesMax = highest == max(variable);
+        long inner =
+                doomed & ~(takesMin ? Long.lowestOneBit(doomed) : 0) & ~(takesMax ? Long.highestOneBit(doomed) : 0);
+        if (inner != 0 && trail == null && holes.isDense(variable) && !agenda.hasWatches(variable)) {
+            holes.addAll(variable, lowest, inner >>> (lowest - first));
+            agenda.wake(variable, Wiring.HOLE_MADE);
+        } else {
+            for (; inner != 0; inner &= inner - 1) {
+                removePresent(variable, first + Long.numberOfTrailingZeros(inner));
+            }
+        }
+        return (!takesMin || remove(variable, lowest)) && (!takesMax || remove(variable, highest));
+    }
+
+    /** Removes each value of {@code from..to}, at a cost that grows with their number: move a bound where one can. */
+    public boolean removeRange(int variable, long from, long to) {
+        long first = from <= min(variable) ? min(variable) : next(variable, from - 1);
+        for (long last = Math.min(to, max(variable)); first <= last; first = next(variable, first + Long.SIZE - 1)) {
+            if (!removeBits(variable, first, -1L >>> ~(int) Math.min(Long.SIZE - 1, last - first))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean apply(int variable, Relation relation, long value) {
+        return switch (relation) {
+            case AT_LEAST -> setMin(variable, value);
+            case AT_MOST -> setMax(variable, value);
+            case EQUAL -> assign(variable, value);
+            case NOT_EQUAL -> remove(variable, value);
+        };
+    }
+
+    public long scratch(int index) {
+        return words[index];
+    }
+
+    public void setScratch(int index, long value) {
+        if (trail != null) {
+            trail.recordWord(index);
+        }
+        words[index] = value;
+    }
+
+    @SuppressWarnings("unchecked") // only the key's own factory fills its slot
+    public <T> T workspace(Workspace<T> key) {
+        Object memory = workspaces[key.index];
+        if (memory == null) {
+            memory = key.factory.get();
+            workspaces[key.index] = memory;
+        }
+        return (T) memory;
+    }
+
+    /** Leaves a note for {@link Explanation#hint()} about the propagator's next writes or failure. */
+    public void hint(long note) {
+        hint = note;
+    }
+
+    public boolean isLive(int propagator) {
+        return (words[network.layout.live + (propagator >> 6)] >>> propagator & 1) != 0;
+    }
+
+    public int liveCount() {
+        int count = 0;
+        for (int word = network.layout.live; word < network.layout.ran(); word++) {
+            count += Long.bitCount(words[word]);
+        }
+        return count;
+    }
+
+    /** Takes a propagator out, or puts it back without making it due. For use while nothing is due. */
+    public void setLive(int propagator, boolean live) {
+        int word = network.layout.live + (propagator >> 6);
+        setScratch(word, live ? words[word] | 1L << propagator : words[word] & ~(1L << propagator));
+    }
+
+    public void schedule(int propagator) {
+        agenda.schedule(propagator >> 6, 1L << propagator);
+    }
+
+    /** Makes exactly the live propagators due. */
+    public void scheduleAll() {
+        agenda.clear();
+        for (int word = 0; word < network.layout.propagatorWords(); word++) {
+            agenda.schedule(word, -1L);
+        }
+    }
+
+    /** Runs propagators to a fixpoint or failure, or until {@link #work()} reaches the limit. */
+    public Propagation propagate(long workLimit) {
+        return agenda.run(this, workLimit);
+    }
+
+    /** Runs propagators to the end, however long that takes, and says whether none failed. */
+    public boolean propagate() {
+        return propagate(Long.MAX_VALUE) == Propagation.FIXPOINT;
+    }
+
+    /** After a failed propagation, the propagator that failed; negative if something else did. */
+    public int culprit() {
+        return cause;
+    }
+
+    /** How many times this object has run a propagator. */
+    public long propagations() {
+        return agenda.propagations;
+    }
+
+    /** The effort spent on this object, in units of about one cheap propagation. */
+    public long work() {
+        return agenda.work;
+    }
+
+    /** Counts effort that was not propagation, so that every limit on work sees it. */
+    public void addWork(long units) {
+        agenda.work += units;
+    }
+
+    private boolean raiseMin(int variable, long value) {
+        long max = max(variable);
+        if (value > max) {
+            return wipeOut(variable, Relation.AT_LEAST, value);
+        }
+        if (variable >= integerCount) {
+            return fixBoolean(variable, 1, Relation.AT_LEAST);
+        }
+        long min = holes.ceiling(variable, value);
+        if (trail != null) {
+            trail.recordBound(variable, Relation.AT_LEAST, value, min);
+        }
+        return moveBounds(variable, min, max);
+    }
+
+    private boolean lowerMax(int variable, long value) {
+        long min = min(variable);
+        if (value < min) {
+            return wipeOut(variable, Relation.AT_MOST, value);
+        }
+        if (variable >= integerCount) {
+            return fixBoolean(variable, 0, Relation.AT_MOST);
+        }
+        long max = holes.floor(variable, value);
+        if (trail != null) {
+            trail.recordBound(variable, Relation.AT_MOST, value, max);
+        }
+        return moveBounds(variable, min, max);
+    }
+
+    private boolean removePresent(int variable, long value) {
+        long min = min(variable);
+        long max = max(variable);
+        if (min == max) {
+            return wipeOut(variable, Relation.NOT_EQUAL, value);
+        }
+        if (variable >= integerCount) {
+            return fixBoolean(variable, 1 - (int) value, Relation.NOT_EQUAL);
+        }
+        long newMin = value == min ? holes.ceiling(variable, value + 1) : min;
+        long newMax = value == max ? holes.floor(variable, value - 1) : max;
+        boolean atBound = value == min || value == max;
+        if (trail != null || !atBound) {
+            holes.add(variable, value); // a trail tells a removed bound from a passed one by its hole
+        }
+        if (trail != null) {
+            trail.recordRemoval(variable, value, newMin, newMax);
+        }
+        if (atBound) {
+            return moveBounds(variable, newMin, newMax);
+        }
+        agenda.wake(variable, Wiring.HOLE_MADE);
+        if (agenda.hasWatches(variable)) {
+            agenda.wakeWatches(variable, value, value);
+        }
+        return true;
+    }
+
+    /** Moves one bound of an integer, or both to the same value. */
+    private boolean moveBounds(int variable, long min, long max) {
+        long oldMin = words[2 * variable];
+        long oldMax = words[2 * variable + 1];
+        words[2 * variable] = min;
+        words[2 * variable + 1] = max;
+        shiftSums(variable, min - oldMin, max - oldMax);
+        agenda.wake(variable, min == max ? Wiring.FIXED : min != oldMin ? Wiring.MIN_RAISED : Wiring.MAX_LOWERED);
+        if (agenda.hasWatches(variable)) {
+            agenda.wakeWatches(variable, min != oldMin ? oldMin : max, max != oldMax ? oldMax : min);
+        }
+        return true;
+    }
+
+    private boolean fixBoolean(int variable, int value, Relation written) {
+        if (trail != null) {
+            trail.recordBoolean(variable, value, written);
+        }
+        booleans[variable] = (byte) (TRUE * value);
+        shiftSums(variable, value, value - 1);
+        agenda.wake(variable, Wiring.MAX_LOWERED - value);
+        return true;
+    }
+
+    void shiftSums(int variable, long minChange, long maxChange) {
+        int list = Wiring.STRIDE * variable + Wiring.SUMS;
+        for (int i = wiring.offsets[list], end = wiring.offsets[list + Wiring.STRIDE]; i < end; i++) {
+            int sum = wiring.sumWords[i];
+            words[sum] += wiring.sumCoefficients[i] * minChange;
+            words[sum ^ 1] += wiring.sumCoefficients[i] * maxChange;
+        }
+    }
+
+    private boolean wipeOut(int variable, Relation relation, long value) {
+        if (trail != null) {
+            trail.recordWipeOut(variable, relation, value);
+        }
+        return false;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.whittle.engine.work;
+
+import dev.whittle.engine.domain.Atom;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * What is left of a region, in space linear in the depth: the subtree at the end of a path, and for each decision
+ * marked as open, the subtree that takes the path up to it and then its opposite.
+ */
+public record Frontier(List<Atom> path, BitSet open) {
+    public Frontier {
+        if (open.length() > path.size()) {
+            throw new IllegalArgumentException("an open decision lies beyond the end of the path");
+        }
+    }
+
+    public static Frontier of(Region region) {
+        return new Frontier(region.decisions(), new BitSet());
+    }
+
+    /** The disjoint regions that are left, largest first. */
+    public List<Region> regions() {
+        List<Region> regions = new ArrayList<>();
+        for (int depth = open.nextSetBit(0); depth >= 0; depth = open.nextSetBit(depth + 1)) {
+            List<Atom> decisions = new ArrayList<>(path.subList(0, depth));
+            decisions.add(path.get(depth).negate());
+            regions.add(new Region(decisions, null));
+        }
+        regions.add(new Region(path, null));
+        return regions;
+    }
+
+    /** The part of the whole tree that is left here, if each decision halves it. */
+    public double share() {
+        double share = Math.scalb(1.0, -path.size());
+        for (int depth = open.nextSetBit(0); depth >= 0; depth = open.nextSetBit(depth + 1)) {
+            share += Math.scalb(1.0, -depth - 1);
+        }
+        return share;
+    }
+}

@@ -1,0 +1,13 @@
+package dev.whittle.engine.work;
+
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an explorer hears from the others. No-goods may rest on the incumbent that their finder had, so they must come
+ * with, or after, an incumbent at least as good.
+ *
+ * @param bound a value of the objective that no solution beats
+ */
+public record News(@Nullable Solution incumbent, OptionalLong bound, List<Nogood> nogoods) {}

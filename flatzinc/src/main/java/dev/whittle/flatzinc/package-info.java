@@ -1,0 +1,2 @@
+/** FlatZinc to model, and solutions to text. */
+package dev.whittle.flatzinc;

@@ -1,0 +1,2 @@
+/** Models, trimmed states and checkpoints as bytes. */
+package dev.whittle.serialization;
