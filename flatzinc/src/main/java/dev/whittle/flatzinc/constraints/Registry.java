@@ -1,0 +1,81 @@
+package dev.whittle.flatzinc.constraints;
+
+import dev.whittle.engine.model.Consistency;
+import dev.whittle.engine.model.Constraint;
+import dev.whittle.engine.model.ModelBuilder;
+import dev.whittle.engine.model.Reification;
+import dev.whittle.flatzinc.syntax.Expression;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Adds constraint items to a model, each through the family that knows its name. */
+public final class Registry {
+    private final Family[] families = {
+        new LinearBuiltins(),
+        new BooleanBuiltins(),
+        new FunctionBuiltins(),
+        new OrderingGlobals(),
+        new ValueGlobals(),
+        new SchedulingGlobals(),
+    };
+
+    private final Map<String, Route> routes = new HashMap<>();
+    private final ModelBuilder model;
+    private final Operands operands;
+
+    /** Who translates a constraint, and under which name. */
+    private record Route(Family family, String name, @Nullable Reification ending) {}
+
+    public Registry(ModelBuilder model, Operands operands) {
+        this.model = model;
+        this.operands = operands;
+    }
+
+    /** @throws IllegalArgumentException if the name is unknown or the arguments do not fit it */
+    public void add(String name, Expression[] arguments, Consistency consistency) {
+        Route known = routes.get(name);
+        if (known != null && follow(known, name, arguments, consistency)) {
+            return;
+        }
+        if (search(name, "", null, arguments, consistency)
+                || search(name, "_reif", Reification.EQUIVALENT, arguments, consistency)
+                || search(name, "_imp", Reification.IMPLIES, arguments, consistency)) {
+            return;
+        }
+        throw new IllegalArgumentException("unknown constraint " + name
+                + "; flatten the model for this solver, or give `whittle solve` the .mzn file");
+    }
+
+    private boolean search(
+            String name, String suffix, @Nullable Reification ending, Expression[] arguments, Consistency consistency) {
+        if (!name.endsWith(suffix)) {
+            return false;
+        }
+        // The families' switches compare with literals, which is quickest by identity.
+        String stem = name.substring(0, name.length() - suffix.length()).intern();
+        for (Family family : families) {
+            Route route = new Route(family, stem, ending);
+            if (follow(route, name, arguments, consistency)) {
+                routes.put(name, route);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean follow(Route route, String name, Expression[] arguments, Consistency consistency) {
+        Call call = new Call(model, operands, route.name(), route.ending(), arguments, consistency);
+        try {
+            Constraint constraint = call.offerTo(route.family());
+            if (constraint != null) {
+                model.add(constraint);
+            }
+            return constraint != null;
+        } catch (IllegalArgumentException e) {
+            int failed = call.failedArgument();
+            String place = failed < 0 ? name : "argument " + (failed + 1) + " of " + name;
+            throw new IllegalArgumentException(place + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package dev.whittle.flatzinc.constraints;
+
+import dev.whittle.engine.model.Constraint;
+import org.jspecify.annotations.Nullable;
+
+/** Global constraints on tasks, resources and packing. */
+final class SchedulingGlobals implements Family {
+    @Override
+    public @Nullable Constraint translate(Call call) {
+        return switch (call.name()) {
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,100 @@
+package dev.whittle.flatzinc.syntax;
+
+import dev.whittle.engine.domain.IntSet;
+import java.util.List;
+
+/** The value of an expression. Names are resolved as they are read, and few expressions outlive their item. */
+public sealed interface Expression {
+    /** What this is, in the words of an error message. */
+    String describe();
+
+    /** An integer literal or parameter. */
+    record Int(long value) implements Expression {
+        @Override
+        public String describe() {
+            return "the integer " + value;
+        }
+    }
+
+    /** A Boolean literal or parameter. */
+    record Bool(boolean value) implements Expression {
+        @Override
+        public String describe() {
+            return "the Boolean " + value;
+        }
+    }
+
+    /** A float, which only annotations can use. */
+    record Real(double value) implements Expression {
+        @Override
+        public String describe() {
+            return "the float " + value;
+        }
+    }
+
+    /** An integer variable of the model. */
+    record IntVariable(int variable) implements Expression {
+        @Override
+        public String describe() {
+            return "an integer variable";
+        }
+    }
+
+    /** A Boolean variable of the model. */
+    record BoolVariable(int variable) implements Expression {
+        @Override
+        public String describe() {
+            return "a Boolean variable";
+        }
+    }
+
+    /**
+     * A set of integers.
+     *
+     * @param values the members that a variable can take
+     * @param first the least member as written; above {@code last} if there is none
+     */
+    record Ints(IntSet values, long first, long last) implements Expression {
+        @Override
+        public String describe() {
+            return "a set";
+        }
+    }
+
+    /** An array, with indices from 1. */
+    record Array(Expression[] elements) implements Expression {
+        @Override
+        public String describe() {
+            return "an array";
+        }
+    }
+
+    /** An array that was declared with a name. Equal only to itself, so that what is derived from it can be shared. */
+    final class NamedArray implements Expression {
+        private final Expression[] elements;
+
+        public NamedArray(Expression[] elements) {
+            this.elements = elements;
+        }
+
+        public Expression[] elements() {
+            return elements;
+        }
+
+        @Override
+        public String describe() {
+            return "an array";
+        }
+    }
+
+    /** An annotation, with or without arguments. */
+    record Annotation(String name, List<Expression> arguments) implements Expression {
+        @Override
+        public String describe() {
+            return "the annotation " + name;
+        }
+    }
+
+    /** A string or a set of floats: legal in an annotation, and of no use to a solver over integers. */
+    record Ignored(String describe) implements Expression {}
+}

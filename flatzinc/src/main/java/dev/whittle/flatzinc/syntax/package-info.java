@@ -1,0 +1,2 @@
+/** FlatZinc's bytes, tokens and expressions. Nothing here knows what a constraint means. */
+package dev.whittle.flatzinc.syntax;
