@@ -1,0 +1,67 @@
+package dev.whittle.cluster.job;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The resources and limits of a solve.
+ *
+ * @param threads how many search in this process
+ * @param timeLimit counted from the start of the run
+ * @param solutionLimit counted over a run and those that it resumes
+ * @param waitFor how many workers must have joined before the search starts
+ */
+public record Options(
+        int threads,
+        @Nullable Duration timeLimit,
+        long solutionLimit,
+        @Nullable Listening listening,
+        int waitFor,
+        @Nullable Checkpointing checkpointing) {
+
+    public static final long NO_LIMIT = Long.MAX_VALUE;
+    public static final int MOST_THREADS = 4096;
+
+    /** One thread, and no limit, cluster or checkpoint. */
+    public static final Options DEFAULT = new Options(1, null, NO_LIMIT, null, 0, null);
+
+    public Options {
+        requireThreads(threads);
+        if (solutionLimit < 1) {
+            throw new IllegalArgumentException("the limit of solutions must be at least 1, not " + solutionLimit);
+        }
+        if (waitFor < 0) {
+            throw new IllegalArgumentException("the number of workers to wait for cannot be negative: " + waitFor);
+        }
+        if (waitFor > 0 && listening == null) {
+            throw new IllegalArgumentException("waiting for workers needs an address to listen on");
+        }
+    }
+
+    public static void requireThreads(int threads) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new IllegalArgumentException(
+                    "the number of threads must lie between 1 and " + MOST_THREADS + ", not " + threads);
+        }
+    }
+
+    public Options withThreads(int count) {
+        return new Options(count, timeLimit, solutionLimit, listening, waitFor, checkpointing);
+    }
+
+    public Options withTimeLimit(Duration limit) {
+        return new Options(threads, limit, solutionLimit, listening, waitFor, checkpointing);
+    }
+
+    public Options withSolutionLimit(long limit) {
+        return new Options(threads, timeLimit, limit, listening, waitFor, checkpointing);
+    }
+
+    public Options withCluster(Listening where, int workersToWaitFor) {
+        return new Options(threads, timeLimit, solutionLimit, where, workersToWaitFor, checkpointing);
+    }
+
+    public Options withCheckpointing(Checkpointing how) {
+        return new Options(threads, timeLimit, solutionLimit, listening, waitFor, how);
+    }
+}
