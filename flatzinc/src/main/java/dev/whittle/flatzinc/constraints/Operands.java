@@ -63,6 +63,11 @@ public final class Operands {
         throw mismatch("a Boolean", expression);
     }
 
+    public int boolOrVariable(Expression expression) {
+        boolean isBool = expression instanceof Expression.BoolVariable || expression instanceof Expression.Bool;
+        return isBool ? bool(expression) : variable(expression);
+    }
+
     public Expression[] elements(Expression expression) {
         if (expression instanceof Expression.Array array) {
             return array.elements();

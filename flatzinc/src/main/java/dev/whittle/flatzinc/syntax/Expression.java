@@ -96,5 +96,7 @@ public sealed interface Expression {
     }
 
     /** A string or a set of floats: legal in an annotation, and of no use to a solver over integers. */
-    record Ignored(String describe) implements Expression {}
+    record Ignored(String describe) implements Expression {
+        public static final Ignored FLOATS = new Ignored("a set of floats");
+    }
 }

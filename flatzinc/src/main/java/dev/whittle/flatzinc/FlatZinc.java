@@ -1,0 +1,58 @@
+package dev.whittle.flatzinc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.whittle.engine.model.Model;
+import dev.whittle.flatzinc.syntax.Encodings;
+import dev.whittle.flatzinc.syntax.FlatZincException;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A FlatZinc file that has been read. Input that is no such file is refused with a {@link FlatZincException}.
+ *
+ * @param outputs what to print for a solution, in the order of the file
+ * @param warnings about annotations that are ignored, each with file and line
+ */
+public record FlatZinc(Model model, List<Output> outputs, VariableNames names, List<String> warnings) {
+    public static FlatZinc read(Path path) {
+        // Unlike Files.newInputStream, this loads no native library at start-up.
+        File file = path.toFile();
+        if (!file.canRead() || file.isDirectory()) {
+            String cause = !file.exists() ? "no such file" : file.isDirectory() ? "is a folder" : "permission denied";
+            throw new FlatZincException(path.toString(), cause);
+        }
+        try (InputStream input = new FileInputStream(file)) {
+            return read(input, path.toString());
+        } catch (IOException e) {
+            throw unreadable(path.toString(), e);
+        }
+    }
+
+    /** Reads to the end of the stream, and leaves it open. Messages call it by the given name. */
+    public static FlatZinc read(InputStream input, String name) {
+        try {
+            return new Parser(Encodings.asAscii(input), name).parse();
+        } catch (UncheckedIOException e) {
+            throw unreadable(name, e.getCause());
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    public static FlatZinc parse(String text) {
+        return read(new ByteArrayInputStream(text.getBytes(UTF_8)), "<text>");
+    }
+
+    private static FlatZincException unreadable(String name, IOException e) {
+        return new FlatZincException(
+                name, e instanceof EOFException ? "the file is truncated" : "cannot be read: " + e.getMessage());
+    }
+}

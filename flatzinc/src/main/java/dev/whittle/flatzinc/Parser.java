@@ -1,0 +1,124 @@
+package dev.whittle.flatzinc;
+
+import dev.whittle.engine.model.Consistency;
+import dev.whittle.engine.model.ModelBuilder;
+import dev.whittle.engine.model.Objective;
+import dev.whittle.flatzinc.constraints.Operands;
+import dev.whittle.flatzinc.constraints.Registry;
+import dev.whittle.flatzinc.syntax.Expression;
+import dev.whittle.flatzinc.syntax.Expressions;
+import dev.whittle.flatzinc.syntax.FlatZincException;
+import dev.whittle.flatzinc.syntax.Keyword;
+import dev.whittle.flatzinc.syntax.Limits;
+import dev.whittle.flatzinc.syntax.Symbols;
+import dev.whittle.flatzinc.syntax.Token;
+import dev.whittle.flatzinc.syntax.Tokens;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads a file's items one by one, straight into a model. An item takes effect while its semicolon is the current
+ * token, so that a fault in its meaning is reported on its own line.
+ */
+final class Parser {
+    private static final String OTHER_FORMAT =
+            " (this is not FlatZinc text; a MiniZinc model must be in a file named *.mzn)";
+
+    private final String file;
+    private final Symbols symbols = new Symbols();
+    private final ModelBuilder model = new ModelBuilder();
+    private final Operands operands = new Operands(model);
+    private final Registry registry = new Registry(model, operands);
+    private final List<String> warnings = new ArrayList<>();
+    private final Tokens tokens;
+    private final Expressions expressions;
+    private final Declarations declarations;
+    private long constraints;
+
+    Parser(InputStream input, String file) {
+        this.file = file;
+        tokens = new Tokens(input, symbols);
+        expressions = new Expressions(tokens, symbols);
+        declarations = new Declarations(tokens, symbols, expressions, operands, model);
+    }
+
+    FlatZinc parse() {
+        boolean recognised = false;
+        try {
+            tokens.advance();
+            if (tokens.is(Token.END)) {
+                throw new FlatZincException(file, "the file holds no model: it is empty, or all comments");
+            }
+            recognised = declarations.isNext()
+                    || tokens.is(Keyword.PREDICATE)
+                    || tokens.is(Keyword.CONSTRAINT)
+                    || tokens.is(Keyword.SOLVE);
+            while (!tokens.accept(Keyword.SOLVE)) {
+                item();
+            }
+            solve();
+        } catch (IllegalArgumentException e) {
+            throw new FlatZincException(file, tokens.line(), e.getMessage() + (recognised ? "" : OTHER_FORMAT));
+        }
+        return new FlatZinc(model.build(), declarations.outputs(), declarations.names(), List.copyOf(warnings));
+    }
+
+    private void item() {
+        if (tokens.accept(Keyword.CONSTRAINT)) {
+            constraint();
+        } else if (tokens.accept(Keyword.PREDICATE)) {
+            tokens.expect(Token.NAME);
+            tokens.require(Token.OPEN_PAREN);
+            tokens.skipArguments();
+        } else if (declarations.isNext()) {
+            declarations.read();
+        } else {
+            throw tokens.unexpected("a declaration, a constraint or the solve item");
+        }
+        tokens.expect(Token.SEMICOLON);
+    }
+
+    private void constraint() {
+        Limits.requireCount(++constraints, "constraints");
+        String name = symbols.text(tokens.name());
+        if (!tokens.is(Token.OPEN_PAREN)) {
+            throw tokens.unexpected("'(' (a FlatZinc constraint is a call; MiniZinc is read from files named *.mzn)");
+        }
+        Expression[] arguments = expressions.readArguments();
+        Consistency consistency = Consistency.DEFAULT;
+        while (tokens.accept(Token.DOUBLE_COLON)) {
+            if (tokens.is(Keyword.DOMAIN) || tokens.is(Keyword.DOMAIN_PROPAGATION)) {
+                consistency = Consistency.DOMAIN;
+            } else if (tokens.is(Keyword.BOUNDS) || tokens.is(Keyword.BOUNDS_PROPAGATION)) {
+                consistency = Consistency.BOUNDS;
+            } else if (tokens.is(Keyword.VALUE_PROPAGATION)) {
+                consistency = Consistency.VALUE;
+            }
+            tokens.skipAnnotation();
+        }
+        tokens.require(Token.SEMICOLON);
+        registry.add(name, arguments, consistency);
+    }
+
+    private void solve() {
+        SearchAnnotations search = new SearchAnnotations(operands);
+        while (tokens.accept(Token.DOUBLE_COLON)) {
+            search.add(expressions.readAnnotation());
+        }
+        for (String warning : search.warnings()) {
+            warnings.add(file + ":" + tokens.line() + ": " + warning);
+        }
+        model.search(search.plan());
+        boolean maximize = tokens.accept(Keyword.MAXIMIZE);
+        if (maximize || tokens.accept(Keyword.MINIMIZE)) {
+            model.objective(new Objective(operands.boolOrVariable(expressions.read()), maximize));
+        } else if (!tokens.accept(Keyword.SATISFY)) {
+            throw tokens.unexpected("'satisfy', 'minimize' or 'maximize'");
+        }
+        tokens.expect(Token.SEMICOLON);
+        if (!tokens.is(Token.END)) {
+            throw tokens.unexpected("nothing after the solve item");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.whittle.flatzinc;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.whittle.engine.domain.IntList;
+import dev.whittle.flatzinc.syntax.Expression;
+import dev.whittle.flatzinc.syntax.Names;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What to call a model's variables. A name that the modeller chose, such as {@code x[2,3]}, beats MiniZinc's own. */
+public final class VariableNames {
+    static final int NO_INDEX = -1;
+
+    private static final int NO_SYMBOL = -1;
+    private static final byte[] INTRODUCED = "X_INTRODUCED".getBytes(US_ASCII);
+
+    private final Names names;
+    private final IntList symbols = new IntList();
+    private final IntList indices = new IntList();
+    private final Map<Integer, List<Output.Dimension>> shapes = new HashMap<>();
+
+    VariableNames(Names names) {
+        this.names = names;
+    }
+
+    public String of(int variable) {
+        int symbol = variable < symbols.size() ? symbols.get(variable) : NO_SYMBOL;
+        if (symbol == NO_SYMBOL) {
+            return "#" + variable;
+        }
+        int index = indices.get(variable);
+        return names.text(symbol) + (index == NO_INDEX ? "" : subscript(symbol, index));
+    }
+
+    /** Notes that a name, or the element of it with this index from 0, means the expression. */
+    void offer(Expression meaning, int symbol, int index) {
+        if (meaning instanceof Expression.IntVariable known) {
+            offer(known.variable(), symbol, index);
+        } else if (meaning instanceof Expression.BoolVariable known) {
+            offer(known.variable(), symbol, index);
+        }
+    }
+
+    private void offer(int variable, int symbol, int index) {
+        while (symbols.size() <= variable) {
+            symbols.add(NO_SYMBOL);
+            indices.add(NO_INDEX);
+        }
+        int old = symbols.get(variable);
+        if (old == NO_SYMBOL || (!names.startsWith(symbol, INTRODUCED) && names.startsWith(old, INTRODUCED))) {
+            symbols.set(variable, symbol);
+            indices.set(variable, index);
+        }
+    }
+
+    void shape(int symbol, List<Output.Dimension> dimensions) {
+        shapes.put(symbol, dimensions);
+    }
+
+    private String subscript(int symbol, int index) {
+        List<Output.Dimension> dimensions = shapes.get(symbol);
+        if (dimensions == null) {
+            return "[" + (index + 1) + "]";
+        }
+        String[] coordinates = new String[dimensions.size()];
+        long rest = index;
+        for (int i = coordinates.length - 1; i >= 0; i--) {
+            Output.Dimension dimension = dimensions.get(i);
+            coordinates[i] = Long.toString(dimension.first() + rest % dimension.size());
+            rest /= dimension.size();
+        }
+        return "[" + String.join(",", coordinates) + "]";
+    }
+}
