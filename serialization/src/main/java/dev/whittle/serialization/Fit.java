@@ -1,0 +1,55 @@
+package dev.whittle.serialization;
+
+import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Nogood;
+import dev.whittle.engine.work.Solution;
+import java.util.List;
+
+/** Checks that decoded work speaks of a model's variables. What does not is refused with a {@link DecodingException}. */
+public final class Fit {
+    private Fit() {}
+
+    public static void check(Model model, Frontier frontier) {
+        checkAtoms(model.variableCount(), frontier.path());
+    }
+
+    public static void check(Model model, Solution solution) {
+        if (solution.values().length != model.variableCount()) {
+            throw new DecodingException("a solution has " + solution.values().length + " values, but the model has "
+                    + model.variableCount() + " variables");
+        }
+    }
+
+    public static void check(Model model, Findings findings) {
+        findings.solutions().forEach(solution -> check(model, solution));
+        checkNogoods(model, findings.nogoods());
+    }
+
+    public static void check(Model model, News news) {
+        if (news.incumbent() != null) {
+            check(model, news.incumbent());
+        }
+        checkNogoods(model, news.nogoods());
+    }
+
+    static void checkAtoms(int variableCount, List<Atom> atoms) {
+        for (Atom atom : atoms) {
+            variable(variableCount, atom.variable());
+        }
+    }
+
+    static int variable(int variableCount, long variable) {
+        if (variable < 0 || variable >= variableCount) {
+            throw new DecodingException("a model of " + variableCount + " variables has no variable " + variable);
+        }
+        return (int) variable;
+    }
+
+    private static void checkNogoods(Model model, List<Nogood> nogoods) {
+        nogoods.forEach(nogood -> checkAtoms(model.variableCount(), nogood.atoms()));
+    }
+}

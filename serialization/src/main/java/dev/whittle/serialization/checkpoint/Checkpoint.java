@@ -1,0 +1,26 @@
+package dev.whittle.serialization.checkpoint;
+
+import dev.whittle.engine.work.Goal;
+import java.util.List;
+
+/** All that is needed to go on with a solve. */
+public record Checkpoint(Subject subject, Progress progress) {
+    /** Refuses to go on with other sources, or with another goal, for which the finished parts would prove nothing. */
+    public void requireFor(List<String> digests, Goal goal) throws CheckpointException {
+        if (!digests.stream().sorted().toList().equals(subject.digests())) {
+            throw new CheckpointException("the checkpoint belongs to another model, or to other data");
+        }
+        if (goal != subject.goal()) {
+            throw new CheckpointException("the checkpoint was made while " + describe(subject.goal())
+                    + ", and is of no use for " + describe(goal));
+        }
+    }
+
+    private static String describe(Goal goal) {
+        return switch (goal) {
+            case BEST -> "seeking one solution or the best";
+            case ALL -> "listing all solutions";
+            case COUNT -> "counting solutions";
+        };
+    }
+}

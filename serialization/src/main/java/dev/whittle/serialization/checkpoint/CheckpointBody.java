@@ -1,0 +1,70 @@
+package dev.whittle.serialization.checkpoint;
+
+import com.esotericsoftware.kryo.io.Input;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.serialization.DecodingException;
+import dev.whittle.serialization.Fit;
+import dev.whittle.serialization.ModelReader;
+import dev.whittle.serialization.ModelWriter;
+import dev.whittle.serialization.Wire;
+import dev.whittle.serialization.WorkFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The bytes between a checkpoint's header and its checksum, in version 1. */
+final class CheckpointBody {
+    private CheckpointBody() {}
+
+    static byte[] encode(Subject subject) {
+        return Wire.encode(out -> {
+            Wire.writeEnum(out, subject.goal());
+            Wire.writeList(out, subject.digests(), Wire::writeString);
+            Wire.writeMap(out, subject.attachments(), Wire::writeString, Wire::writeBytes);
+            ModelWriter.write(out, subject.model());
+        });
+    }
+
+    static byte[] encode(Progress progress) {
+        return Wire.encode(out -> {
+            Wire.writeList(out, progress.frontiers(), WorkFormat::writeFrontier);
+            Solution incumbent = progress.incumbent();
+            out.writeBoolean(incumbent != null);
+            if (incumbent != null) {
+                WorkFormat.writeSolution(out, incumbent);
+            }
+            Wire.writeOptional(out, progress.bound());
+            Wire.writeNumber(out, progress.solutionCount());
+            WorkFormat.writeStatistics(out, progress.statistics());
+        });
+    }
+
+    static Checkpoint read(Input in) {
+        Goal goal = Wire.readEnum(in, Goal.class);
+        List<String> digests = Wire.readList(in, Wire::readString);
+        Map<String, byte[]> attachments = Wire.readMap(in, Wire::readString, Wire::readBytes);
+        Model model = ModelReader.read(in);
+        return new Checkpoint(new Subject(model, goal, digests, attachments), readProgress(in, model));
+    }
+
+    private static Progress readProgress(Input in, Model model) {
+        List<Frontier> frontiers = Wire.readList(in, WorkFormat::readFrontier);
+        frontiers.forEach(frontier -> Fit.check(model, frontier));
+        Solution incumbent = Wire.readFlag(in) ? checked(WorkFormat.readSolution(in), model) : null;
+        return new Progress(
+                frontiers, incumbent, Wire.readOptional(in), Wire.readNumber(in), WorkFormat.readStatistics(in));
+    }
+
+    /** The incumbent will be reported again, and so must be checked like any solution. */
+    private static Solution checked(Solution incumbent, Model model) {
+        Fit.check(model, incumbent);
+        Optional<String> violation = model.violation(incumbent.values());
+        if (violation.isPresent()) {
+            throw new DecodingException("its best solution violates " + violation.get());
+        }
+        return incumbent;
+    }
+}

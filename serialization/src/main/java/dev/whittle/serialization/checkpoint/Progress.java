@@ -1,0 +1,30 @@
+package dev.whittle.serialization.checkpoint;
+
+import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.engine.work.Statistics;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a solve has come.
+ *
+ * @param frontiers the disjoint parts of the tree that are left; none once the search is complete
+ * @param incumbent the best solution, with which the finished parts may have been pruned
+ * @param bound a value of the objective that no solution beats
+ * @param solutionCount the solutions found outside the frontiers
+ */
+public record Progress(
+        List<Frontier> frontiers,
+        @Nullable Solution incumbent,
+        OptionalLong bound,
+        long solutionCount,
+        Statistics statistics) {
+    public Progress {
+        frontiers = List.copyOf(frontiers);
+        if (solutionCount < 0) {
+            throw new IllegalArgumentException("the number of solutions cannot be " + solutionCount);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.whittle.serialization.checkpoint;
+
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.work.Goal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What a checkpoint is about. It does not change during a solve.
+ *
+ * @param model the flat model, to which the decisions refer; a later release may flatten the sources differently
+ * @param digests of whatever the model was made from, in any order, from {@link Digests}
+ * @param attachments bytes by name that the caller needs to resume, such as how to print a solution
+ */
+public record Subject(Model model, Goal goal, List<String> digests, Map<String, byte[]> attachments) {
+    public Subject {
+        digests = digests.stream().sorted().toList();
+        attachments = Collections.unmodifiableMap(new TreeMap<>(attachments));
+    }
+}
