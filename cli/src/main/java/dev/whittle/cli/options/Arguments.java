@@ -1,0 +1,133 @@
+package dev.whittle.cli.options;
+
+import dev.whittle.cluster.job.Address;
+import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.Security;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command line that has been taken apart. Of a repeated flag the last counts. A value that does not suit its flag is
+ * refused, when it is asked for, with a {@link UsageException}.
+ *
+ * @param values for each flag that was given, its values in order
+ */
+public record Arguments(Command command, Map<Flag, List<String>> values, List<String> operands) {
+    /**
+     * Reads a command line that is written in the plainest way, as programs write them, without starting picocli.
+     *
+     * @return null for any other, mistaken ones included; those are for {@link Grammar}
+     */
+    public static @Nullable Arguments ofPlain(String... words) {
+        for (Command command : Command.values()) {
+            if (words.length > 0 && words[0].equals(command.word())) {
+                return ofPlain(command, words);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Arguments ofPlain(Command command, String[] words) {
+        Map<Flag, List<String>> values = new HashMap<>();
+        List<String> operands = new ArrayList<>();
+        for (int i = 1; i < words.length; i++) {
+            if (!words[i].startsWith("-")) {
+                operands.add(words[i]);
+                continue;
+            }
+            Flag flag = find(command, words[i]);
+            if (flag == null || (flag.takesValue() && (++i == words.length || words[i].startsWith("-")))) {
+                return null;
+            }
+            List<String> given = values.getOrDefault(flag, new ArrayList<>());
+            if (flag.takesValue()) {
+                given.add(words[i]);
+            }
+            values.put(flag, given);
+        }
+        boolean fits = operands.size() >= command.operands().least && operands.size() <= command.operands().most;
+        return fits ? new Arguments(command, values, operands) : null;
+    }
+
+    private static @Nullable Flag find(Command command, String name) {
+        for (Flag flag : command.flags()) {
+            if (flag.names().contains(name)) {
+                return flag;
+            }
+        }
+        return null;
+    }
+
+    public boolean has(Flag flag) {
+        return values.containsKey(flag);
+    }
+
+    public List<String> all(Flag flag) {
+        return values.getOrDefault(flag, List.of());
+    }
+
+    public @Nullable String text(Flag flag) {
+        List<String> given = all(flag);
+        return given.isEmpty() ? null : given.get(given.size() - 1);
+    }
+
+    public long number(Flag flag, long least, long most, long otherwise) {
+        String text = text(flag);
+        if (text == null) {
+            return otherwise;
+        }
+        try {
+            long number = Long.parseLong(text);
+            if (number >= least && number <= most) {
+                return number;
+            }
+        } catch (NumberFormatException e) {
+            throw new UsageException(flag + " takes a whole number, not '" + text + "'", e);
+        }
+        String range = most == Long.MAX_VALUE ? "of at least " + least : "from " + least + " to " + most;
+        throw new UsageException(flag + " takes a number " + range + ", not " + text);
+    }
+
+    public @Nullable Path path(Flag flag) {
+        String text = text(flag);
+        return text == null ? null : Path.of(text);
+    }
+
+    public @Nullable Address address(Flag flag) {
+        String text = text(flag);
+        try {
+            return text == null ? null : Address.parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(flag + ": " + e.getMessage(), e);
+        }
+    }
+
+    public int threads() {
+        int cores = Math.min(Runtime.getRuntime().availableProcessors(), Options.MOST_THREADS);
+        return (int) number(Flag.THREADS, 1, Options.MOST_THREADS, cores);
+    }
+
+    public Security security() {
+        exclude(Flag.TLS, Flag.INSECURE);
+        return new Security(path(Flag.TLS), has(Flag.INSECURE));
+    }
+
+    /** Refuses each of the flags that is given without the one that it depends on. */
+    public void require(Flag needed, Flag... dependents) {
+        for (Flag dependent : dependents) {
+            if (has(dependent) && !has(needed)) {
+                throw new UsageException(dependent + " needs " + needed);
+            }
+        }
+    }
+
+    private void exclude(Flag one, Flag other) {
+        if (has(one) && has(other)) {
+            throw new UsageException(one + " and " + other + " exclude each other");
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.whittle.cli.options;
+
+import java.util.List;
+
+/** Every flag, as plain data: reading annotations would take longer than solving a small model. */
+public enum Flag {
+    ALL("-a --all-solutions", "", "Print every solution, or every improving one."),
+    INTERMEDIATE("-i --intermediate", "", "Print every improving solution when optimising."),
+    SOLUTIONS("-n --num-solutions", "N", "Print solutions as they come, and stop after N. 0 is no limit."),
+    COUNT("--count", "", "Count the solutions, and print none."),
+    FREE("-f --free-search", "", "Run the portfolio, whatever search the model asks for."),
+    THREADS("-p --parallel", "N", "Search on N threads. Default: one for each core."),
+    SEED("-r --random-seed", "SEED", "Seed the random choices. Default: 0."),
+    STATISTICS("-s --statistics", "", "Print statistics."),
+    TIME_LIMIT("-t --time-limit", "MS", "Stop after this many milliseconds. 0 is no limit."),
+    DATA("-D --data", "ASSIGNMENTS", "Give a MiniZinc model data, as in -D 'n=8;m=3'. May be repeated."),
+    PORTFOLIO("--portfolio", "NAMES", "Run only these members, separated by commas. See `whittle portfolio`."),
+    ELIMINATE("--eliminate", "MODE", "When to analyse: adaptive (default), off, copy:N or fixpoint:N."),
+    COPY_DISTANCE("--copy-distance", "N", "Copy the state every N decisions. Default: 0, which adapts."),
+    STRICT("--strict", "", "Refuse a model whose search annotation cannot reach some variables."),
+    JSON("--json", "", "Print solutions, progress and the result as lines of JSON."),
+    CHECKPOINT("--checkpoint", "FILE", "Save progress in this file, and resume from it if it exists."),
+    CHECKPOINT_EVERY("--checkpoint-every", "SEC", "The time between checkpoints. Default: 60."),
+    LISTEN("--listen", "HOST:PORT", "Bind this address for the cluster's traffic."),
+    WAIT_FOR("--wait-for", "NODES", "Start once this many workers have joined."),
+    JOIN("--join", "HOST:PORT", "The coordinator's address."),
+    ADVERTISE("--advertise", "HOST:PORT", "The address by which others reach this node, if not the one it binds."),
+    TLS("--tls", "DIR", "Use mutual TLS with the certificates from `whittle certs`."),
+    INSECURE("--insecure", "", "Allow plain traffic beyond the loopback interface."),
+    FROM("--from", "DIR", "Issue a further node's certificate, from the authority in this folder."),
+    NAME("--name", "NAME", "The name in that certificate. Default: the new folder's name."),
+    VERBOSE("-v --verbose", "", "Log what happens to standard error."),
+    QUIET("-q --quiet", "", "Show no progress."),
+    LOG_FILE("--log-file", "FILE", "Append the verbose log to this file.");
+
+    private final List<String> names;
+    private final String parameter;
+    private final String description;
+
+    Flag(String names, String parameter, String description) {
+        this.names = List.of(names.split(" ", -1));
+        this.parameter = parameter;
+        this.description = description;
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** What the help calls the flag's value; empty if it takes none. */
+    String parameter() {
+        return parameter;
+    }
+
+    String description() {
+        return description;
+    }
+
+    boolean takesValue() {
+        return !parameter.isEmpty();
+    }
+
+    @Override
+    public String toString() {
+        return names.get(0);
+    }
+}
