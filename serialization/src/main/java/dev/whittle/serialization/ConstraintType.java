@@ -43,7 +43,9 @@ final class ConstraintType {
 
     /** Throws an {@link IllegalArgumentException} if the class breaks the rules of {@link Constraint}. */
     ConstraintType(Class<? extends Constraint> type) {
-        if (!type.isRecord() || !Modifier.isPublic(type.getModifiers()) || !type.getName().startsWith(PACKAGE)) {
+        if (!type.isRecord()
+                || !Modifier.isPublic(type.getModifiers())
+                || !type.getName().startsWith(PACKAGE)) {
             throw new IllegalArgumentException(
                     type.getName() + " cannot be stored or shipped: it is not a public record under " + PACKAGE + "*");
         }

@@ -1,6 +1,6 @@
 package dev.whittle.serialization;
 
-import com.esotericsoftware.kryo.io.KryoBufferUnderflowException;
+import com.esotericsoftware.kryo.KryoException;
 
 /** Bytes that are not what they should be. Decoding fails in no other way. */
 public final class DecodingException extends RuntimeException {
@@ -21,10 +21,10 @@ public final class DecodingException extends RuntimeException {
                 return refusal;
             }
         }
-        if (failure instanceof KryoBufferUnderflowException) {
-            return new DecodingException("the data ends too early", failure);
-        }
         String message = failure.getMessage();
+        if (failure instanceof KryoException && message != null && message.startsWith("Buffer ")) {
+            return new DecodingException("the data ends too early", failure); // Kryo has two ways of saying so
+        }
         return new DecodingException(message == null ? failure.toString() : message, failure);
     }
 }

@@ -146,9 +146,8 @@ final class DomainFormat {
     }
 
     private static void narrow(State state, int variable, long min, long max) {
-        boolean narrowed = min == max
-                ? state.assign(variable, min)
-                : state.setMin(variable, min) && state.setMax(variable, max);
+        boolean narrowed =
+                min == max ? state.assign(variable, min) : state.setMin(variable, min) && state.setMax(variable, max);
         require(narrowed && state.min(variable) == min && state.max(variable) == max, variable);
     }
 

@@ -42,8 +42,7 @@ public final class ModelReader {
     }
 
     private Constraint readConstraint() {
-        ConstraintType type =
-                readInterned(types, () -> ConstraintType.named(Wire.readString(in), Wire.readString(in)));
+        ConstraintType type = readInterned(types, () -> ConstraintType.named(Wire.readString(in), Wire.readString(in)));
         Object[] arguments = new Object[type.kinds.length];
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = switch (type.kinds[i]) {

@@ -94,7 +94,8 @@ final class RecordSerializer<T> extends Serializer<T> {
 
     private static Form collectionForm(Form item, boolean isSet) {
         return new Form(
-                (out, items) -> Wire.writeList(out, Collections.unmodifiableCollection((Collection<?>) items), item.writer()),
+                (out, items) ->
+                        Wire.writeList(out, Collections.unmodifiableCollection((Collection<?>) items), item.writer()),
                 in -> {
                     List<Object> items = Wire.readList(in, item.reader());
                     return isSet ? Collections.unmodifiableSet(new LinkedHashSet<>(items)) : items;
@@ -103,7 +104,8 @@ final class RecordSerializer<T> extends Serializer<T> {
 
     private static Form mapForm(Form key, Form value) {
         return new Form(
-                (out, map) -> Wire.writeMap(out, Collections.unmodifiableMap((Map<?, ?>) map), key.writer(), value.writer()),
+                (out, map) ->
+                        Wire.writeMap(out, Collections.unmodifiableMap((Map<?, ?>) map), key.writer(), value.writer()),
                 in -> Wire.readMap(in, key.reader(), value.reader()));
     }
 }

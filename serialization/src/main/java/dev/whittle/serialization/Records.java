@@ -25,7 +25,11 @@ public final class Records {
             return;
         }
         if (type.isEnum()) {
-            register(kryo, type, (out, constant) -> Wire.writeEnum(out, (Enum<?>) constant), in -> Wire.readEnum(in, type));
+            register(
+                    kryo,
+                    type,
+                    (out, constant) -> Wire.writeEnum(out, (Enum<?>) constant),
+                    in -> Wire.readEnum(in, type));
         } else if (type.isRecord()) {
             RecordSerializer<T> serializer = new RecordSerializer<>(type);
             kryo.register(type, serializer);
@@ -42,8 +46,7 @@ public final class Records {
     }
 
     /** Registers a type with a form of its own. The reader must bound lengths, as {@link Wire} does. */
-    public static <T> void register(
-            Kryo kryo, Class<T> type, BiConsumer<Output, T> writer, Function<Input, T> reader) {
+    public static <T> void register(Kryo kryo, Class<T> type, BiConsumer<Output, T> writer, Function<Input, T> reader) {
         kryo.register(type, new Serializer<T>() {
             @Override
             public void write(Kryo unused, Output out, T value) {

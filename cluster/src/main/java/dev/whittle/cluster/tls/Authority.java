@@ -55,7 +55,8 @@ record Authority(Identity identity) {
         X509Certificate own = identity.certificate();
         X500Name issuer = X500Name.getInstance(own.getSubjectX500Principal().getEncoded());
         KeyPurposeId[] purposes = {KeyPurposeId.id_kp_serverAuth, KeyPurposeId.id_kp_clientAuth};
-        X509v3CertificateBuilder builder = draft(issuer, name(node), keys, now, own.getNotAfter().toInstant())
+        X509v3CertificateBuilder builder = draft(
+                        issuer, name(node), keys, now, own.getNotAfter().toInstant())
                 .addExtension(Extension.basicConstraints, true, new BasicConstraints(false))
                 .addExtension(Extension.keyUsage, true, new KeyUsage(KeyUsage.digitalSignature))
                 .addExtension(Extension.extendedKeyUsage, false, new ExtendedKeyUsage(purposes))
@@ -82,14 +83,17 @@ record Authority(Identity identity) {
             throws GeneralSecurityException {
         try {
             return new JcaX509CertificateConverter()
-                    .getCertificate(builder.build(new JcaContentSignerBuilder(Identity.signatureAlgorithm(key)).build(key)));
+                    .getCertificate(
+                            builder.build(new JcaContentSignerBuilder(Identity.signatureAlgorithm(key)).build(key)));
         } catch (OperatorCreationException | IllegalArgumentException unsupported) {
             throw new GeneralSecurityException("cannot sign with a key of the kind " + key.getAlgorithm(), unsupported);
         }
     }
 
     private static X500Name name(String commonName) {
-        return new X500NameBuilder().addRDN(BCStyle.CN, new DERUTF8String(commonName)).build();
+        return new X500NameBuilder()
+                .addRDN(BCStyle.CN, new DERUTF8String(commonName))
+                .build();
     }
 
     private static KeyPair newKeys() throws GeneralSecurityException {

@@ -46,7 +46,9 @@ public final class Certificates {
     static void create(Path directory, Instant now) throws TlsException {
         fill(directory, () -> {
             Authority authority = Authority.create(now);
-            PemFiles.write(directory.resolve(PemFiles.AUTHORITY_KEY), authority.identity().key());
+            PemFiles.write(
+                    directory.resolve(PemFiles.AUTHORITY_KEY),
+                    authority.identity().key());
             writeNode(directory, authority, "node", now);
         });
     }
@@ -54,7 +56,9 @@ public final class Certificates {
     private static void writeNode(Path directory, Authority authority, String name, Instant now)
             throws IOException, GeneralSecurityException {
         Identity node = authority.issue(name, now);
-        PemFiles.write(directory.resolve(PemFiles.AUTHORITY_CERTIFICATE), authority.identity().chain());
+        PemFiles.write(
+                directory.resolve(PemFiles.AUTHORITY_CERTIFICATE),
+                authority.identity().chain());
         PemFiles.write(directory.resolve(PemFiles.NODE_KEY), node.key());
         PemFiles.write(directory.resolve(PemFiles.NODE_CERTIFICATE), node.chain());
     }
@@ -65,7 +69,8 @@ public final class Certificates {
         }
         for (String name : ALL_FILES) {
             if (Files.exists(directory.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                throw new TlsException(directory + " already holds " + name + ", which is left as it is: choose another directory");
+                throw new TlsException(
+                        directory + " already holds " + name + ", which is left as it is: choose another directory");
             }
         }
         try {

@@ -25,7 +25,8 @@ record Identity(PrivateKey key, List<X509Certificate> chain) {
         try {
             certificate.checkValidity();
         } catch (CertificateExpiredException expired) {
-            throw new TlsException(file + " expired at " + certificate.getNotAfter().toInstant(), expired);
+            throw new TlsException(
+                    file + " expired at " + certificate.getNotAfter().toInstant(), expired);
         } catch (CertificateNotYetValidException early) {
             throw new TlsException(
                     file + " is not valid before " + certificate.getNotBefore().toInstant()

@@ -29,14 +29,17 @@ public final class Tls {
         try {
             TrustManagerFactory trust = trusting(authorities);
             X509Certificate[] chain = node.chain().toArray(new X509Certificate[0]);
-            ((X509TrustManager) trust.getTrustManagers()[0]).checkClientTrusted(chain, node.key().getAlgorithm());
+            ((X509TrustManager) trust.getTrustManagers()[0])
+                    .checkClientTrusted(chain, node.key().getAlgorithm());
             SSLContext context = SSLContext.getInstance(PROTOCOL);
             context.init(presenting(node.key(), chain).getKeyManagers(), trust.getTrustManagers(), null);
             return context;
         } catch (CertificateException untrusted) {
-            throw new TlsException(nodeFile + " is no node's certificate from the authority in " + authorityFile, untrusted);
+            throw new TlsException(
+                    nodeFile + " is no node's certificate from the authority in " + authorityFile, untrusted);
         } catch (GeneralSecurityException | IOException failure) {
-            throw new TlsException("cannot use the certificates in " + directory + ": " + failure.getMessage(), failure);
+            throw new TlsException(
+                    "cannot use the certificates in " + directory + ": " + failure.getMessage(), failure);
         }
     }
 

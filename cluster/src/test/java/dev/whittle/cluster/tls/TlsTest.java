@@ -50,7 +50,9 @@ class TlsTest {
         SSLEngine client = Tls.engine(Tls.load(second), true);
         SSLEngine server = Tls.engine(Tls.load(first), false);
         shakeHands(client, server);
-        assertEquals("CN=\\#worker\\, rack\\=7", server.getSession().getPeerPrincipal().getName());
+        assertEquals(
+                "CN=\\#worker\\, rack\\=7",
+                server.getSession().getPeerPrincipal().getName());
         assertEquals("CN=node", client.getSession().getPeerPrincipal().getName());
         assertEquals("TLSv1.3", client.getSession().getProtocol());
         assertFalse(Files.exists(second.resolve("ca.key")));
@@ -137,7 +139,8 @@ class TlsTest {
     }
 
     private static void assertExplained(String phrase, Executable action) {
-        String reason = Refusals.explain(assertThrows(SSLException.class, action)).orElseThrow();
+        String reason =
+                Refusals.explain(assertThrows(SSLException.class, action)).orElseThrow();
         assertTrue(reason.contains(phrase), reason);
     }
 

@@ -39,7 +39,11 @@ public final class CheckpointFile {
         if (length > LONGEST_BODY) {
             throw new IOException("a checkpoint cannot hold " + length + " bytes");
         }
-        byte[] header = ByteBuffer.allocate(HEADER_BYTES).put(MAGIC).putInt(VERSION).putLong(length).array();
+        byte[] header = ByteBuffer.allocate(HEADER_BYTES)
+                .put(MAGIC)
+                .putInt(VERSION)
+                .putLong(length)
+                .array();
         AtomicFile.replace(path, List.of(header, subject, tail, checksum(header, subject, tail)));
     }
 
@@ -67,7 +71,8 @@ public final class CheckpointFile {
 
     private static int bodyLength(Path path, byte[] header) throws IOException {
         if (header.length < MAGIC.length || !Arrays.equals(header, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
-            throw new CheckpointException(path + " is not a Whittle checkpoint" + (header.length == 0 ? ": it is empty" : ""));
+            throw new CheckpointException(
+                    path + " is not a Whittle checkpoint" + (header.length == 0 ? ": it is empty" : ""));
         }
         if (header.length < HEADER_BYTES) {
             throw new CheckpointException("the checkpoint " + path + " is damaged: it ends within its header");
@@ -95,6 +100,8 @@ public final class CheckpointFile {
         for (byte[] part : parts) {
             checksum.update(part);
         }
-        return ByteBuffer.allocate(CHECKSUM_BYTES).putInt((int) checksum.getValue()).array();
+        return ByteBuffer.allocate(CHECKSUM_BYTES)
+                .putInt((int) checksum.getValue())
+                .array();
     }
 }
