@@ -2,6 +2,7 @@ package dev.whittle.engine.compile;
 
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.kernel.Literal;
 import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.kernel.NetworkBuilder;
 import dev.whittle.engine.kernel.Propagator;
@@ -25,6 +26,7 @@ final class Assembler implements Poster {
     private final int[] networkVariables;
     private final IntSet[] domains;
     private final int integerCount;
+    private final int truth;
     private final BitSet hidden = new BitSet();
     private final NetworkBuilder builder;
     /** For each propagator in the order added, the index of its constraint. */
@@ -35,12 +37,14 @@ final class Assembler implements Poster {
     Assembler(Presolver presolver, BitSet kept) {
         learning = presolver.isLearning();
         failed = presolver.hasFailed();
+        int one = presolver.constant(1);
         networkVariables = new int[presolver.variableCount()];
         List<IntSet> numbered = new ArrayList<>();
         number(presolver, false, numbered);
         integerCount = numbered.size();
         number(presolver, true, numbered);
         domains = numbered.toArray(new IntSet[0]);
+        truth = Literal.of(networkVariables[one], true);
         hidden.set(0, domains.length);
         for (int variable = kept.nextSetBit(0); variable >= 0; variable = kept.nextSetBit(variable + 1)) {
             hidden.clear(networkVariables[variable]);
@@ -87,6 +91,11 @@ final class Assembler implements Poster {
     @Override
     public boolean isBoolean(int variable) {
         return variable >= integerCount;
+    }
+
+    @Override
+    public int truth() {
+        return truth;
     }
 
     @Override

@@ -130,8 +130,9 @@ public final class IntSet {
         int mine = 0;
         int theirs = 0;
         while (mine < rangeCount() && theirs < other.rangeCount()) {
-            common.add(
-                    Math.max(rangeMin(mine), other.rangeMin(theirs)), Math.min(rangeMax(mine), other.rangeMax(theirs)));
+            long first = Math.max(rangeMin(mine), other.rangeMin(theirs));
+            long last = Math.min(rangeMax(mine), other.rangeMax(theirs));
+            common.add(first, last);
             if (rangeMax(mine) < other.rangeMax(theirs)) {
                 mine++;
             } else {

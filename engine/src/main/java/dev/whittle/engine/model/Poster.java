@@ -23,6 +23,9 @@ public interface Poster {
     /** Whether the domain lies within 0..1, so that the variable has literals. */
     boolean isBoolean(int variable);
 
+    /** A literal that is always true. */
+    int truth();
+
     /** Whether elimination may remove the variable. Its propagators should then notice subsumption early. */
     boolean isHidden(int variable);
 

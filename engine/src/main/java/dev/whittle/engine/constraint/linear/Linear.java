@@ -1,0 +1,54 @@
+package dev.whittle.engine.constraint.linear;
+
+import dev.whittle.engine.constraint.logic.Control;
+import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.model.Consistency;
+import dev.whittle.engine.model.Constraint;
+import dev.whittle.engine.model.Poster;
+import dev.whittle.engine.model.Rewriter;
+
+/** A weighted sum of variables stands in a relation to a constant. */
+public record Linear(long[] coefficients, int[] variables, Relation relation, long constant, Consistency consistency)
+        implements Constraint {
+    public Linear {
+        Terms.requireSameLength(coefficients, variables);
+    }
+
+    /** {@code x relation y + offset}. */
+    public static Linear compare(int x, Relation relation, int y, long offset) {
+        return new Linear(Terms.DIFFERENCE, new int[] {x, y}, relation, offset, Consistency.DEFAULT);
+    }
+
+    @Override
+    public boolean isSatisfiedBy(long[] values) {
+        return relation.holds(Terms.compare(coefficients, variables, constant, values), 0);
+    }
+
+    @Override
+    public boolean rewrite(Rewriter rewriter) {
+        if (relation != Relation.EQUAL && Terms.isOpenPair(rewriter, variables)) {
+            return false;
+        }
+        Terms terms = Terms.simplify(coefficients, variables, constant, rewriter::representative, rewriter::domain);
+        if (terms == null) {
+            return false;
+        }
+        if (terms.size() == 0) {
+            if (!relation.holds(0, terms.constant())) {
+                rewriter.fail();
+            }
+        } else if (terms.size() == 1) {
+            rewriter.restrict(terms.variables()[0], terms.soleAtom(relation).values());
+        } else if (relation == Relation.EQUAL && terms.isDifference() && terms.constant() == 0) {
+            rewriter.merge(terms.variables()[0], terms.variables()[1]);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    @Override
+    public void post(Poster poster) {
+        LinearForms.post(poster, Control.always(poster), this);
+    }
+}
