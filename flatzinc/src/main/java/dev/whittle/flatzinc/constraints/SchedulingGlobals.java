@@ -1,14 +1,35 @@
 package dev.whittle.flatzinc.constraints;
 
+import dev.whittle.engine.constraint.packing.BinPacking;
+import dev.whittle.engine.constraint.packing.Diffn;
+import dev.whittle.engine.constraint.scheduling.Cumulative;
+import dev.whittle.engine.constraint.scheduling.Disjunctive;
 import dev.whittle.engine.model.Constraint;
 import org.jspecify.annotations.Nullable;
 
-/** Global constraints on tasks, resources and packing. */
+/** Global constraints on tasks, resources, packing and tours. */
 final class SchedulingGlobals implements Family {
     @Override
     public @Nullable Constraint translate(Call call) {
         return switch (call.name()) {
+            case "fzn_cumulative" ->
+                new Cumulative(
+                        call.variables(0), call.variables(1), call.variables(2), call.variable(3), call.consistency());
+            case "fzn_disjunctive" -> disjunctive(call, false);
+            case "fzn_disjunctive_strict" -> disjunctive(call, true);
+            case "fzn_diffn" -> diffn(call, true);
+            case "fzn_diffn_nonstrict" -> diffn(call, false);
+            case "whittle_bin_packing_load" ->
+                new BinPacking(call.variables(0), call.variables(1), call.integers(2), call.integer(3));
             default -> null;
         };
+    }
+
+    private static Constraint disjunctive(Call call, boolean strict) {
+        return new Disjunctive(call.variables(0), call.variables(1), strict, call.consistency());
+    }
+
+    private static Constraint diffn(Call call, boolean strict) {
+        return new Diffn(call.variables(0), call.variables(1), call.variables(2), call.variables(3), strict);
     }
 }

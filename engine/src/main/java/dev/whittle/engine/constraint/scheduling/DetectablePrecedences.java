@@ -1,0 +1,51 @@
+package dev.whittle.engine.constraint.scheduling;
+
+import dev.whittle.engine.domain.Order;
+import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Priority;
+import dev.whittle.engine.kernel.State;
+
+/**
+ * A task starts after all those that it cannot precede are done. Of the unary rules, this one sees every overlap of
+ * fixed tasks.
+ */
+final class DetectablePrecedences extends UnaryRule {
+    DetectablePrecedences(Resource resource) {
+        super(resource);
+    }
+
+    @Override
+    public Priority priority() {
+        return Priority.COSTLY;
+    }
+
+    @Override
+    boolean narrow(State state, Windows windows, ThetaLambdaTree trees) {
+        ThetaTree earlier = trees.white;
+        earlier.clear(windows.count);
+        Order byEct = windows.byEct();
+        Order byLst = windows.byLst();
+        int inserted = 0;
+        for (int at = 0; at < windows.count; at++) {
+            int task = byEct.item(at);
+            for (; inserted < windows.count && byLst.key(inserted) < byEct.key(at); inserted++) {
+                int other = byLst.item(inserted);
+                earlier.insert(windows.rank[other], windows.est[other], windows.duration[other]);
+            }
+            if (earlier.envelope() > windows.est[task]) {
+                windows.hint(state, task, 0);
+                if (!windows.raiseEst(state, task, earlier.envelopeWithout(windows.rank[task]))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    void explain(Explanation why, Windows windows, int task) {
+        long latest = Block.startingBy(why, windows, task, windows.ect(task) - 1, windows.askedStart(why, task), true);
+        windows.takesPart(why, task);
+        windows.startsFrom(why, task, latest + 1 - windows.duration[task]);
+    }
+}

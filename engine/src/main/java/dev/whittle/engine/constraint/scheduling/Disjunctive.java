@@ -1,0 +1,67 @@
+package dev.whittle.engine.constraint.scheduling;
+
+import dev.whittle.engine.constraint.packing.Diffn;
+import dev.whittle.engine.model.Consistency;
+import dev.whittle.engine.model.Constraint;
+import dev.whittle.engine.model.Poster;
+import dev.whittle.engine.model.Rewriter;
+import dev.whittle.engine.model.Rewritten;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * No two tasks overlap, and no duration is negative.
+ *
+ * @param strict whether a task without duration must also keep out of the others; if not, it may lie anywhere
+ */
+public record Disjunctive(int[] starts, int[] durations, boolean strict, Consistency consistency)
+        implements Constraint {
+    public Disjunctive {
+        if (starts.length != durations.length) {
+            throw new IllegalArgumentException(
+                    "disjunctive has " + starts.length + " starts and " + durations.length + " durations");
+        }
+    }
+
+    @Override
+    public boolean isSatisfiedBy(long[] values) {
+        long free = Long.MIN_VALUE;
+        for (int task : Tasks.inOrderOfStart(starts, durations, values)) {
+            long duration = values[durations[task]];
+            if (strict || duration != 0) {
+                if (duration < 0 || values[starts[task]] < free) {
+                    return false;
+                }
+                free = values[starts[task]] + duration;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean rewrite(Rewriter rewriter) {
+        Tasks.requireNonNegative(rewriter, durations);
+        int one = rewriter.constant(1);
+        Tasks tasks = new Tasks(starts, durations, repeat(one), one);
+        boolean ordered = rewriter.isLearning() && TaskPairs.order(rewriter, tasks, strict);
+        boolean hasInstants =
+                IntStream.of(durations).anyMatch(d -> rewriter.domain(d).min() == 0);
+        if (strict && hasInstants && !ordered) {
+            // The resource does not see a task without duration, but a row of boxes does.
+            rewriter.add(new Diffn(starts, repeat(rewriter.constant(0)), durations, tasks.demands, true));
+        }
+        rewriter.add(new Rewritten(new Cumulative(starts, durations, tasks.demands, one, consistency)));
+        return true;
+    }
+
+    @Override
+    public void post(Poster poster) {
+        throw new IllegalStateException("a disjunctive constraint is always rewritten");
+    }
+
+    private int[] repeat(int variable) {
+        int[] copies = new int[starts.length];
+        Arrays.fill(copies, variable);
+        return copies;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.whittle.engine.constraint.scheduling;
+
+import dev.whittle.engine.domain.Order;
+import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.State;
+
+/** A task that cannot start after a set of others ends before the last of them starts; in the mirror, not-first. */
+final class NotLast extends UnaryRule {
+    NotLast(Resource resource) {
+        super(resource);
+    }
+
+    @Override
+    boolean narrow(State state, Windows windows, ThetaLambdaTree trees) {
+        ThetaTree others = trees.white;
+        others.clear(windows.count);
+        Order byLct = windows.byLct();
+        Order byLst = windows.byLst();
+        int inserted = 0;
+        for (int at = 0; at < windows.count; at++) {
+            int task = byLct.item(at);
+            for (; inserted < windows.count && byLst.key(inserted) < byLct.key(at); inserted++) {
+                int other = byLst.item(inserted);
+                others.insert(windows.rank[other], windows.est[other], windows.duration[other]);
+            }
+            long lst = windows.lst(task);
+            if (others.envelope() > lst && others.envelopeWithout(windows.rank[task]) > lst) {
+                int last = byLst.item(inserted - 1) == task ? inserted - 2 : inserted - 1;
+                windows.hint(state, task, 0);
+                if (!windows.lowerLct(state, task, byLst.key(last))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    void explain(Explanation why, Windows windows, int task) {
+        long end = windows.askedStart(why, task) + windows.duration[task];
+        Block.startingBy(why, windows, task, end, windows.lst(task) + 1, false);
+        windows.takesPart(why, task);
+        windows.startsBy(why, task, windows.lst(task));
+    }
+}
