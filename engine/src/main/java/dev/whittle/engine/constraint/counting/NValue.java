@@ -1,0 +1,62 @@
+package dev.whittle.engine.constraint.counting;
+
+import dev.whittle.engine.constraint.values.ClauseWriter;
+import dev.whittle.engine.constraint.values.Windows;
+import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.model.Constraint;
+import dev.whittle.engine.model.Poster;
+import dev.whittle.engine.model.Rewriter;
+import java.util.Arrays;
+
+/** The variables take exactly {@code count} different values. */
+public record NValue(int[] variables, int count) implements Constraint {
+    /** The most pairs of a variable and a value that get a clause each, for learning. */
+    private static final long MOST_CLAUSES = 100_000;
+
+    @Override
+    public boolean isSatisfiedBy(long[] values) {
+        return values[count]
+                == Arrays.stream(variables)
+                        .mapToLong(variable -> values[variable])
+                        .distinct()
+                        .count();
+    }
+
+    @Override
+    public boolean rewrite(Rewriter rewriter) {
+        IntSet values = Windows.union(variables, rewriter::domain);
+        long most = Math.min(variables.length, values.size());
+        rewriter.restrict(count, IntSet.range(Math.min(1, most), most));
+        if (most <= 1) {
+            return true;
+        }
+        if (!rewriter.isLearning() || values.size() > MOST_CLAUSES / variables.length) {
+            return false;
+        }
+        Indicators indicators = new Indicators(rewriter);
+        ClauseWriter clause = new ClauseWriter(rewriter);
+        for (long value : values.toArray()) {
+            int used = indicators.add();
+            for (int variable : variables) {
+                clause.avoids(variable, value).holds(used).end();
+            }
+            for (int variable : variables) {
+                clause.takes(variable, value);
+            }
+            clause.fails(used).end();
+        }
+        indicators.requireSum(Relation.EQUAL, count, 0);
+        return true;
+    }
+
+    @Override
+    public void post(Poster poster) {
+        int[] scope = Arrays.stream(poster.variables(variables)).distinct().toArray();
+        Windows windows = Windows.over(scope, poster::domain);
+        poster.add(
+                windows == null
+                        ? new WideVariety(poster, scope, poster.variable(count))
+                        : new Variety(poster, scope, windows, poster.variable(count)));
+    }
+}

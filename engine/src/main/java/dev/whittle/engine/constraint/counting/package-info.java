@@ -1,0 +1,2 @@
+/** Constraints on how often values are taken. */
+package dev.whittle.engine.constraint.counting;
