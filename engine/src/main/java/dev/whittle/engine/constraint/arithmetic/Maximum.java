@@ -1,0 +1,23 @@
+package dev.whittle.engine.constraint.arithmetic;
+
+import dev.whittle.engine.model.Constraint;
+import dev.whittle.engine.model.Poster;
+import dev.whittle.engine.model.Rewriter;
+
+/** The result is the greatest of the arguments. Without arguments there is no solution. */
+public record Maximum(int[] arguments, int result) implements Constraint {
+    @Override
+    public boolean isSatisfiedBy(long[] values) {
+        return Extremum.holds(values, arguments, result, 1);
+    }
+
+    @Override
+    public boolean rewrite(Rewriter rewriter) {
+        return Extremum.rewrite(rewriter, arguments, result, false);
+    }
+
+    @Override
+    public void post(Poster poster) {
+        poster.add(new Extremum(poster.variables(arguments), poster.variable(result), false));
+    }
+}

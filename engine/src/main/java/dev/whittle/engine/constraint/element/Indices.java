@@ -1,0 +1,36 @@
+package dev.whittle.engine.constraint.element;
+
+import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.Values;
+import dev.whittle.engine.kernel.Explanation;
+
+/** The indices of an array that starts anywhere. */
+public final class Indices {
+    private Indices() {}
+
+    /** Rejects a first index that no variable could take. */
+    public static void requireValid(long firstIndex) {
+        if (firstIndex < Values.MIN || firstIndex > Values.MAX) {
+            throw new IllegalArgumentException("the first index " + firstIndex + " lies outside ±" + Values.MAX);
+        }
+    }
+
+    public static IntSet of(long firstIndex, int length) {
+        return IntSet.range(firstIndex, firstIndex + length - 1);
+    }
+
+    /** Whether the position, counted from zero, lies in an array of this length. */
+    static boolean isWithin(long position, int length) {
+        return position >= 0 && position < length;
+    }
+
+    /** Adds that the index lay strictly between two values, either of which may be beyond its domain at the root. */
+    public static void explainBetween(Explanation why, int index, long below, long above) {
+        if (below >= why.rootMin(index)) {
+            why.atLeast(index, below + 1);
+        }
+        if (above <= why.rootMax(index)) {
+            why.atMost(index, above - 1);
+        }
+    }
+}

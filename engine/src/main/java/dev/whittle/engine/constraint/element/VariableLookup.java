@@ -1,0 +1,275 @@
+package dev.whittle.engine.constraint.element;
+
+import dev.whittle.engine.constraint.common.Repeats;
+import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.kernel.Event;
+import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Priority;
+import dev.whittle.engine.kernel.Propagator;
+import dev.whittle.engine.kernel.Selective;
+import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.kernel.Status;
+import dev.whittle.engine.kernel.Subscriptions;
+import dev.whittle.engine.model.Poster;
+
+/**
+ * {@code entries[index] = result} over variables, on bounds or domain consistent. A result with very many values gets no
+ * holes, since each would cost memory in every state.
+ */
+final class VariableLookup extends Propagator implements Selective {
+    private static final long MOST_VALUES = 1 << 14;
+
+    private static final int ON_INDEX = 0;
+    private static final int ON_RESULT = 1;
+    private static final int ON_ENTRY = 2;
+
+    private final int[] entries;
+    private final IntSet indices;
+    private final long origin;
+    private final int index;
+    private final int result;
+    private final boolean byValues;
+    private final boolean repeats;
+
+    /** The entries run from the least value of the index to its greatest. */
+    VariableLookup(Poster poster, int[] entries, int index, int result, boolean byValues) {
+        this.entries = entries;
+        this.index = index;
+        this.result = result;
+        this.byValues = byValues;
+        indices = poster.domain(index);
+        repeats = Repeats.exist(poster, entries, index, result);
+        origin = indices.min();
+    }
+
+    @Override
+    public void subscribe(Subscriptions subscriptions) {
+        Event event = byValues ? Event.DOMAIN : Event.BOUNDS;
+        for (long place : indices.toArray()) {
+            subscriptions.on(entry(place), event);
+        }
+        subscriptions.on(index, Event.DOMAIN);
+        subscriptions.on(result, event);
+    }
+
+    @Override
+    public Priority priority() {
+        return Priority.LINEAR;
+    }
+
+    @Override
+    public Status propagate(State state) {
+        if (state.isFixed(index)) {
+            return equate(state, entry(state.min(index)));
+        }
+        Status status =
+                byValues && state.max(result) - state.min(result) < Long.SIZE ? inOneWord(state) : inGeneral(state);
+        return status == Status.FIXPOINT && state.isFixed(index) ? equate(state, entry(state.min(index))) : status;
+    }
+
+    private int entry(long place) {
+        return entries[(int) (place - origin)];
+    }
+
+    /** One pass finds both the entries that miss the result and the values that the others offer. */
+    private Status inOneWord(State state) {
+        long base = state.min(result);
+        long wanted = state.bits(result, base);
+        long offered = 0;
+        long min = Long.MAX_VALUE;
+        long max = Long.MIN_VALUE;
+        state.hint(ON_INDEX);
+        for (long first = state.min(index); first <= state.max(index); first += Long.SIZE) {
+            long doomed = 0;
+            for (long rest = state.bits(index, first); rest != 0; rest &= rest - 1) {
+                int entry = entry(first + Long.numberOfTrailingZeros(rest));
+                long common = state.bits(entry, base) & wanted;
+                if (common == 0) {
+                    doomed |= rest & -rest;
+                } else {
+                    offered |= common;
+                    min = Math.min(min, state.min(entry));
+                    max = Math.max(max, state.max(entry));
+                }
+            }
+            if (doomed != 0 && !state.removeBits(index, first, doomed)) {
+                return Status.FAILED;
+            }
+        }
+        state.hint(ON_RESULT);
+        if (offered != wanted
+                && !(state.setMin(result, min)
+                        && state.setMax(result, max)
+                        && state.removeBits(result, base, ~offered))) {
+            return Status.FAILED;
+        }
+        return min == max ? Status.SUBSUMED : Status.FIXPOINT;
+    }
+
+    private Status inGeneral(State state) {
+        long low = state.min(result);
+        long high = state.max(result);
+        long min = Long.MAX_VALUE;
+        long max = Long.MIN_VALUE;
+        state.hint(ON_INDEX);
+        for (long first = state.min(index); first <= state.max(index); first += Long.SIZE) {
+            long doomed = 0;
+            for (long rest = state.bits(index, first); rest != 0; rest &= rest - 1) {
+                int entry = entry(first + Long.numberOfTrailingZeros(rest));
+                if (state.min(entry) > high
+                        || state.max(entry) < low
+                        || (byValues && !Overlap.exists(state, entry, result))) {
+                    doomed |= rest & -rest;
+                } else {
+                    min = Math.min(min, state.min(entry));
+                    max = Math.max(max, state.max(entry));
+                }
+            }
+            if (doomed != 0 && !state.removeBits(index, first, doomed)) {
+                return Status.FAILED;
+            }
+        }
+        state.hint(ON_RESULT);
+        if (!state.setMin(result, min)
+                || !state.setMax(result, max)
+                || (takesHoles(state, result) && !keepOffered(state))) {
+            return Status.FAILED;
+        }
+        if (min == max) {
+            return Status.SUBSUMED;
+        }
+        boolean jumped = state.min(result) > Math.max(low, min) || state.max(result) < Math.min(high, max);
+        return jumped ? Status.ACTIVE : Status.FIXPOINT;
+    }
+
+    private boolean takesHoles(State state, int variable) {
+        return byValues
+                && (state.max(variable) - state.min(variable) < MOST_VALUES || state.size(variable) <= MOST_VALUES);
+    }
+
+    /** Removes the values of the result that no entry offers. The entry that completed one window tries the next first. */
+    private boolean keepOffered(State state) {
+        int generous = entry(state.min(index));
+        for (long base = state.min(result); base != Long.MAX_VALUE; base = Overlap.nextWindow(state, result, base)) {
+            long unoffered = state.bits(result, base) & ~state.bits(generous, base);
+            for (long place = state.min(index);
+                    unoffered != 0 && place != Long.MAX_VALUE;
+                    place = state.next(index, place)) {
+                generous = entry(place);
+                unoffered &= ~state.bits(generous, base);
+            }
+            if (unoffered != 0 && !state.removeBits(result, base, unoffered)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Status equate(State state, int entry) {
+        if (!narrow(state, result, entry, ON_RESULT) || !narrow(state, entry, result, ON_ENTRY)) {
+            return Status.FAILED;
+        }
+        if (state.min(entry) != state.min(result) || state.max(entry) != state.max(result)) {
+            return Status.ACTIVE;
+        }
+        if (state.isFixed(result) || entry == result) {
+            return Status.SUBSUMED;
+        }
+        boolean written = (!takesHoles(state, result) || intersect(state, result, entry, ON_RESULT))
+                && (!takesHoles(state, entry) || intersect(state, entry, result, ON_ENTRY));
+        return written ? Status.FIXPOINT : Status.FAILED;
+    }
+
+    private static boolean intersect(State state, int variable, int other, int hint) {
+        state.hint(hint);
+        for (long base = state.min(variable);
+                base != Long.MAX_VALUE;
+                base = Overlap.nextWindow(state, variable, base)) {
+            if (!state.removeBits(variable, base, ~state.bits(other, base))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean narrow(State state, int variable, int other, int hint) {
+        state.hint(hint);
+        return state.setMin(variable, state.min(other)) && state.setMax(variable, state.max(other));
+    }
+
+    @Override
+    public boolean isRedundantFor(State state, int variable) {
+        if (variable != result && variable != index) {
+            return state.isFixed(index)
+                    && variable == entry(state.min(index))
+                    && Overlap.isSubset(state, result, variable);
+        }
+        for (long place = state.min(index); place != Long.MAX_VALUE; place = state.next(index, place)) {
+            boolean fits = Overlap.isSubset(state, entry(place), result);
+            if (variable == result && !fits) {
+                return false;
+            }
+            if (variable == index && fits && state.isFixed(result)) {
+                return true;
+            }
+        }
+        return variable == result;
+    }
+
+    @Override
+    public void listIndependent(State state, IntList independent) {
+        for (int range = 0; range < indices.rangeCount() && !repeats; range++) {
+            for (long place = indices.rangeMin(range); place <= indices.rangeMax(range); place++) {
+                if (!state.contains(index, place)) {
+                    independent.add(entry(place));
+                }
+            }
+        }
+    }
+
+    @Override
+    public void explain(Explanation why) {
+        if (why.hint() == ON_INDEX) {
+            Overlap.explainNone(why, entry(why.value()), result);
+        } else if (why.isFixed(index)) {
+            why.equal(index, why.min(index));
+            why.add(why.hint() == ON_ENTRY ? result : entry(why.min(index)), why.relation(), why.value());
+        } else {
+            explainResult(why, why.relation(), why.value());
+        }
+    }
+
+    /** Each entry could not be picked, or satisfied the atom. */
+    private void explainResult(Explanation why, Relation relation, long value) {
+        long min = why.min(index);
+        long max = why.max(index);
+        long below = Long.MIN_VALUE;
+        long above = Long.MAX_VALUE;
+        for (long place = why.rootMin(index); place <= why.rootMax(index); place = indices.ceiling(place + 1)) {
+            int entry = entry(place);
+            if (holdsAtRoot(why, entry, relation, value)) {
+                continue;
+            }
+            if (place < min) {
+                below = place;
+            } else if (place > max) {
+                above = Math.min(above, place);
+            } else if (why.contains(index, place)) {
+                why.add(entry, relation, value);
+            } else {
+                why.notEqual(index, place);
+            }
+        }
+        Indices.explainBetween(why, index, below, above);
+    }
+
+    private static boolean holdsAtRoot(Explanation why, int variable, Relation relation, long value) {
+        long min = why.rootMin(variable);
+        long max = why.rootMax(variable);
+        return relation == Relation.NOT_EQUAL
+                ? value < min || value > max
+                : relation.holds(min, value) && relation.holds(max, value);
+    }
+}

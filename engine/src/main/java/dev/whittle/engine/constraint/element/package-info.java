@@ -1,0 +1,2 @@
+/** Looking up an array of constants or of variables by a variable index. */
+package dev.whittle.engine.constraint.element;
