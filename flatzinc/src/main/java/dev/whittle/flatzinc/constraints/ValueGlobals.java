@@ -20,7 +20,8 @@ final class ValueGlobals implements Family {
     public @Nullable Constraint translate(Call call) {
         return switch (call.name()) {
             case "fzn_all_different_int" -> new AllDifferent(call.variables(0), call.consistency());
-            case "fzn_alldifferent_except" -> new AllDifferentExcept(call.variables(0), call.set(1), call.consistency());
+            case "fzn_alldifferent_except" ->
+                new AllDifferentExcept(call.variables(0), call.set(1), call.consistency());
             case "whittle_inverse" -> inverse(call);
             case "fzn_among" -> among(call);
             case "fzn_nvalue" -> nvalue(call);
@@ -59,7 +60,8 @@ final class ValueGlobals implements Family {
     }
 
     private static Constraint cardinality(Call call, boolean closed) {
-        return new GlobalCardinality(call.variables(0), call.integers(1), call.variables(2), closed, call.consistency());
+        return new GlobalCardinality(
+                call.variables(0), call.integers(1), call.variables(2), closed, call.consistency());
     }
 
     private static Constraint boundedCardinality(Call call, boolean closed) {

@@ -63,6 +63,7 @@ public record BoundedCardinality(
     }
 
     private static long sum(long[] bounds) {
-        return Values.clamp(Arrays.stream(bounds).mapToObj(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::add));
+        return Values.clamp(
+                Arrays.stream(bounds).mapToObj(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::add));
     }
 }

@@ -70,7 +70,8 @@ public record GlobalCardinality(int[] variables, long[] cover, int[] counts, boo
         if (countOf.size() == cover.length) {
             return false;
         }
-        int[] distinctCounts = countOf.values().stream().mapToInt(count -> count).toArray();
+        int[] distinctCounts =
+                countOf.values().stream().mapToInt(count -> count).toArray();
         rewriter.add(new GlobalCardinality(variables, covered.toArray(), distinctCounts, false, consistency));
         rewriter.add(total(rewriter::domain));
         return true;
@@ -89,7 +90,8 @@ public record GlobalCardinality(int[] variables, long[] cover, int[] counts, boo
 
     /** The counts add up to at most the number of variables, and to just that if none can leave the cover. */
     private Linear total(IntFunction<IntSet> domains) {
-        boolean exact = Windows.union(variables, domains).minus(IntSet.of(cover)).isEmpty();
+        boolean exact =
+                Windows.union(variables, domains).minus(IntSet.of(cover)).isEmpty();
         long[] ones = new long[counts.length];
         Arrays.fill(ones, 1);
         return new Linear(

@@ -49,7 +49,8 @@ public final class ValueFlow extends Propagator {
         this.variables = variables;
         this.windows = windows;
         this.counts = counts;
-        capacities = new int[windows.position(Windows.union(variables, poster::domain).max()) + 1];
+        capacities = new int
+                [windows.position(Windows.union(variables, poster::domain).max()) + 1];
         Arrays.setAll(capacities, position -> unlimited.contains(windows.value(position)) ? variables.length : 1);
         countedPositions = Arrays.stream(cover).mapToInt(windows::position).toArray();
         memory = poster.workspace(() -> new Memory(variables.length, windows));
@@ -76,7 +77,8 @@ public final class ValueFlow extends Propagator {
                 .filter(i -> values.contains(cover[i]))
                 .toArray();
         if (windows != null && takable.length > 1) {
-            long[] takableCover = Arrays.stream(takable).mapToLong(i -> cover[i]).toArray();
+            long[] takableCover =
+                    Arrays.stream(takable).mapToLong(i -> cover[i]).toArray();
             int[] takableCounts = Arrays.stream(takable).map(i -> counts[i]).toArray();
             poster.add(new ValueFlow(poster, variables, windows, IntSet.ALL, takableCover, takableCounts));
         }

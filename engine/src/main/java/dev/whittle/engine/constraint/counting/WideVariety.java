@@ -54,7 +54,9 @@ final class WideVariety extends Propagator {
         for (int i = 0; (onlyUsed || onlyFresh) && i < variables.length; i++) {
             int variable = variables[i];
             if (!state.isFixed(variable)
-                    && !(onlyUsed ? confine(state, variable, used, distinct) : avoid(state, variable, used, distinct))) {
+                    && !(onlyUsed
+                            ? confine(state, variable, used, distinct)
+                            : avoid(state, variable, used, distinct))) {
                 return Status.FAILED;
             }
         }

@@ -115,7 +115,8 @@ final class CompactTable extends Propagator {
                     continue;
                 }
                 state.hint(index);
-                int left = table.columns[index].prune(state, variables[index], seenAt[index], rows, firstResidues[index]);
+                int left =
+                        table.columns[index].prune(state, variables[index], seenAt[index], rows, firstResidues[index]);
                 if (left == 0) {
                     return false;
                 }

@@ -40,7 +40,8 @@ final class Diagram {
         for (int level = variables.length - 1; level >= 0; level--) {
             List<int[]> nodes = new ArrayList<>();
             nodeOfState = merge(automaton, reached[level], entries[level], nodeOfState, nodes);
-            layers[level] = new Layer(entries[level], nodes, level == layers.length - 1 ? 1 : layers[level + 1].sourceCount);
+            layers[level] =
+                    new Layer(entries[level], nodes, level == layers.length - 1 ? 1 : layers[level + 1].sourceCount);
         }
         return new Diagram(layers);
     }

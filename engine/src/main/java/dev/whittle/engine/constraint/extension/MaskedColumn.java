@@ -134,6 +134,8 @@ final class MaskedColumn extends Column {
 
     private boolean isCulprit(Explanation why, int variable, int entry, long[] ruledOut) {
         long value = entries.value(entry);
-        return value >= why.rootMin(variable) && value <= why.rootMax(variable) && Words.meet(ruledOut, supports[entry]);
+        return value >= why.rootMin(variable)
+                && value <= why.rootMax(variable)
+                && Words.meet(ruledOut, supports[entry]);
     }
 }

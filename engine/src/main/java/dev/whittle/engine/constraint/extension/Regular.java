@@ -11,7 +11,8 @@ import dev.whittle.engine.model.Rewriter;
  *
  * @param transitions for one state after another, the state that follows on each symbol from {@code firstSymbol} on
  */
-public record Regular(int[] variables, long firstSymbol, long symbolCount, long[] transitions, long start, IntSet accepting)
+public record Regular(
+        int[] variables, long firstSymbol, long symbolCount, long[] transitions, long start, IntSet accepting)
         implements Constraint {
     /** A larger diagram explains its prunings on demand instead of being written as clauses. */
     private static final long MOST_CLAUSAL_ARCS = 20_000;

@@ -61,7 +61,8 @@ public record Table(int[] variables, long[] rows) implements Constraint {
         if (!clausal && !repeats && 2 * possible.size() > tuples().size()) {
             return false; // a few rows less are not worth losing the columns that equal tables have in common
         }
-        int[] open = openColumns.keySet().stream().mapToInt(variable -> variable).toArray();
+        int[] open =
+                openColumns.keySet().stream().mapToInt(variable -> variable).toArray();
         Tuples reduced = possible.project(
                 openColumns.values().stream().mapToInt(column -> column).toArray());
         if (clausal) {

@@ -42,7 +42,8 @@ final class TableClauses {
     private static Map<Long, IntList> rowsByValue(Tuples tuples, int column) {
         Map<Long, IntList> rows = new TreeMap<>();
         for (int row = 0; row < tuples.size(); row++) {
-            rows.computeIfAbsent(tuples.get(row, column), value -> new IntList()).add(row);
+            rows.computeIfAbsent(tuples.get(row, column), value -> new IntList())
+                    .add(row);
         }
         return rows;
     }

@@ -99,7 +99,9 @@ public final class Windows {
     /** Reads a domain as it was, value by value. The windows must hold all its values. */
     public void recall(Explanation why, int variable, long[] positions) {
         Arrays.fill(positions, 0);
-        for (int position = position(why.min(variable)), last = position(why.max(variable)); position <= last; position++) {
+        for (int position = position(why.min(variable)), last = position(why.max(variable));
+                position <= last;
+                position++) {
             if (why.contains(variable, value(position))) {
                 Words.set(positions, position);
             }

@@ -110,8 +110,9 @@ class CountingTest {
     @Test
     void valuesFarApart() {
         Harness.of(draw -> {
-                    int[] variables =
-                            IntStream.generate(() -> draw.among(FAR_APART)).limit(3).toArray();
+                    int[] variables = IntStream.generate(() -> draw.among(FAR_APART))
+                            .limit(3)
+                            .toArray();
                     long[] cover = {Values.MAX, 0, draw.oneOf(64L, Long.MAX_VALUE)};
                     int[] counts = draw.integers(3, 0, 2);
                     return draw.<Constraint>oneOf(
@@ -132,7 +133,8 @@ class CountingTest {
 
         @Override
         public void post(Poster poster) {
-            poster.add(new WideVariety(poster, poster.variables(meaning.variables()), poster.variable(meaning.count())));
+            poster.add(
+                    new WideVariety(poster, poster.variables(meaning.variables()), poster.variable(meaning.count())));
         }
     }
 }

@@ -42,7 +42,8 @@ class LargeScopeTest {
     @ValueSource(ints = {1, 2, 3})
     void allDifferent(int seed) {
         Random random = new Random(seed);
-        long[] planted = Arrays.stream(permutation(random)).map(value -> value * seed).toArray();
+        long[] planted =
+                Arrays.stream(permutation(random)).map(value -> value * seed).toArray();
         builder.add(new AllDifferent(around(planted, 2, SIZE * seed, random), Consistency.DOMAIN));
         dive(planted, random, domains -> canMatch(domains, 1));
     }
@@ -76,8 +77,11 @@ class LargeScopeTest {
     @CsvSource({"3, 100, 1", "2, 100, 1000", "2, 700, 1", "2, 700, 1000", "70, 3, 1"})
     void table(int arity, int values, long step) {
         Random random = new Random(values);
-        long[] rows = random.longs(arity * 10L * values, 0, values).map(value -> value * step).toArray();
-        IntSet domain = IntSet.of(LongStream.range(0, values).map(value -> value * step).toArray());
+        long[] rows = random.longs(arity * 10L * values, 0, values)
+                .map(value -> value * step)
+                .toArray();
+        IntSet domain =
+                IntSet.of(LongStream.range(0, values).map(value -> value * step).toArray());
         builder.add(new Table(
                 IntStream.generate(() -> builder.variable(domain)).limit(arity).toArray(), rows));
         dive(Arrays.copyOf(rows, arity), random, domains -> {
@@ -108,7 +112,8 @@ class LargeScopeTest {
             transitions[transition] = state;
         }
         int last = state;
-        builder.add(new Regular(around(planted, 3 * symbols, symbols, random), 0, symbols, transitions, 1, IntSet.of(last)));
+        builder.add(new Regular(
+                around(planted, 3 * symbols, symbols, random), 0, symbols, transitions, 1, IntSet.of(last)));
         dive(planted, random, domains -> {
             BitSet reached = BitSet.valueOf(new long[] {2});
             for (IntSet domain : domains) {
@@ -131,7 +136,8 @@ class LargeScopeTest {
     /** A variable for each planted value, with some more below the limit. */
     private int[] around(long[] planted, int more, int limit, Random random) {
         return Arrays.stream(planted)
-                .mapToObj(value -> IntSet.of(random.longs(more, 0, limit).toArray()).union(IntSet.of(value)))
+                .mapToObj(value ->
+                        IntSet.of(random.longs(more, 0, limit).toArray()).union(IntSet.of(value)))
                 .mapToInt(builder::variable)
                 .toArray();
     }
@@ -177,7 +183,8 @@ class LargeScopeTest {
     private static boolean canMatch(IntSet[] domains, int seats) {
         int[] holders = new int[3 * SIZE * seats];
         Arrays.fill(holders, -1);
-        return IntStream.range(0, domains.length).allMatch(variable -> seat(variable, domains, seats, holders, new BitSet()));
+        return IntStream.range(0, domains.length)
+                .allMatch(variable -> seat(variable, domains, seats, holders, new BitSet()));
     }
 
     private static boolean seat(int variable, IntSet[] domains, int seats, int[] holders, BitSet tried) {
