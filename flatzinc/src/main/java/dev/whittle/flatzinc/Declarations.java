@@ -191,15 +191,13 @@ final class Declarations {
         if (value == null) {
             return newVariable(type);
         }
-        boolean fits =
-                switch (type.base()) {
-                    case BOOL ->
-                        value instanceof Expression.Bool || (type.variable() && value instanceof Expression.BoolVariable);
-                    case INT ->
-                        value instanceof Expression.Int || (type.variable() && value instanceof Expression.IntVariable);
-                    case SET -> value instanceof Expression.Ints;
-                    case FLOAT -> !(value instanceof Expression.IntVariable || value instanceof Expression.BoolVariable);
-                };
+        boolean fits = switch (type.base()) {
+            case BOOL ->
+                value instanceof Expression.Bool || (type.variable() && value instanceof Expression.BoolVariable);
+            case INT -> value instanceof Expression.Int || (type.variable() && value instanceof Expression.IntVariable);
+            case SET -> value instanceof Expression.Ints;
+            case FLOAT -> !(value instanceof Expression.IntVariable || value instanceof Expression.BoolVariable);
+        };
         if (!fits) {
             throw new IllegalArgumentException("its type does not allow " + value.describe());
         }

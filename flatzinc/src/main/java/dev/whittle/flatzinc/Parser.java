@@ -22,8 +22,8 @@ import java.util.List;
  * token, so that a fault in its meaning is reported on its own line.
  */
 final class Parser {
-    private static final String OTHER_FORMAT =
-            " (this is not FlatZinc text; a MiniZinc model must be in a file named *.mzn)";
+    private static final String MINIZINC_HINT = "a MiniZinc model must be in a file named *.mzn";
+    private static final String OTHER_FORMAT = " (this is not FlatZinc text; " + MINIZINC_HINT + ")";
 
     private final String file;
     private final Symbols symbols = new Symbols();
@@ -81,10 +81,7 @@ final class Parser {
 
     private void constraint() {
         Limits.requireCount(++constraints, "constraints");
-        String name = symbols.text(tokens.name());
-        if (!tokens.is(Token.OPEN_PAREN)) {
-            throw tokens.unexpected("'(' (a FlatZinc constraint is a call; MiniZinc is read from files named *.mzn)");
-        }
+        String name = constraintName();
         Expression[] arguments = expressions.readArguments();
         Consistency consistency = Consistency.DEFAULT;
         while (tokens.accept(Token.DOUBLE_COLON)) {
@@ -99,6 +96,16 @@ final class Parser {
         }
         tokens.require(Token.SEMICOLON);
         registry.add(name, arguments, consistency);
+    }
+
+    private String constraintName() {
+        try {
+            String name = symbols.text(tokens.name());
+            tokens.require(Token.OPEN_PAREN);
+            return name;
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(e.getMessage() + " (" + MINIZINC_HINT + ")", e);
+        }
     }
 
     private void solve() {

@@ -96,7 +96,10 @@ public final class SolutionPrinter {
         if (output.isArray()) {
             text.append("array").append(output.dimensions().size()).append("d(");
             for (Output.Dimension dimension : output.dimensions()) {
-                text.append(dimension.first()).append("..").append(dimension.last()).append(", ");
+                text.append(dimension.first())
+                        .append("..")
+                        .append(dimension.last())
+                        .append(", ");
             }
             text.append('[');
         }

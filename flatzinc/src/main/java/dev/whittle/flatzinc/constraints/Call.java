@@ -159,7 +159,7 @@ final class Call {
 
     private Expression argument(int index) {
         if (index >= arguments.length) {
-            throw new IllegalArgumentException("expected more than " + count() + " arguments");
+            throw new IllegalArgumentException("expected at least " + (index + 1) + " arguments, but found " + count());
         }
         current = index;
         argumentsRead = Math.max(argumentsRead, index + 1);

@@ -3,6 +3,7 @@ package dev.whittle.flatzinc.constraints;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.flatzinc.syntax.Expression;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
 
@@ -122,6 +123,12 @@ public final class Operands {
             shared.put(array, variables);
         }
         return variables;
+    }
+
+    static int[] append(int[] variables, int last) {
+        int[] longer = Arrays.copyOf(variables, variables.length + 1);
+        longer[variables.length] = last;
+        return longer;
     }
 
     public static IllegalArgumentException mismatch(String expected, Expression found) {

@@ -25,7 +25,8 @@ public final class Registry {
     private final Operands operands;
 
     /** Who translates a constraint, and under which name. */
-    private record Route(Family family, String name, @Nullable Reification ending) {}
+    private record Route(
+            Family family, String name, @Nullable Reification ending) {}
 
     public Registry(ModelBuilder model, Operands operands) {
         this.model = model;

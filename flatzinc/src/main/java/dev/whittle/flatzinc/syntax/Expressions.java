@@ -138,7 +138,8 @@ public final class Expressions {
 
     private Expression[] list(Token open, Token close) {
         if (++depth > Limits.NESTING) {
-            throw new IllegalArgumentException("brackets nest more than " + Limits.NESTING + " deep, which is the limit");
+            throw new IllegalArgumentException(
+                    "brackets nest more than " + Limits.NESTING + " deep, which is the limit");
         }
         tokens.expect(open);
         int start = pendingCount;

@@ -15,7 +15,8 @@ public final class Names {
     }
 
     public boolean startsWith(int symbol, byte[] prefix) {
-        return starts[symbol + 1] - starts[symbol] >= prefix.length && matches(starts[symbol], prefix, 0, prefix.length);
+        return starts[symbol + 1] - starts[symbol] >= prefix.length
+                && matches(starts[symbol], prefix, 0, prefix.length);
     }
 
     int count() {

@@ -110,13 +110,12 @@ public final class Tokens {
     }
 
     public IllegalArgumentException unexpected(String expected) {
-        String found =
-                switch (current) {
-                    case NAME -> "'" + symbols.text(scanner.symbol) + "'";
-                    case INTEGER -> "the integer " + scanner.integer;
-                    case END -> "the end of the file; is it truncated?";
-                    default -> current.describe();
-                };
+        String found = switch (current) {
+            case NAME -> "'" + symbols.text(scanner.symbol) + "'";
+            case INTEGER -> "the integer " + scanner.integer;
+            case END -> "the end of the file; is it truncated?";
+            default -> current.describe();
+        };
         return new IllegalArgumentException("expected " + expected + ", but found " + found);
     }
 }

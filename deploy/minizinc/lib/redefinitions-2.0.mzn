@@ -1,0 +1,7 @@
+predicate bool_clause_reif(array[int] of var bool: ps, array[int] of var bool: qs, var bool: b);
+predicate array_int_maximum(var int: m, array[int] of var int: xs);
+predicate array_int_minimum(var int: m, array[int] of var int: xs);
+
+% The standard library needs these declared. Whittle refuses the float variables that a call would bring.
+predicate array_float_maximum(var float: m, array[int] of var float: xs);
+predicate array_float_minimum(var float: m, array[int] of var float: xs);
