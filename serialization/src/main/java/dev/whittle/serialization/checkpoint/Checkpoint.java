@@ -4,7 +4,7 @@ import dev.whittle.engine.work.Goal;
 import java.util.List;
 
 /** All that is needed to go on with a solve. */
-public record Checkpoint(Subject subject, Progress progress) {
+public record Checkpoint(Subject subject, Standing standing) {
     /** Refuses to go on with other sources, or with another goal, for which the finished parts would prove nothing. */
     public void requireFor(List<String> digests, Goal goal) throws CheckpointException {
         if (!digests.stream().sorted().toList().equals(subject.digests())) {

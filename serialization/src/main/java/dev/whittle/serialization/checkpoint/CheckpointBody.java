@@ -28,17 +28,17 @@ final class CheckpointBody {
         });
     }
 
-    static byte[] encode(Progress progress) {
+    static byte[] encode(Standing standing) {
         return Wire.encode(out -> {
-            Wire.writeList(out, progress.frontiers(), WorkFormat::writeFrontier);
-            Solution incumbent = progress.incumbent();
+            Wire.writeList(out, standing.frontiers(), WorkFormat::writeFrontier);
+            Solution incumbent = standing.incumbent();
             out.writeBoolean(incumbent != null);
             if (incumbent != null) {
                 WorkFormat.writeSolution(out, incumbent);
             }
-            Wire.writeOptional(out, progress.bound());
-            Wire.writeNumber(out, progress.solutionCount());
-            WorkFormat.writeStatistics(out, progress.statistics());
+            Wire.writeOptional(out, standing.bound());
+            Wire.writeNumber(out, standing.solutionCount());
+            WorkFormat.writeStatistics(out, standing.statistics());
         });
     }
 
@@ -47,14 +47,14 @@ final class CheckpointBody {
         List<String> digests = Wire.readList(in, Wire::readString);
         Map<String, byte[]> attachments = Wire.readMap(in, Wire::readString, Wire::readBytes);
         Model model = ModelReader.read(in);
-        return new Checkpoint(new Subject(model, goal, digests, attachments), readProgress(in, model));
+        return new Checkpoint(new Subject(model, goal, digests, attachments), readStanding(in, model));
     }
 
-    private static Progress readProgress(Input in, Model model) {
+    private static Standing readStanding(Input in, Model model) {
         List<Frontier> frontiers = Wire.readList(in, WorkFormat::readFrontier);
         frontiers.forEach(frontier -> Fit.check(model, frontier));
         Solution incumbent = Wire.readFlag(in) ? checked(WorkFormat.readSolution(in), model) : null;
-        return new Progress(
+        return new Standing(
                 frontiers, incumbent, Wire.readOptional(in), Wire.readNumber(in), WorkFormat.readStatistics(in));
     }
 

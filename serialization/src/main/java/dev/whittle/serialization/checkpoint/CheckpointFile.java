@@ -33,8 +33,8 @@ public final class CheckpointFile {
     }
 
     /** Replaces the file in one step, durably. If that fails, on a full disk for one, the last good file stays. */
-    public synchronized void save(Progress progress) throws IOException {
-        byte[] tail = CheckpointBody.encode(progress);
+    public synchronized void save(Standing standing) throws IOException {
+        byte[] tail = CheckpointBody.encode(standing);
         long length = (long) subject.length + tail.length;
         if (length > LONGEST_BODY) {
             throw new IOException("a checkpoint cannot hold " + length + " bytes");

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param bound a value of the objective that no solution beats
  * @param solutionCount the solutions found outside the frontiers
  */
-public record Progress(
+public record Standing(
         List<Frontier> frontiers,
         @Nullable Solution incumbent,
         OptionalLong bound,
         long solutionCount,
         Statistics statistics) {
-    public Progress {
+    public Standing {
         frontiers = List.copyOf(frontiers);
         if (solutionCount < 0) {
             throw new IllegalArgumentException("the number of solutions cannot be " + solutionCount);

@@ -1,0 +1,134 @@
+package dev.whittle.serialization.checkpoint;
+
+import static dev.whittle.serialization.Contents.assertSameContents;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.engine.testkit.Puzzles;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.engine.work.Statistics;
+import dev.whittle.serialization.Mutations;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckpointFileTest {
+    private static final int HEADER_BYTES = 20;
+    private static final int LAST_VERSION_BYTE = 11;
+
+    @TempDir
+    Path directory;
+
+    private final Checkpoint sample = Samples.everyField();
+    private Path path;
+    private CheckpointFile file;
+
+    @BeforeEach
+    void save() throws IOException {
+        path = directory.resolve("my solve.ckpt");
+        file = new CheckpointFile(path, sample.subject());
+        file.save(sample.standing());
+    }
+
+    @Test
+    void theLastStandingComesBackAndNoDraftStays() throws IOException {
+        assertSameContents(sample, CheckpointFile.read(path));
+        Files.writeString(draft(), "left by a crash");
+        file.save(Samples.COMPLETE);
+        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).standing());
+        assertFalse(Files.exists(draft()));
+    }
+
+    @Test
+    void aFailedSaveKeepsTheLastGoodFile() throws IOException {
+        Files.createDirectories(draft().resolve("in the way"));
+        assertThrows(IOException.class, () -> file.save(Samples.COMPLETE));
+        assertSameContents(sample, CheckpointFile.read(path));
+    }
+
+    @Test
+    void anInterruptedThreadStillSaves() throws IOException {
+        Thread.currentThread().interrupt();
+        try {
+            file.save(Samples.COMPLETE);
+        } finally {
+            assertTrue(Thread.interrupted());
+        }
+        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).standing());
+    }
+
+    @Test
+    void aLinkStaysALink() throws IOException {
+        Path link = Files.createSymbolicLink(directory.resolve("link"), path);
+        new CheckpointFile(link, sample.subject()).save(Samples.COMPLETE);
+        assertTrue(Files.isSymbolicLink(link));
+        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).standing());
+    }
+
+    @Test
+    void eachRefusalNamesItsCause() throws IOException {
+        byte[] valid = Files.readAllBytes(path);
+        assertRefused("not a Whittle checkpoint: it is empty", new byte[0]);
+        assertRefused("not a Whittle checkpoint", "solve satisfy;".getBytes(StandardCharsets.UTF_8));
+        assertRefused("ends within its header", Arrays.copyOf(valid, HEADER_BYTES - 1));
+        assertRefused("should have " + valid.length, Arrays.copyOf(valid, valid.length - 1));
+        valid[valid.length / 2]++;
+        assertRefused("its checksum is wrong", valid);
+        valid[LAST_VERSION_BYTE] = 2;
+        assertRefused("has format 2, but this release reads formats up to 1", valid);
+        assertThrows(CheckpointException.class, () -> CheckpointFile.read(directory));
+    }
+
+    @Test
+    void aFalseIncumbentIsRefused() throws IOException {
+        Solution wrong = new Solution(new long[sample.subject().model().variableCount()], "none");
+        file.save(new Standing(List.of(), wrong, OptionalLong.empty(), 1, Statistics.NONE));
+        assertRefused("its best solution violates", Files.readAllBytes(path));
+    }
+
+    @Test
+    void otherSourcesAndGoalsAreRefused() throws IOException {
+        Checkpoint checkpoint = CheckpointFile.read(path);
+        String data = Digests.ofFile(Files.writeString(directory.resolve("data.dzn"), "n = 3;"));
+        List<String> same = List.of(data, Digests.ofText("the model"));
+        checkpoint.requireFor(same, Goal.BEST);
+        assertThrows(CheckpointException.class, () -> checkpoint.requireFor(same, Goal.COUNT));
+        assertThrows(CheckpointException.class, () -> checkpoint.requireFor(List.of(data), Goal.BEST));
+        assertEquals(Digests.ofModel(Puzzles.queens(4)), Digests.ofModel(Puzzles.queens(4)));
+        assertNotEquals(Digests.ofModel(Puzzles.queens(4)), Digests.ofModel(Puzzles.queens(5)));
+    }
+
+    @Test
+    void allDamageIsRefused() throws IOException {
+        byte[] valid = Files.readAllBytes(path);
+        int refused = Mutations.check(valid, 500, CheckpointException.class, bytes -> {
+            CheckpointFile.read(Files.write(path, bytes));
+            assertArrayEquals(valid, bytes);
+        });
+        assertTrue(refused > 0);
+    }
+
+    private Path draft() {
+        return directory.resolve(".my solve.ckpt.tmp");
+    }
+
+    private void assertRefused(String phrase, byte[] content) throws IOException {
+        Files.write(path, content);
+        String message = assertThrows(CheckpointException.class, () -> CheckpointFile.read(path))
+                .getMessage();
+        assertTrue(message.contains(phrase) && message.contains(path.toString()), message);
+        assertArrayEquals(content, Files.readAllBytes(path));
+    }
+}
