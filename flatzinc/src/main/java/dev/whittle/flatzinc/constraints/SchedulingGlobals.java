@@ -1,5 +1,7 @@
 package dev.whittle.flatzinc.constraints;
 
+import dev.whittle.engine.constraint.graph.Circuit;
+import dev.whittle.engine.constraint.graph.Subcircuit;
 import dev.whittle.engine.constraint.packing.BinPacking;
 import dev.whittle.engine.constraint.packing.Diffn;
 import dev.whittle.engine.constraint.scheduling.Cumulative;
@@ -21,6 +23,8 @@ final class SchedulingGlobals implements Family {
             case "fzn_diffn_nonstrict" -> diffn(call, false);
             case "whittle_bin_packing_load" ->
                 new BinPacking(call.variables(0), call.variables(1), call.integers(2), call.integer(3));
+            case "whittle_circuit" -> new Circuit(call.variables(0), call.integer(1), call.consistency());
+            case "whittle_subcircuit" -> new Subcircuit(call.variables(0), call.integer(1), call.consistency());
             default -> null;
         };
     }
