@@ -44,7 +44,7 @@ public record BoundedCardinality(
         }
         TreeMap<Long, IntSet> allowed = new TreeMap<>();
         for (int i = 0; i < cover.length; i++) {
-            IntSet range = IntSet.range(Math.max(0, least[i]), Math.min(variables.length, most[i]));
+            IntSet range = IntSet.range(least[i], most[i]).intersect(IntSet.range(0, variables.length));
             allowed.merge(cover[i], range, IntSet::intersect);
         }
         long[] values = allowed.keySet().stream().mapToLong(value -> value).toArray();
