@@ -1,5 +1,7 @@
 package dev.whittle.engine.testkit;
 
+import static dev.whittle.engine.testkit.RandomGlobals.value;
+
 import dev.whittle.engine.constraint.linear.Linear;
 import dev.whittle.engine.constraint.linear.ReifiedLinear;
 import dev.whittle.engine.constraint.logic.Clause;
@@ -65,7 +67,8 @@ public final class RandomModels {
             draw.exactly(IntSet.range(-1, 3));
         }
         for (int left = draw.between(3, 8); left > 0; left--) {
-            builder.add(KINDS.get(draw.between(0, KINDS.size() - 1)).apply(draw));
+            var kinds = draw.chance(65) ? KINDS : draw.chance(50) ? RandomGlobals.FUNCTIONS : RandomGlobals.GLOBALS;
+            builder.add(kinds.get(draw.between(0, kinds.size() - 1)).apply(draw));
         }
         if (optimize) {
             int cost = builder.variable(IntSet.range(-4, 4));
@@ -86,10 +89,6 @@ public final class RandomModels {
         return IntStream.range(0, draw.builder().variableCount())
                 .filter(variable -> draw.chance(percent))
                 .toArray();
-    }
-
-    private static int value(Draw draw) {
-        return draw.integer(-1, 3);
     }
 
     private static Linear linear(Draw draw, int size) {
