@@ -1,0 +1,151 @@
+package dev.whittle.engine.learn;
+
+import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.kernel.Trail;
+import java.util.Arrays;
+
+/** Resolves a conflict back to its first unique implication point, and gives the clause that forbids it. */
+final class ConflictAnalyzer {
+    /** Atoms that a conflict passes through get a number, and so a score, on domains up to this wide. */
+    private static final long NARROW = 512;
+
+    /** The clause: first the literal that it asserts, then one of the level to go back to. */
+    final IntList clause = new IntList();
+
+    private final State state;
+    private final Trail trail;
+    private final AtomTable atoms;
+    private final ClauseStore store;
+    private final Activity activity;
+    private final Antecedents antecedents;
+    private final Cut cut;
+    private final Minimizer minimizer;
+    private final IntList kept = new IntList();
+
+    private int[] members = new int[64];
+    private int memberCount;
+    private int backjumpLevel;
+    private int glue;
+
+    ConflictAnalyzer(State state, Trail trail, AtomTable atoms, ClauseStore store, Activity activity) {
+        this.state = state;
+        this.trail = trail;
+        this.atoms = atoms;
+        this.store = store;
+        this.activity = activity;
+        antecedents = new Antecedents(state.network(), trail, store, atoms);
+        cut = new Cut(trail);
+        minimizer = new Minimizer(state.network(), trail, antecedents, cut);
+    }
+
+    int backjumpLevel() {
+        return backjumpLevel;
+    }
+
+    /** How many levels the clause spans. */
+    int glue() {
+        return glue;
+    }
+
+    /** Analyses the failure just met above the root. Returns false if it rests on the root alone. */
+    boolean analyze(int now) {
+        atoms.catchUp();
+        cut.makeRoom();
+        antecedents.truncate(0);
+        antecedents.pushConflict();
+        if (antecedents.size() == 0) {
+            return false;
+        }
+        noteUse(store.conflict(), now);
+        int entry = 0;
+        for (int index = 0; index < antecedents.size(); index++) {
+            entry = Math.max(entry, antecedents.entry(index));
+        }
+        // An explanation may reach back so far that the conflict belongs to an earlier level.
+        int levelStart = trail.endOfLevel(trail.levelOf(entry) - 1);
+        memberCount = 0;
+        int open = absorb(levelStart);
+        while (open > 1) { resolve(entry, now); open += absorb(levelStart) - 1; do { entry--; } while (!cut.contains(entry)); }
+        addMember(entry);
+        buildClause();
+        activity.decay();
+        return true;
+    }
+
+    
+
+    private void resolve(int entry, int now) {
+        int variable = trail.variable(entry);
+        int literal = trail.rootMax(variable) - trail.rootMin(variable) <= NARROW
+                ? atoms.literal(variable, cut.relation(entry), cut.value(entry))
+                : atoms.existingLiteral(variable, cut.relation(entry), cut.value(entry));
+        if (literal != AtomTable.NONE) {
+            activity.bump(literal);
+        }
+        if (trail.cause(entry) <= Trail.FIRST_CLAUSE) {
+            noteUse(ClauseStore.clauseOf(trail.cause(entry)), now);
+        }
+        antecedents.pushReasons(entry, cut.needed(entry));
+        cut.remove(entry);
+    }
+
+    /** Moves the antecedents into the cut, and counts those that are new to it and of the conflict's level. */
+    private int absorb(int levelStart) {
+        int opened = 0;
+        for (int index = 0; index < antecedents.size(); index++) {
+            if (cut.add(antecedents, index)) {
+                if (antecedents.entry(index) >= levelStart) {
+                    opened++;
+                } else {
+                    addMember(antecedents.entry(index));
+                }
+            }
+        }
+        state.addWork(4 + 2L * antecedents.size());
+        antecedents.truncate(0);
+        return opened;
+    }
+
+    private void buildClause() {
+        sortLatestFirst();
+        kept.clear();
+        minimizer.minimize(members, memberCount, kept);
+        state.addWork(8L * memberCount);
+        clause.clear();
+        glue = 0;
+        for (int i = 0; i < kept.size(); i++) {
+            int entry = kept.get(i);
+            int literal = atoms.literal(trail.variable(entry), cut.relation(entry), cut.value(entry));
+            activity.bump(literal);
+            clause.add(literal ^ 1);
+            glue += i == 0 || trail.levelOf(entry) != trail.levelOf(kept.get(i - 1)) ? 1 : 0;
+        }
+        backjumpLevel = kept.size() == 1 ? 0 : trail.levelOf(kept.get(1));
+        for (int i = 0; i < memberCount; i++) {
+            cut.remove(members[i]);
+        }
+    }
+
+    private void sortLatestFirst() {
+        Arrays.sort(members, 0, memberCount);
+        for (int low = 0, high = memberCount - 1; low < high; low++, high--) {
+            int swapped = members[low];
+            members[low] = members[high];
+            members[high] = swapped;
+        }
+    }
+
+    private void addMember(int entry) {
+        if (memberCount == members.length) {
+            members = Arrays.copyOf(members, 2 * memberCount);
+        }
+        members[memberCount++] = entry;
+    }
+
+    private void noteUse(int usedClause, int now) {
+        if (usedClause != ClauseStore.NO_CLAUSE) {
+            store.memory[usedClause + ClauseStore.LAST_USE] = now;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.whittle.engine.learn;
+
+import java.util.List;
+import java.util.ArrayList;
+import dev.whittle.engine.branch.Brancher;
+import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.kernel.Trail;
+import dev.whittle.engine.search.SearchSpace;
+import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.work.Counter;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lazy clause generation: each conflict is explained, learnt as a clause, and jumped back from. From one restart to the
+ * next it branches either on the most active atoms or by a plain heuristic, such as the model's own search.
+ */
+public final class LearningSearch extends TrailedSearch {
+    private final Tactics tactics;
+    private final Brancher brancher;
+    private final ConflictAnalyzer analyzer;
+    private final SplittableRandom random;
+
+    private long runs = 1;
+    private long conflictsLeft;
+    private boolean byActivity;
+    /** The conflicts met by activity, less the share of all that should have been. */
+    private double activityExcess;
+
+    public LearningSearch(SearchSpace space, Blackboard board, Tactics tactics, long seed, Tally tally) {
+        super(space, board, tactics.decay(), tally);
+        this.tactics = tactics;
+        brancher = newBrancher(tactics.order(space), seed);
+        analyzer = new ConflictAnalyzer(state, trail, atoms, store, activity);
+        random = new SplittableRandom(seed);
+        conflictsLeft = tactics.restarts().limit(runs);
+        byActivity = tactics.activityShare() >= 1;
+    }
+
+    /** The first decision beyond the assumptions that is on a kept variable, if there is one just now. */
+    public @Nullable Atom firstKeptDecision() {
+        for (int level = assumedLevel; level < decisions.size(); level++) {
+            if (!space.network().isHidden(decisions.variable(level))) {
+                return decisions.get(level);
+            }
+        }
+        return null;
+    }
+
+    /** Whether the assumptions alone have fixed a variable that is fixed now. */
+    public boolean followsFromAssumptions(int variable) {
+        int entry = trail.entryOf(variable, Relation.EQUAL, state.min(variable));
+        return entry < trail.endOfLevel(assumedLevel);
+    }
+
+    @Override
+    boolean recover() {
+        brancher.noteFailure(store.conflict() == ClauseStore.NO_CLAUSE ? state.culprit() : -1);
+        if (!analyzer.analyze(now())) {
+            giveUp();
+            return false;
+        }
+        conflictsLeft--;
+        activityExcess += (byActivity ? 1 : 0) - tactics.activityShare();
+        tally.increment(Counter.NOGOODS);
+        if (analyzer.backjumpLevel() < trail.level() - 1) {
+            tally.increment(Counter.BACKJUMPS);
+        }
+        backtrack(analyzer.backjumpLevel());
+        IntList clause = analyzer.clause;
+        int cause = clause.size() == 1 ? Trail.DECISION : ClauseStore.causeOf(store.add(clause, analyzer.glue(), now()));
+        atoms.enforce(clause.get(0), cause);
+        if (exchange().mayShare(clause.size(), analyzer.glue())) { exchange().share(atomsOf(clause)); }
+ return true; }
+
+ private List<Atom> atomsOf(IntList clause) { List<Atom> listed = new ArrayList<>();
+ for (int i = 0; i < clause.size(); i++) { int literal = clause.get(i);
+ listed.add(new Atom(atoms.variable(literal), atoms.relation(literal), atoms.value(literal))); }
+ return listed; }
+
+    @Override
+    boolean branch() {
+        int literal = byActivity ? activity.best(atoms) : AtomTable.NONE;
+        if (literal == AtomTable.NONE) {
+            return branchBy(brancher);
+        }
+        int variable = atoms.variable(literal);
+        if (variable == space.objectiveVariable()) {
+            Relation worse = Objects.requireNonNull(space.objective()).asGoodAs().opposite();
+ literal ^= atoms.relation(literal) == worse || atoms.relation(literal) == Relation.EQUAL ? 1 : 0;
+        } else if (tactics.followsIncumbent() && guide.knows(variable)) {
+            literal ^= atoms.relation(literal).holds(guide.target(variable), atoms.value(literal)) ? 0 : 1;
+        }
+        decisions.add(variable, atoms.relation(literal), atoms.value(literal));
+        takeLastDecision();
+        return true;
+    }
+
+    @Override
+    boolean wantsRestart() {
+        return conflictsLeft <= 0;
+    }
+
+    @Override
+    void beforeRestart() {
+        if (conflictsLeft <= 0) {
+            conflictsLeft = tactics.restarts().limit(++runs);
+        }
+        byActivity = activityExcess < 0 || tactics.activityShare() >= 1;
+        // The model's own search knows good values, so it is left to them now and then.
+        boolean steered = tactics.followsIncumbent() && (byActivity || random.nextBoolean());
+        brancher.steerBy(steered ? guide : null);
+    }
+
+    
+}

@@ -1,0 +1,319 @@
+package dev.whittle.engine.learn;
+
+import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.branch.Brancher;
+import dev.whittle.engine.branch.Guide;
+import dev.whittle.engine.branch.SearchOrder;
+import dev.whittle.engine.compile.Compiled;
+import dev.whittle.engine.domain.AtomList;
+import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.kernel.Propagation;
+import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.kernel.Trail;
+import dev.whittle.engine.search.Analyst;
+import dev.whittle.engine.search.SearchSpace;
+import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Outcome;
+import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.work.Counter;
+import dev.whittle.engine.work.Solution;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search on a trailed state with a store of clauses. It looks for a solution under assumptions, which it takes as its
+ * first decisions, so that whatever it learns holds in the whole tree. At the root it takes in what others have found.
+ * Elimination runs there once, since clauses may mention hidden variables.
+ */
+public abstract class TrailedSearch {
+    /** A propagation that crawls through wide domains is given up before its trail fills the memory. */
+    private static final int LONGEST_TRAIL = 4 << 20;
+
+    final SearchSpace space;
+    final Tally tally;
+    final State state;
+    final Trail trail;
+    final AtomTable atoms;
+    final Activity activity;
+    final ClauseStore store;
+    final Guide guide;
+    final AtomList decisions = new AtomList();
+
+    /** The level at which all assumptions had been dealt with, if they have been. */
+    int assumedLevel;
+
+    private final ClauseReducer reducer;
+    private final Exchange exchange;
+    private final Blackboard board;
+    private final List<Brancher> branchers = new ArrayList<>();
+    private final AtomList assumptions = new AtomList();
+    /** For each level from 0: how many assumptions were dealt with, and how many of them were false. */
+    private final IntList assumedAt = new IntList();
+
+    private final IntList droppedAt = new IntList();
+    private final IntList cursors = new IntList();
+    private int tolerance;
+    private boolean prepared;
+    private boolean impossible;
+    private boolean stalled;
+    private @Nullable Solution guiding;
+
+    TrailedSearch(SearchSpace space, Blackboard board, double decay, Tally tally) {
+        this.space = space;
+        this.board = board;
+        this.tally = tally;
+        state = new State(space.network());
+        trail = new Trail(state);
+        atoms = new AtomTable(state, trail);
+        activity = new Activity(decay);
+        store = new ClauseStore(state, atoms, activity);
+        trail.follow(store);
+        reducer = new ClauseReducer(store, atoms, activity);
+        exchange = new Exchange(space, board, state, atoms, store);
+        guide = new Guide(space.network().variableCount());
+        assumedAt.add(0);
+        droppedAt.add(0);
+        cursors.add(Brancher.START);
+    }
+
+    /** Deals with a failure above the root, and says whether anything is left under the assumptions. */
+    abstract boolean recover();
+
+    /** Takes a decision after the assumptions, or says that none is left. */
+    abstract boolean branch();
+
+    /** Whether to start again now. Asked at fixpoints. */
+    abstract boolean wantsRestart();
+
+    /** Runs just before all decisions are taken back. */
+    abstract void beforeRestart();
+
+    /** Runs when the root has reached a fixpoint, and may add clauses. */
+ void atRoot() {}
+
+    public State state() {
+        return state;
+    }
+
+    public Compiled compiled() {
+        return space.compiled();
+    }
+
+    public @Nullable Objective objective() { return space.objective(); }
+
+ /** Whether it has shown that nothing wanted exists, under any assumptions. */
+    public boolean isImpossible() {
+        return impossible;
+    }
+
+    /** Whether it has had to give up a propagation that would not end, so that others had better do the work. */
+    public boolean hasStalled() {
+        return stalled;
+    }
+
+    /** The best value of the objective that the root allows. */
+    public long rootBound() {
+        int objective = space.objectiveVariable();
+        return Objects.requireNonNull(space.objective()).maximize() ? trail.rootMax(objective) : trail.rootMin(objective);
+    }
+
+    /**
+     * Replaces the assumptions, which are atoms on the network's variables.
+     *
+     * @param mayDrop how many of them may be passed over as false before the search counts as exhausted
+     */
+    public void assume(AtomList next, int mayDrop) {
+        int common = 0;
+        while (common < Math.min(next.size(), assumptions.size()) && next.isSame(common, assumptions)) {
+            common++;
+        }
+        int level = 0;
+        while (level < Math.min(trail.level(), assumedLevel) && assumedAt.get(level + 1) <= common) {
+            level++;
+        }
+        leave(mayDrop == 0 && tolerance == 0 ? level : 0);
+        assumptions.clear();
+        assumptions.addAll(next);
+        tolerance = mayDrop;
+    }
+
+    /** Searches until {@code state().work()} reaches the limit. After any other outcome, {@link #assume} again. */
+    public Outcome run(long workLimit) {
+        if (trail.level() > 0 && exchange.hasNewCutoff()) {
+            restart();
+        }
+        while (!impossible && state.work() < workLimit) {
+            state.addWork(2);
+            Propagation result = state.propagate(workLimit);
+            if (result == Propagation.FAILED) {
+                tally.increment(Counter.FAILURES);
+                impossible = trail.level() == 0;
+                if (impossible || !recover()) {
+                    return Outcome.EXHAUSTED;
+                }
+            } else if (result == Propagation.PAUSED) {
+                limitTrail();
+            } else if (trail.level() > 0 && (reducer.isDue() || wantsRestart())) {
+                tally.increment(Counter.RESTARTS);
+                restart();
+            } else if (trail.level() > 0 || !updateRoot()) {
+                Outcome outcome = advance();
+                if (outcome != Outcome.PAUSED) {
+                    return outcome;
+                }
+            }
+        }
+        return impossible ? Outcome.EXHAUSTED : Outcome.PAUSED;
+    }
+
+    /** Remembers the solution in the state, with the values of the variables that the model lacks. */
+    public void steerTowardsSolution() {
+        for (int variable = 0; variable < space.network().variableCount(); variable++) {
+            guide.aim(variable, state.min(variable));
+        }
+        guiding = board.incumbent();
+        forgetObjectiveTarget();
+    }
+
+    /** A brancher that labels the hidden variables which elimination has left. */
+    Brancher newBrancher(SearchOrder order, long seed) {
+        Brancher brancher = new Brancher(space.network(), order, seed);
+        branchers.add(brancher);
+        return brancher;
+    }
+
+    /** Takes the brancher's next decision, or says that it has none. */
+    boolean branchBy(Brancher brancher) {
+        int cursor = brancher.decide(state, cursors.get(trail.level()), decisions);
+        if (cursor != Brancher.DONE) {
+            takeLastDecision();
+            cursors.set(trail.level(), cursor);
+        }
+        return cursor != Brancher.DONE;
+    }
+
+    /** Opens a level with the atom that was last added to {@link #decisions}. */
+    void takeLastDecision() {
+        int level = trail.level();
+        assumedAt.add(assumedAt.get(level));
+        droppedAt.add(droppedAt.get(level));
+        cursors.add(cursors.get(level));
+        trail.pushLevel();
+        trail.blame(Trail.DECISION);
+        state.apply(decisions.variable(level), decisions.relation(level), decisions.value(level));
+        tally.increment(Counter.NODES);
+        tally.noteDepth(level + 1);
+    }
+
+    void backtrack(int level) {
+        trail.backtrack(level);
+        decisions.truncate(level);
+        assumedAt.truncate(level + 1);
+        droppedAt.truncate(level + 1);
+        cursors.truncate(level + 1);
+        assumedLevel = Math.min(assumedLevel, level);
+    }
+
+    void giveUp() {
+        impossible = true;
+    }
+
+    boolean hasAssumptions() {
+        return assumptions.size() > 0;
+    }
+
+    Exchange exchange() {
+        return exchange;
+    }
+
+    int now() {
+        return (int) tally.get(Counter.FAILURES);
+    }
+
+    private void restart() {
+        leave(0);
+    }
+
+    private void leave(int level) {
+        beforeRestart();
+        backtrack(level);
+    }
+
+    /** Takes the next assumption that is undecided, or else a decision; {@code PAUSED} says that it took one. */
+    private Outcome advance() {
+        int level = trail.level();
+        int dropped = droppedAt.get(level);
+        for (int next = assumedAt.get(level); level == assumedLevel && next < assumptions.size(); next++) {
+            int variable = assumptions.variable(next);
+            if (state.refutes(variable, assumptions.relation(next), assumptions.value(next))) {
+                if (++dropped > tolerance) {
+                    return Outcome.EXHAUSTED;
+                }
+            } else if (!state.entails(variable, assumptions.relation(next), assumptions.value(next))) {
+                decisions.add(variable, assumptions.relation(next), assumptions.value(next));
+                takeLastDecision();
+                assumedLevel = level + 1;
+                assumedAt.set(assumedLevel, next + 1);
+                droppedAt.set(assumedLevel, dropped);
+                return Outcome.PAUSED;
+            }
+        }
+        return branch() ? Outcome.PAUSED : Outcome.SOLUTION;
+    }
+
+    /** Does what is done at the root's fixpoint, and says whether that left something to propagate. */
+    private boolean updateRoot() {
+        trail.commit();
+        if (!prepared) {
+            prepared = true;
+            new Analyst(space, space.settings().elimination(), tally).analyse(state, false);
+            BitSet constrained = exchange.adoptClauses();
+            for (Brancher brancher : branchers) {
+                brancher.seekWitnessFor(constrained);
+            }
+            reducer.noteSize();
+        }
+        if (trail.size() == 0 && reducer.isDue()) {
+            reducer.reduce(now());
+        }
+        followIncumbent();
+        atRoot();
+        impossible = !exchange.takeNews(now());
+        return impossible || trail.size() > 0;
+    }
+
+    private void followIncumbent() {
+        Solution incumbent = board.incumbent();
+        if (incumbent == null || incumbent.equals(guiding)) {
+            return;
+        }
+        guiding = incumbent;
+        for (int variable = 0; variable < space.network().variableCount(); variable++) {
+            int inModel = space.compiled().modelVariable(variable);
+            if (inModel >= 0) {
+                guide.aim(variable, incumbent.values()[inModel]);
+            } else {
+                guide.forget(variable);
+            }
+        }
+        forgetObjectiveTarget();
+    }
+
+    private void forgetObjectiveTarget() {
+        if (space.objective() != null) {
+            guide.forget(space.objectiveVariable());
+        }
+    }
+
+    private void limitTrail() {
+        if (trail.level() == 0) {
+            trail.commit();
+        } else if (trail.size() > LONGEST_TRAIL) {
+            stalled = true;
+            restart();
+        }
+    }
+}

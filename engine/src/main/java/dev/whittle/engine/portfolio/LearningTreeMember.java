@@ -1,0 +1,118 @@
+package dev.whittle.engine.portfolio;
+
+import dev.whittle.engine.compile.Compiled;
+import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.kernel.Network;
+import dev.whittle.engine.learn.LearningSearch;
+import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Outcome;
+import dev.whittle.engine.search.Path;
+import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Region;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches regions with clause learning: the region and a path below it are the assumptions. To enumerate, it extends
+ * the path by the values of each solution and backtracks over them. So no clause blocks a solution, every clause holds
+ * in the whole tree, and the frontier is exact.
+ */
+final class LearningTreeMember extends TrailedMember implements RegionHolder {
+    private final LearningSearch learner;
+    private final Compiled compiled;
+    private final boolean enumerates;
+    private final Path path;
+    private boolean holdsRegion;
+
+    LearningTreeMember(String name, LearningSearch search, Goal goal, Blackboard board, Tally tally) {
+        super(name, search, board, tally);
+        learner = search;
+        compiled = search.compiled();
+        enumerates = goal != Goal.BEST;
+        path = new Path(compiled);
+    }
+
+    @Override
+    boolean canSearch() {
+        return holdsRegion;
+    }
+
+    @Override
+    void conclude() {
+        holdsRegion = false;
+        if (!enumerates) {
+            board.prove();
+        }
+    }
+
+    @Override
+    void react(Outcome outcome) {
+        if (outcome == Outcome.PAUSED) {
+            return;
+        }
+        if (outcome == Outcome.SOLUTION && enumerates) {
+            followSolution();
+        }
+        if (outcome == Outcome.EXHAUSTED || enumerates) {
+            holdsRegion = path.backtrack() != Path.NONE;
+        }
+        askForPath();
+    }
+
+    @Override
+    public boolean hasRegion() {
+        return holdsRegion;
+    }
+
+    @Override
+    public void open(Region region) {
+        path.start(region.decisions());
+        holdsRegion = true;
+        askForPath();
+    }
+
+    @Override
+    public @Nullable Region split() {
+        if (path.shallowestOpen() == Path.NONE) {
+            Atom decision = learner.firstKeptDecision();
+            if (decision == null) {
+                return null;
+            }
+            path.decisions().add(decision);
+            path.openLast();
+            askForPath();
+        }
+        return new Region(path.giveAwayShallowest(), null);
+    }
+
+    @Override
+    public Frontier frontier() {
+        return path.frontier(path.depth());
+    }
+
+    @Override
+    public void abandon() {
+        holdsRegion = false;
+    }
+
+    private void followSolution() {
+        Network network = compiled.network();
+        for (int variable = 0; variable < network.variableCount(); variable++) {
+            if (!network.isHidden(variable) && !learner.followsFromAssumptions(variable)) {
+                path.decisions().add(variable, Relation.EQUAL, state().min(variable));
+                path.openLast();
+            }
+        }
+    }
+
+    private void askForPath() {
+        assumptions.clear();
+        for (Atom atom : path.region()) {
+            assumptions.add(compiled.toNetwork(atom));
+        }
+        assumptions.addAll(path.decisions());
+        ask(0);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.whittle.engine.portfolio;
+
+import dev.whittle.engine.learn.Tactics;
+import dev.whittle.engine.model.Restarts;
+
+/** A portfolio member, as data. */
+public record MemberSpec(String name, String description, Kind kind, Tactics tactics) {
+    /** What a member does with its search. */
+    public enum Kind {
+        /** Searches regions of the split tree depth first. */
+        TREE,
+        /** Searches regions of the split tree, and learns. */
+        LEARNING_TREE,
+        /** Searches the whole problem with restarts. */
+        RESTARTS,
+        /** Searches the whole problem, and learns. */
+        LEARNING,
+        /** Searches neighbourhoods of the best solution. */
+        NEIGHBOURHOODS,
+        /** Searches neighbourhoods of the best solution, and learns. */
+        LEARNING_NEIGHBOURHOODS,
+        /** Searches the neighbourhoods that the model asks for. */
+        MODEL_NEIGHBOURHOODS,
+        /** Refutes the best values of the objective one after another, and learns. */
+        BOUND;
+
+        boolean learns() {
+            return this == LEARNING_TREE || this == LEARNING || this == LEARNING_NEIGHBOURHOODS || this == BOUND;
+        }
+
+        boolean searchesRegions() {
+            return this == TREE || this == LEARNING_TREE;
+        }
+
+        boolean searchesNeighbourhoods() {
+            return this == NEIGHBOURHOODS || this == LEARNING_NEIGHBOURHOODS || this == MODEL_NEIGHBOURHOODS;
+        }
+    }
+
+    MemberSpec withRestarts(Restarts restarts) {
+        Tactics changed = new Tactics(
+                tactics.heuristic(), restarts, tactics.activityShare(), tactics.followsIncumbent(), tactics.decay());
+        return new MemberSpec(name, description, kind, changed);
+    }
+}

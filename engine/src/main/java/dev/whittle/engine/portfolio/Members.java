@@ -1,0 +1,105 @@
+package dev.whittle.engine.portfolio;
+
+import dev.whittle.engine.learn.Tactics;
+import dev.whittle.engine.model.Restarts;
+import dev.whittle.engine.model.VariableChoice;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Every member that a portfolio can hold. */
+public final class Members {
+    private static final double DECAY = 0.95;
+
+    static final MemberSpec TREE = new MemberSpec(
+            "tree",
+            "the split tree, on the model's own search",
+            MemberSpec.Kind.TREE,
+            plain(null, Restarts.NONE, false));
+    static final MemberSpec FREE_TREE = new MemberSpec(
+            "free-tree",
+            "the split tree, on dom/wdeg",
+            MemberSpec.Kind.TREE,
+            plain(VariableChoice.DOM_W_DEG, Restarts.NONE, false));
+    static final MemberSpec LEARN_TREE = new MemberSpec(
+            "learn-tree",
+            "the split tree, with clause learning in each region",
+            MemberSpec.Kind.LEARNING_TREE,
+            new Tactics(null, Restarts.luby(100), 0.7, true, DECAY));
+    static final MemberSpec LEARN = new MemberSpec(
+            "learn",
+            "clause learning, by turns on activity and on the model's own search",
+            MemberSpec.Kind.LEARNING,
+            new Tactics(null, Restarts.luby(100), 0.6, true, DECAY));
+    static final MemberSpec LEARN_FREE = new MemberSpec(
+            "learn-free",
+            "clause learning on activity, with quick restarts",
+            MemberSpec.Kind.LEARNING,
+            new Tactics(VariableChoice.DOM_W_DEG, Restarts.luby(50), 1, true, 0.92));
+    static final MemberSpec LEARN_PROOF = new MemberSpec(
+            "learn-proof",
+            "clause learning on activity, with slow restarts and no pull towards the best solution",
+            MemberSpec.Kind.LEARNING,
+            new Tactics(null, Restarts.geometric(1.1, 200), 0.9, false, 0.98));
+    static final MemberSpec WDEG = new MemberSpec(
+            "wdeg",
+            "Luby restarts with dom/wdeg, last conflict, phase saving and no-goods",
+            MemberSpec.Kind.RESTARTS,
+            plain(VariableChoice.DOM_W_DEG, Restarts.luby(100), true));
+    static final MemberSpec HISTORY = new MemberSpec(
+            "history",
+            "geometric restarts with conflict history, last conflict, phase saving and no-goods",
+            MemberSpec.Kind.RESTARTS,
+            plain(VariableChoice.CONFLICT_HISTORY, Restarts.geometric(1.1, 100), true));
+    static final MemberSpec RESTART = new MemberSpec(
+            "restart",
+            "the model's own search with its own restarts, and no-goods",
+            MemberSpec.Kind.RESTARTS,
+            plain(null, Restarts.luby(250), false));
+    static final MemberSpec LNS = new MemberSpec(
+            "lns",
+            "adaptive neighbourhoods, searched depth first",
+            MemberSpec.Kind.NEIGHBOURHOODS,
+            plain(null, Restarts.NONE, false));
+    static final MemberSpec LEARN_LNS = new MemberSpec(
+            "learn-lns",
+            "adaptive neighbourhoods, searched with clause learning",
+            MemberSpec.Kind.LEARNING_NEIGHBOURHOODS,
+            new Tactics(null, Restarts.luby(100), 0.5, false, 0.9));
+    static final MemberSpec RELAX = new MemberSpec(
+            "relax",
+            "the neighbourhoods of the model's relax_and_reconstruct",
+            MemberSpec.Kind.MODEL_NEIGHBOURHOODS,
+            plain(null, Restarts.luby(250), false));
+    static final MemberSpec BOUND = new MemberSpec(
+            "bound",
+            "clause learning that works on the objective from the infeasible side",
+            MemberSpec.Kind.BOUND,
+            new Tactics(null, Restarts.luby(100), 0.8, false, DECAY));
+
+    private static final List<MemberSpec> ALL = List.of(
+            TREE, FREE_TREE, LEARN_TREE, LEARN, LEARN_FREE, LEARN_PROOF, WDEG, HISTORY, RESTART, LNS, LEARN_LNS, RELAX,
+            BOUND);
+
+    private Members() {}
+
+    public static List<MemberSpec> all() {
+        return ALL;
+    }
+
+    static MemberSpec named(String name) {
+        List<String> names = new ArrayList<>();
+        for (MemberSpec member : ALL) {
+            if (member.name().equals(name)) {
+                return member;
+            }
+            names.add(member.name());
+        }
+        throw new IllegalArgumentException(
+                "no portfolio member is called '" + name + "'; there are " + String.join(", ", names));
+    }
+
+    private static Tactics plain(@Nullable VariableChoice heuristic, Restarts restarts, boolean followsIncumbent) {
+        return new Tactics(heuristic, restarts, 0, followsIncumbent, DECAY);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.whittle.engine.portfolio;
+
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.Restarts;
+import dev.whittle.engine.model.SearchPlan;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Settings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Which members each thread runs, and with what share of its time. */
+public final class Mixes {
+    /** A member, and its weight among those of a thread while none makes progress. */
+    record Share(MemberSpec member, double weight) {}
+
+    /** A thread does not know how many others there will be, so the first must do well alone. */
+    private static final List<Share> FIRST =
+            List.of(new Share(Members.TREE, 1.5), new Share(Members.LEARN, 8), new Share(Members.LEARN_LNS, 1));
+
+    private static final List<Share> SECOND = List.of(
+            new Share(Members.LEARN_FREE, 4),
+            new Share(Members.WDEG, 1),
+            new Share(Members.LEARN_LNS, 2.5),
+            new Share(Members.LNS, 1.5),
+            new Share(Members.BOUND, 0.7));
+
+    /** The other threads take these in turn, each with a seed of its own. */
+    private static final List<List<Share>> OTHERS = List.of(
+            List.of(new Share(Members.TREE, 1)),
+            List.of(new Share(Members.LEARN_LNS, 6), new Share(Members.LNS, 3), new Share(Members.LEARN_PROOF, 1)),
+            List.of(new Share(Members.LEARN_PROOF, 1), new Share(Members.BOUND, 2)),
+            List.of(new Share(Members.HISTORY, 1), new Share(Members.LNS, 2)),
+            List.of(new Share(Members.LEARN_TREE, 1)),
+            List.of(new Share(Members.LEARN, 1), new Share(Members.LEARN_LNS, 1)),
+            List.of(new Share(Members.TREE, 1)),
+            List.of(new Share(Members.LEARN_FREE, 1)));
+
+    private Mixes() {}
+
+    /** Rejects the names of members that do not exist. */
+    public static void validate(Settings settings) {
+        for (String name : settings.portfolio()) {
+            Members.named(name);
+        }
+    }
+
+    static List<Share> of(Model model, Settings settings, int thread) {
+        List<Share> shares = new ArrayList<>();
+        for (Share share : choose(model, settings, thread)) {
+            MemberSpec member = share.member();
+            boolean takesRestarts = member.equals(Members.RESTART) || member.equals(Members.RELAX);
+            Restarts restarts = model.search().restarts();
+            shares.add(
+                    takesRestarts && restarts.kind() != Restarts.Kind.NONE
+                            ? new Share(member.withRestarts(restarts), share.weight())
+                            : share);
+        }
+        return shares;
+    }
+
+    private static List<Share> choose(Model model, Settings settings, int thread) {
+        SearchPlan plan = model.search();
+        if (!settings.portfolio().isEmpty()) {
+            return named(settings, thread);
+        }
+        if (settings.goal() != Goal.BEST) {
+            return List.of(new Share(settings.free() ? Members.FREE_TREE : Members.TREE, 1));
+        }
+        boolean relaxes = plan.relaxed().length > 0 && model.objective() != null;
+        boolean restarts = plan.restarts().kind() != Restarts.Kind.NONE;
+        List<Share> shares = new ArrayList<>();
+        if (settings.free() || (plan.phases().isEmpty() && !relaxes && !restarts)) {
+            shares.addAll(thread == 0 ? FIRST : thread == 1 ? SECOND : OTHERS.get((thread - 2) % OTHERS.size()));
+        } else if (!relaxes && !restarts) {
+            shares.add(new Share(Members.TREE, 1));
+        } else {
+            shares.add(new Share(Members.RESTART, relaxes ? 0.1 : 1));
+            shares.add(new Share(Members.TREE, 0.05)); // restarts of a constant length may never finish a proof
+        }
+        if (relaxes) {
+            shares.add(new Share(Members.RELAX, 1));
+        }
+        return shares;
+    }
+
+    /** Only the split tree finds each solution once, and a thread has one region at a time. */
+    private static List<Share> named(Settings settings, int thread) {
+        List<Share> shares = new ArrayList<>();
+        List<MemberSpec> trees = new ArrayList<>();
+        for (String name : settings.portfolio()) {
+            MemberSpec member = Members.named(name);
+            if (member.kind().searchesRegions()) {
+                trees.add(member);
+            } else if (settings.goal() == Goal.BEST) {
+                shares.add(new Share(member, 1));
+            } else if (member.kind().learns()) {
+                trees.add(Members.LEARN_TREE);
+            } else {
+                trees.add(member.tactics().heuristic() == null ? Members.TREE : Members.FREE_TREE);
+            }
+        }
+        if (!trees.isEmpty()) {
+            shares.add(0, new Share(trees.get(thread % trees.size()), 1));
+        }
+        return shares;
+    }
+}

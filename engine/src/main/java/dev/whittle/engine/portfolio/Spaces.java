@@ -1,0 +1,73 @@
+package dev.whittle.engine.portfolio;
+
+import dev.whittle.engine.search.SearchSpace;
+import dev.whittle.engine.compile.Compiled;
+import dev.whittle.engine.compile.ModelCompiler;
+import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.eliminate.HiddenOccurrences;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.model.Phase;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Settings;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** The networks of one solve, shared by its threads. The one for learning is built when a member first needs it. */
+public final class Spaces {
+    private final Model model;
+    private final Settings settings;
+    private final BitSet kept;
+    private final SearchSpace copying;
+    private @Nullable SearchSpace learning;
+
+    public Spaces(Model model, Settings settings) {
+        this.model = model;
+        this.settings = settings;
+        kept = keptVariables(model, settings.goal());
+        copying = build(false);
+    }
+
+    public SearchSpace copying() {
+        return copying;
+    }
+
+    synchronized SearchSpace learning() {
+        if (learning == null) {
+            learning = build(true);
+        }
+        return learning;
+    }
+
+    private SearchSpace build(boolean forLearning) {
+        Compiled compiled = ModelCompiler.compile(model, kept, forLearning);
+        Objective objective = settings.goal() == Goal.BEST ? model.objective() : null;
+        return new SearchSpace(compiled, new HiddenOccurrences(compiled.network()), objective, settings);
+    }
+
+    /** To find each solution once, search may branch on nothing but the outputs before they are all fixed. */
+    private static BitSet keptVariables(Model model, Goal goal) {
+        BitSet kept = new BitSet();
+        keep(kept, model.outputs());
+        if (goal == Goal.BEST) {
+            Objective objective = model.objective();
+            if (objective != null) {
+                kept.set(objective.variable());
+            }
+            for (Phase phase : model.search().phases()) {
+                keep(kept, phase.variables());
+            }
+            for (Atom hint : model.search().warmStart()) {
+                kept.set(hint.variable());
+            }
+            keep(kept, model.search().relaxed());
+        }
+        return kept;
+    }
+
+    private static void keep(BitSet kept, int[] variables) {
+        for (int variable : variables) {
+            kept.set(variable);
+        }
+    }
+}

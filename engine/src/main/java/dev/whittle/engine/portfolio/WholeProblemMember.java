@@ -1,0 +1,44 @@
+package dev.whittle.engine.portfolio;
+
+import dev.whittle.engine.learn.TrailedSearch;
+import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Facts;
+import dev.whittle.engine.search.Outcome;
+import dev.whittle.engine.search.Tally;
+
+/**
+ * Searches the whole problem, so that it can prove. While better solutions come easily, it asks for ever larger
+ * improvements, since a wide objective would otherwise be walked down one value at a time.
+ */
+final class WholeProblemMember extends TrailedMember {
+    private static final long EASY_FAILURES = 30;
+    private static final long PATIENCE = 200;
+
+    private long stride;
+
+    WholeProblemMember(String name, TrailedSearch search, Blackboard board, Tally tally) {
+        super(name, search, board, tally);
+    }
+
+    @Override
+    void react(Outcome outcome) {
+        Objective objective = search.objective();
+        if (objective == null || (outcome == Outcome.PAUSED && (stride == 0 || failuresSinceAsked() < PATIENCE))) {
+            return;
+        }
+        if (outcome != Outcome.SOLUTION) {
+            stride /= 8;
+        } else if (failuresSinceAsked() < EASY_FAILURES) {
+            stride = 2 * stride + 1;
+        }
+        Facts facts = board.facts();
+        stride = Math.min(stride, Math.abs(facts.cutoff() - facts.bound()) / 2);
+        if (stride > 0) {
+            askFor(objective, objective.maximize() ? facts.cutoff() + stride : facts.cutoff() - stride);
+        } else {
+            assumptions.clear();
+            ask(0);
+        }
+    }
+}

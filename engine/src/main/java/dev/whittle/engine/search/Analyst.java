@@ -1,0 +1,48 @@
+package dev.whittle.engine.search;
+
+import dev.whittle.engine.eliminate.AnalysisPolicy;
+import dev.whittle.engine.eliminate.Eliminator;
+import dev.whittle.engine.eliminate.Sleeper;
+import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.work.Counter;
+import dev.whittle.engine.work.Elimination;
+
+/** Runs the elimination analysis for one search when its policy says so, and keeps the accounts. */
+public final class Analyst {
+    private final SearchSpace space;
+    private final AnalysisPolicy policy;
+    private final Eliminator eliminator;
+    private final Tally tally;
+
+    public Analyst(SearchSpace space, Elimination elimination, Tally tally) {
+        this.space = space;
+        this.tally = tally;
+        policy = new AnalysisPolicy(elimination);
+        eliminator = new Eliminator(space.network(), space.hidden());
+    }
+
+    boolean isDue(boolean copying, long expectedWork) {
+        return policy.isDue(copying, expectedWork);
+    }
+
+    /** Analyses a state at a fixpoint, unless elimination is off. */
+    public void analyse(State state, boolean objectiveMaySleep) {
+        if (!policy.isOn()) {
+            return;
+        }
+        long steps = eliminator.steps();
+        long variables = eliminator.eliminatedVariables();
+        long propagators = eliminator.eliminatedPropagators();
+        if (!space.hidden().isEmpty()) {
+            eliminator.analyse(state);
+        }
+        if (objectiveMaySleep) {
+            Sleeper.lull(state, space.objectiveVariable());
+        }
+        long removed = eliminator.eliminatedPropagators() - propagators;
+        policy.record(eliminator.steps() - steps, removed, state.liveCount());
+        tally.increment(Counter.ANALYSES);
+        tally.add(Counter.ELIMINATED_PROPAGATORS, removed);
+        tally.add(Counter.ELIMINATED_VARIABLES, eliminator.eliminatedVariables() - variables);
+    }
+}

@@ -1,0 +1,176 @@
+package dev.whittle.engine.search;
+
+import dev.whittle.engine.compile.Compiled;
+import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Nogood;
+import dev.whittle.engine.work.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** What the members of one thread know together, and what they have found that the other threads have not heard. */
+public final class Blackboard {
+    /** A member that has not read for longer than this misses the oldest no-goods, which costs only speed. */
+    private static final int REMEMBERED_NOGOODS = 4096;
+
+    private final Goal goal;
+    private final @Nullable Objective objective;
+    private final Completer completer;
+    private final Facts facts;
+    private final Nogood[] recentNogoods = new Nogood[REMEMBERED_NOGOODS];
+    private long nogoodCount;
+    private @Nullable Solution incumbent;
+    private boolean proved;
+
+    private List<Solution> newSolutions = new ArrayList<>();
+    private List<Nogood> newNogoods = new ArrayList<>();
+    private long newCount;
+    private boolean boundIsNew;
+    private boolean proofIsNew;
+
+    public Blackboard(SearchSpace space) {
+        goal = space.settings().goal();
+        objective = space.objective();
+        completer = new Completer(space);
+        facts = new Facts(objective);
+    }
+
+    public Facts facts() {
+        return facts;
+    }
+
+    /** The best solution known, under {@link Goal#BEST}. */
+    public @Nullable Solution incumbent() {
+        return incumbent;
+    }
+
+    /** Whether no search can find anything that is still wanted. */
+    public boolean isSettled() {
+        return proved || (incumbent != null && objective == null);
+    }
+
+    /** Whether solutions are completed and checked, rather than only counted. */
+ public boolean keepsSolutions() { return goal != Goal.COUNT; }
+
+ /** Whether findings wait that should not be held back. */
+    public boolean hasUrgentFindings() {
+        return proofIsNew || (goal == Goal.BEST && newCount > 0);
+    }
+
+    /** Takes the solution at a leaf, and says whether it was wanted. */
+    public boolean offer(Compiled source, State leaf, String member) {
+        if (keepsSolutions()) {
+            Solution solution = new Solution(completer.complete(source, leaf), member);
+            if (goal == Goal.BEST && !adopt(solution)) {
+                return false;
+            }
+            newSolutions.add(solution);
+        }
+        newCount++;
+        return true;
+    }
+
+    /** Takes a value that no wanted solution beats, and says whether that is news. */
+    public boolean offerBound(long bound) {
+        boolean tighter = facts.tightenBound(bound);
+        boundIsNew |= tighter;
+        proveIfBoundsMeet();
+        return tighter;
+    }
+
+    /** Takes a no-good that holds in the whole tree. */
+    public void offerNogood(Nogood nogood) {
+        remember(nogood);
+        newNogoods.add(nogood);
+    }
+
+    /** Notes that the whole tree holds nothing that is still wanted. */
+    public void prove() {
+        proofIsNew |= !proved;
+        proved = true;
+    }
+
+    /** How many no-goods of several atoms there have been. */
+    public long nogoodCount() {
+        return nogoodCount;
+    }
+
+    /** The first of them that is still remembered. */
+    public long oldestNogood() {
+        return Math.max(0, nogoodCount - REMEMBERED_NOGOODS);
+    }
+
+    public Nogood nogood(long number) {
+        return recentNogoods[(int) (number % REMEMBERED_NOGOODS)];
+    }
+
+    public void hear(News news) {
+        Solution offered = news.incumbent();
+        if (offered != null && goal == Goal.BEST) {
+            adopt(offered);
+        }
+        if (news.bound().isPresent()) {
+            facts.tightenBound(news.bound().getAsLong());
+            proveIfBoundsMeet();
+        }
+        for (Nogood nogood : news.nogoods()) {
+            remember(nogood);
+        }
+    }
+
+    public Findings drain() {
+        if (newCount == 0 && !boundIsNew && !proofIsNew && newNogoods.isEmpty()) {
+            return Findings.NONE;
+        }
+        OptionalLong bound = boundIsNew ? OptionalLong.of(truthfulBound()) : OptionalLong.empty();
+        Findings findings = new Findings(newSolutions, newCount, bound, newNogoods, proofIsNew);
+        newSolutions = new ArrayList<>();
+        newNogoods = new ArrayList<>();
+        newCount = 0;
+        boundIsNew = false;
+        proofIsNew = false;
+        return findings;
+    }
+
+    /** A bound speaks only of solutions that beat the incumbent, so it must not be said to pass it. */
+    private long truthfulBound() {
+        return incumbent != null && objective != null && facts.leavesNothing()
+                ? incumbent.values()[objective.variable()]
+                : facts.bound();
+    }
+
+    private boolean adopt(Solution solution) {
+        if (objective == null) {
+            boolean first = incumbent == null;
+            incumbent = first ? solution : incumbent;
+            return first;
+        }
+        long value = solution.values()[objective.variable()];
+        if (objective.isBetter(facts.cutoff(), value)) {
+            return false;
+        }
+        incumbent = solution;
+        facts.wantBetterThan(value);
+        proveIfBoundsMeet();
+        return true;
+    }
+
+    private void proveIfBoundsMeet() {
+        if (facts.leavesNothing()) {
+            prove();
+        }
+    }
+
+    private void remember(Nogood nogood) {
+        if (nogood.atoms().size() == 1) {
+            facts.addUnit(nogood.atoms().get(0).negate());
+        } else {
+            recentNogoods[(int) (nogoodCount++ % REMEMBERED_NOGOODS)] = nogood;
+        }
+    }
+}

@@ -1,0 +1,304 @@
+package dev.whittle.engine.search;
+
+import java.util.OptionalLong;
+import dev.whittle.engine.branch.Brancher;
+import dev.whittle.engine.branch.SearchOrder;
+import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.domain.AtomList;
+import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.LongList;
+import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.eliminate.Sleeper;
+import dev.whittle.engine.kernel.Propagation;
+import dev.whittle.engine.kernel.Snapshot;
+import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.work.Counter;
+import dev.whittle.engine.work.Elimination;
+import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Region;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Depth-first search and branch and bound over regions, by copying and recomputation (Schulte, 1999). One state does
+ * all the propagating: going back restores the nearest copy into it, and replays the decisions since in one batch.
+ */
+public final class DepthFirstSearch {
+    private static final int NOT_YET = Integer.MAX_VALUE;
+
+    private final SearchSpace space;
+    private final Facts facts;
+    private final Tally tally;
+    private final State state;
+    private final Brancher brancher;
+    private final Analyst analyst;
+    private final Path path;
+    private final AtomList decisions;
+    private final Copies copies;
+    private final int objective;
+    private final boolean objectiveMaySleep;
+
+    // For each depth: the brancher's cursor, the work along the path, and all work done, at its decision.
+    private final IntList cursors = new IntList();
+    private final LongList pathWorks = new LongList();
+    private final LongList startWorks = new LongList();
+
+    private final Snapshot root;
+    private boolean rootIsPropagated;
+ private OptionalLong rootBound = OptionalLong.empty();
+    private @Nullable State spare;
+
+    private Step step = Step.IDLE;
+    /** How many decisions of the path the state has taken. */
+    private int taken;
+
+    private int takenFacts;
+    private int witnessDepth = NOT_YET;
+    private long pathWork;
+    private long expectedWork;
+
+    /** What to do when propagation next reaches a fixpoint. */
+    private enum Step {
+        IDLE,
+        ENTER_REGION,
+        FINISH_REPLAY,
+        BRANCH,
+        /** A write has failed already. */
+        FAIL
+    }
+
+    public DepthFirstSearch(
+            SearchSpace space, SearchOrder order, Elimination elimination, Facts facts, long seed, Tally tally) {
+        this.space = space;
+        this.facts = facts;
+        this.tally = tally;
+        state = new State(space.network());
+        root = Snapshot.of(state);
+        brancher = new Brancher(space.network(), order, seed);
+        analyst = new Analyst(space, elimination, tally);
+        path = new Path(space.compiled());
+        decisions = path.decisions();
+        copies = new Copies(state, space.settings().copyDistance(), tally);
+        objective = space.objectiveVariable();
+        objectiveMaySleep = objective != SearchSpace.NO_OBJECTIVE && !order.consults(objective);
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public boolean hasRegion() {
+        return step != Step.IDLE;
+    }
+
+    /** The best value of the objective that propagation at the root allows, once that has been done. */
+ public OptionalLong rootBound() { return rootBound; }
+
+    public void open(Region region) {
+        path.start(region.decisions());
+        copies.clear();
+        taken = 0;
+        takenFacts = 0;
+        witnessDepth = NOT_YET;
+        expectedWork = 0;
+        tally.increment(Counter.NODES);
+        Snapshot trimmed = region.state();
+        (trimmed == null ? root : trimmed).restore(state);
+        if (trimmed != null || !rootIsPropagated) {
+            state.scheduleAll();
+        }
+        step = trimmed == null ? Step.ENTER_REGION : takeFacts() ? Step.BRANCH : Step.FAIL;
+    }
+
+    public void abandon() {
+        step = Step.IDLE;
+    }
+
+    public Frontier frontier() {
+        return path.frontier(Math.min(path.depth(), witnessDepth));
+    }
+
+    /** Searches until {@code state().work()} reaches the limit. After a solution, call {@link #passSolution()}. */
+    public Outcome run(long workLimit) {
+        while (step != Step.IDLE) {
+            long before = state.work();
+            Propagation result = step == Step.FAIL ? Propagation.FAILED : state.propagate(workLimit);
+            pathWork += state.work() - before + 1;
+            state.addWork(1);
+            if (result == Propagation.FAILED) {
+                tally.increment(Counter.FAILURES);
+                brancher.noteFailure(step == Step.FAIL ? -1 : state.culprit());
+                path.closeFrom(taken);
+                backtrack();
+            } else if (result == Propagation.PAUSED) {
+                return Outcome.PAUSED;
+            } else if (step == Step.ENTER_REGION) {
+                enterRegion();
+            } else if (step == Step.FINISH_REPLAY) {
+                copies.save(taken, path.deepestOpen(), takenFacts, pathWork);
+                replay(path.depth(), Step.BRANCH);
+            } else if (!branch()) {
+                return Outcome.SOLUTION;
+            }
+            if (state.work() >= workLimit && step != Step.IDLE) {
+                return Outcome.PAUSED;
+            }
+        }
+        return Outcome.EXHAUSTED;
+    }
+
+    /** Moves on from a solution, and from all other witnesses of the same one. */
+    public void passSolution() {
+        path.closeFrom(witnessDepth);
+        backtrack();
+    }
+
+    /** Gives away the shallowest open node that does not fail at once, propagated and trimmed. */
+    public @Nullable Region split(long workAllowed) {
+        while (step != Step.IDLE && path.shallowestOpen() != Path.NONE && path.shallowestOpen() < witnessDepth) {
+            State node = spareBelowCopies();
+            int depth = path.shallowestOpen();
+            Copies.Copy copy = copies.above(depth);
+            copy.snapshot.restore(node);
+            Sleeper.wake(node);
+            decisions.negate(depth);
+            boolean written = takeDecisions(node, copy.depth, depth + 1);
+            decisions.negate(depth);
+            List<Atom> given = path.giveAwayShallowest();
+            long propagations = node.propagations();
+            Propagation result = written ? node.propagate(node.work() + workAllowed) : Propagation.FAILED;
+            tally.add(Counter.PROPAGATIONS, node.propagations() - propagations);
+            if (result == Propagation.FIXPOINT) {
+                analyst.analyse(node, false);
+            }
+            if (result != Propagation.FAILED) {
+                return new Region(given, Snapshot.of(node));
+            }
+            tally.increment(Counter.NODES);
+            tally.increment(Counter.FAILURES);
+        }
+        return null;
+    }
+
+    /** A second state that holds what the copies leave out. */
+    private State spareBelowCopies() {
+        if (spare == null) {
+            spare = new State(space.network());
+        }
+        Snapshot.of(state).restore(spare);
+        return spare;
+    }
+
+    private void enterRegion() {
+        if (!rootIsPropagated) {
+            analyst.analyse(state, false);
+            root.save(state, root.extent());
+            rootIsPropagated = true;
+ Objective goal = space.objective();
+ if (goal != null) { rootBound = OptionalLong.of(goal.maximize() ? state.max(objective) : state.min(objective)); }
+        }
+        boolean written = takeFacts();
+        for (Atom atom : path.region()) {
+            int variable = space.compiled().networkVariable(atom.variable());
+            written = written && state.apply(variable, atom.relation(), atom.value());
+        }
+        step = written ? Step.BRANCH : Step.FAIL;
+    }
+
+    /** Takes a decision at a fixpoint, or says that none is left. */
+    private boolean branch() {
+        int depth = path.depth();
+        int cursor = brancher.decide(state, depth == 0 ? Brancher.START : cursors.get(depth - 1), decisions);
+        if (cursor == Brancher.DONE) {
+            return false;
+        }
+        boolean onObjective = decisions.variable(depth) == objective;
+        if (onObjective && Sleeper.wake(state)) {
+            decisions.truncate(depth);
+            return true;
+        }
+        if (witnessDepth == NOT_YET && brancher.seeksWitness(cursor)) {
+            witnessDepth = depth;
+        }
+        boolean copying = copies.isDue(depth, pathWork);
+        if (witnessDepth == NOT_YET && analyst.isDue(copying, expectedWork)) {
+            analyst.analyse(state, objectiveMaySleep && !onObjective);
+        }
+        if (copying) {
+            copies.save(depth, path.deepestOpen(), takenFacts, pathWork);
+        }
+        path.openLast();
+        remember(depth, cursor);
+        expectedWork -= expectedWork / 3;
+        tally.increment(Counter.NODES);
+        tally.noteDepth(path.region().size() + depth + 1);
+        replay(depth + 1, Step.BRANCH);
+        return true;
+    }
+
+    private void remember(int depth, int cursor) {
+        cursors.truncate(depth);
+        pathWorks.truncate(depth);
+        startWorks.truncate(depth);
+        cursors.add(cursor);
+        pathWorks.add(pathWork);
+        startWorks.add(state.work());
+    }
+
+    private void backtrack() {
+        int depth = path.backtrack();
+        if (depth == Path.NONE) {
+            step = Step.IDLE;
+            return;
+        }
+        tally.increment(Counter.NODES);
+        witnessDepth = depth < witnessDepth ? NOT_YET : witnessDepth;
+        expectedWork = state.work() - startWorks.get(depth); // the second branch is guessed to be like the first
+        Copies.Copy copy = copies.restore(depth);
+        taken = copy.depth;
+        takenFacts = copy.facts;
+        pathWork = copy.pathWork;
+ if (copies.isFar(depth, pathWorks.get(depth))) { replay((taken + depth) / 2, Step.FINISH_REPLAY); } else {
+            replay(depth + 1, Step.BRANCH);
+        }
+    }
+
+    private void replay(int depth, Step then) {
+        step = takeDecisions(state, taken, depth) && takeFacts() ? then : Step.FAIL;
+        taken = depth;
+    }
+
+    private boolean takeDecisions(State node, int from, int to) {
+        for (int depth = from; depth < to; depth++) {
+            if (!write(node, decisions.variable(depth), decisions.relation(depth), decisions.value(depth))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean takeFacts() {
+        Objective goal = space.objective();
+        if (goal != null && !write(state, objective, goal.asGoodAs(), facts.cutoff())) {
+            return false;
+        }
+        AtomList units = facts.units();
+        for (; takenFacts < units.size(); takenFacts++) {
+            int variable = space.compiled().networkVariable(units.variable(takenFacts));
+            // Copies may leave hidden variables out, so a write to one might never be undone.
+            if (!space.network().isHidden(variable)
+                    && !write(state, variable, units.relation(takenFacts), units.value(takenFacts))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean write(State node, int variable, Relation relation, long value) {
+        if (variable == objective && !node.entails(variable, relation, value)) {
+            Sleeper.wake(node);
+        }
+        return node.apply(variable, relation, value);
+    }
+}

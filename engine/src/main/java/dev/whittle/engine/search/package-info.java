@@ -1,0 +1,2 @@
+/** Depth-first search by copying and recomputation, and what the searches of one thread share. */
+package dev.whittle.engine.search;

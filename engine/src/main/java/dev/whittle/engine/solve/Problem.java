@@ -1,0 +1,109 @@
+package dev.whittle.engine.solve;
+
+import dev.whittle.engine.compile.Compiled;
+import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.eliminate.Eliminator;
+import dev.whittle.engine.eliminate.Reachability;
+import dev.whittle.engine.kernel.Network;
+import dev.whittle.engine.kernel.Propagation;
+import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.portfolio.Mixes;
+import dev.whittle.engine.portfolio.PortfolioExplorer;
+import dev.whittle.engine.portfolio.Spaces;
+import dev.whittle.engine.work.Explorer;
+import dev.whittle.engine.work.Settings;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** A model compiled for one solve. All threads of a JVM share it. */
+public final class Problem {
+    /** An inspection stops propagating after this much work for each occurrence of a variable. */
+    private static final long INSPECTION_WORK = 200;
+
+    private final Spaces spaces;
+
+    private Problem(Spaces spaces) {
+        this.spaces = spaces;
+    }
+
+    /**
+     * Builds the network for the split tree.
+     *
+     * @throws IllegalArgumentException if the settings name a portfolio member that does not exist
+     */
+    public static Problem compile(Model model, Settings settings) {
+        Mixes.validate(settings);
+        return new Problem(new Spaces(model, settings));
+    }
+
+    public Model model() {
+        return compiled().model();
+    }
+
+    public Settings settings() {
+        return spaces.copying().settings();
+    }
+
+    /** The network that the states of regions belong to. */
+    public Compiled compiled() {
+        return spaces.copying().compiled();
+    }
+
+    /** The objective, if this solve optimises. */
+    public @Nullable Objective objective() {
+        return spaces.copying().objective();
+    }
+
+    /** A new explorer for the thread with this number, counted from 0 over the whole cluster. */
+    public Explorer explorer(int index) {
+        return new PortfolioExplorer(spaces, index);
+    }
+
+    /** The model's variables that are constrained, but that no decision on a kept variable can affect. */
+    public int[] unreachableVariables() {
+        return spaces.copying().hidden().isEmpty() ? new int[0] : inspect().unreachable();
+    }
+
+    public Inspection inspect() {
+        Network network = compiled().network();
+        State root = new State(network);
+        Propagation result = root.propagate(INSPECTION_WORK * (1000L + network.scopeStart(network.propagatorLimit())));
+        Eliminator eliminator = new Eliminator(network, spaces.copying().hidden());
+        if (result == Propagation.FIXPOINT) {
+            eliminator.analyse(root);
+        }
+        BitSet kept = new BitSet();
+        int variables = 0;
+        int booleans = 0;
+        for (int variable = 0; variable < network.variableCount(); variable++) {
+            if (!network.domain(variable).isSingleton()) {
+                variables++;
+                booleans += variable >= network.integerCount() ? 1 : 0;
+                kept.set(variable, !network.isHidden(variable));
+            }
+        }
+        return new Inspection(
+                variables,
+                booleans,
+                variables - kept.cardinality(),
+                network.propagatorCount(),
+                eliminator.eliminatedVariables(),
+                eliminator.eliminatedPropagators(),
+                root.liveCount(),
+                network.stateBytes(),
+                result == Propagation.FAILED,
+                result == Propagation.FAILED ? new int[0] : inModel(Reachability.unreachable(root, kept)));
+    }
+
+    private int[] inModel(BitSet networkVariables) {
+        IntList variables = new IntList();
+        for (int variable = 0; variable < model().variableCount(); variable++) {
+            if (networkVariables.get(compiled().networkVariable(variable))) {
+                variables.add(variable);
+            }
+        }
+        return variables.toArray();
+    }
+}

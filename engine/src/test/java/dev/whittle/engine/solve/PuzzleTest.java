@@ -1,0 +1,63 @@
+package dev.whittle.engine.solve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.engine.portfolio.MemberSpec;
+import dev.whittle.engine.portfolio.Members;
+import dev.whittle.engine.testkit.Crew;
+import dev.whittle.engine.testkit.Puzzles;
+import dev.whittle.engine.work.Counter;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Settings;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Searches that are long enough to pause, split, restart, compact their copies and forget clauses. */
+class PuzzleTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"tree", "free-tree", "learn"})
+    void countsQueensWhateverIsSplitOrLost(String member) {
+        Settings settings = Settings.DEFAULT.withGoal(Goal.COUNT).withPortfolio(List.of(member));
+        assertEquals(724, new Crew(Puzzles.queens(10), settings, 5).losing(15).run().count());
+    }
+
+    static Stream<String> members() {
+        return Members.all().stream().map(MemberSpec::name);
+    }
+
+    @ParameterizedTest
+    @MethodSource("members")
+    void eachMemberProvesTheShortestRuler(String member) {
+        Settings settings = Settings.DEFAULT.withPortfolio(List.of(member));
+        assertEquals(OptionalLong.of(25), new Crew(Puzzles.golomb(7), settings, 2).run().best());
+    }
+
+    @Test
+    void learningSurvivesManyReductionsOfItsClauses() {
+        Crew crew = new Crew(Puzzles.golomb(9), Settings.DEFAULT.withPortfolio(List.of("learn")), 1).run();
+        assertEquals(OptionalLong.of(44), crew.best());
+        assertTrue(crew.total(Counter.NOGOODS) > 12_000, "too short a search: " + crew.total(Counter.NOGOODS));
+    }
+
+    @Test
+    void aSeededRunRepeats() {
+        Settings settings = Settings.DEFAULT.withFree(true).withSeed(7);
+        assertEquals(
+                new Crew(Puzzles.golomb(8), settings, 1).run().total(Counter.WORK),
+                new Crew(Puzzles.golomb(8), settings, 1).run().total(Counter.WORK));
+    }
+
+    @Test
+    void anUnknownMemberIsRefusedByName() {
+        Settings settings = Settings.DEFAULT.withPortfolio(List.of("oracle"));
+        Exception refusal = assertThrows(IllegalArgumentException.class, () -> Problem.compile(Puzzles.queens(4), settings));
+        assertTrue(refusal.getMessage().contains("'oracle'"), refusal.getMessage());
+    }
+}
