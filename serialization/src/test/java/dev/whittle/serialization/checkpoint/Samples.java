@@ -5,8 +5,10 @@ import dev.whittle.engine.constraint.linear.ReifiedLinear;
 import dev.whittle.engine.constraint.logic.Clause;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.LongList;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Consistency;
+import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.engine.model.Objective;
@@ -16,15 +18,20 @@ import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.SearchPlan;
 import dev.whittle.engine.model.ValueChoice;
 import dev.whittle.engine.model.VariableChoice;
+import dev.whittle.engine.testkit.Draw;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
+import dev.whittle.serialization.ConstraintSamples;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Checkpoints for tests. */
 final class Samples {
@@ -44,6 +51,42 @@ final class Samples {
         Solution incumbent = new Solution(new long[] {2, 5, 9, 1}, "fixed");
         Statistics statistics = new Statistics(Map.of("fixed", Map.of(Counter.NODES, 300L, Counter.FAILURES, 7L)));
         return new Checkpoint(subject, new Standing(frontiers, incumbent, OptionalLong.of(24), 1, statistics));
+    }
+
+    /** A model with a sample of each of the constraint records, and a solution. */
+    static Checkpoint solved(Set<Class<?>> records) {
+        Draw draw = new Draw(0, 0);
+        LongList values = new LongList();
+        for (Function<Draw, Constraint> sample : ConstraintSamples.ALL) {
+            if (records.contains(sample.apply(new Draw(0, 0)).getClass())) {
+                Constraint constraint;
+                do {
+                    constraint = sample.apply(draw);
+                } while (!extendToSolution(values, constraint, draw));
+                draw.builder().add(constraint);
+            }
+        }
+        Solution solution = new Solution(values.toArray(), "sample");
+        return new Checkpoint(
+                new Subject(draw.builder().build(), Goal.BEST, List.of(), Map.of()),
+                new Standing(List.of(), solution, OptionalLong.empty(), 1, Statistics.NONE));
+    }
+
+    /** Gives values to the variables that have none yet, and says whether they satisfy the constraint. */
+    private static boolean extendToSolution(LongList values, Constraint constraint, Draw draw) {
+        int first = values.size();
+        long[] trial = Arrays.copyOf(values.toArray(), draw.builder().variableCount());
+        for (int left = 10_000; left > 0; left--) {
+            for (int variable = first; variable < trial.length; variable++) {
+                long[] domain = draw.builder().domain(variable).toArray();
+                trial[variable] = domain[draw.between(0, domain.length - 1)];
+            }
+            if (constraint.isSatisfiedBy(trial)) {
+                break;
+            }
+        }
+        Arrays.stream(trial, first, trial.length).forEach(values::add);
+        return constraint.isSatisfiedBy(trial);
     }
 
     /** Maximises 2x + y, where x + y is at most 10. */
