@@ -24,7 +24,7 @@ final class Rows {
     /** For each entry of each column, the word in which it last had a live row. */
     final int[] residues;
 
-    /** Grows with every word that loses a row. */
+    /** Grows whenever rows are dropped. */
     long version;
 
     private int start;
@@ -54,7 +54,7 @@ final class Rows {
         for (int word = 0; word < wordCount; word++) {
             words[word] = state.scratch(scratchStart + word);
             occupied[count] = word;
-            count += words[word] != 0 ? 1 : 0;
+            count += isNonZero(words[word]);
         }
         occupiedCount = count;
     }
@@ -77,28 +77,25 @@ final class Rows {
     }
 
     void retain(long[] kept) {
-        for (int i = occupiedCount - 1; i >= 0; i--) {
-            narrow(i, kept[occupied[i]]);
-        }
+        narrow(kept, 0);
     }
 
     void remove(long[] dropped) {
-        for (int i = occupiedCount - 1; i >= 0; i--) {
-            narrow(i, ~dropped[occupied[i]]);
-        }
+        narrow(dropped, -1L);
     }
 
     /** Keeps the rows whose keys are in the set. */
     void retainByKey(int[] keyOfRow, long[] keys) {
-        for (int i = occupiedCount - 1; i >= 0; i--) {
+        for (int i = 0; i < occupiedCount; i++) {
             int word = occupied[i];
             long kept = 0;
             for (long rest = words[word]; rest != 0; rest &= rest - 1) {
                 int key = keyOfRow[Words.lowest(word, rest)];
                 kept |= rest & -rest & -(keys[key >> 6] >>> key & 1);
             }
-            narrow(i, kept);
+            mask[word] = kept;
         }
+        retain(mask);
     }
 
     /** Makes the set hold just the keys of the live rows. */
@@ -128,14 +125,23 @@ final class Rows {
         return false;
     }
 
-    private void narrow(int i, long kept) {
-        int word = occupied[i];
-        if ((words[word] & ~kept) != 0) {
-            version++;
-            words[word] &= kept;
-            if (words[word] == 0) {
-                occupied[i] = occupied[--occupiedCount];
-            }
+    /** Written without branches, since which words lose rows cannot be predicted. */
+    private void narrow(long[] rows, long flip) {
+        long dropped = 0;
+        int count = 0;
+        for (int i = 0, end = occupiedCount; i < end; i++) {
+            int word = occupied[i];
+            long kept = words[word] & (rows[word] ^ flip);
+            dropped |= words[word] ^ kept;
+            words[word] = kept;
+            occupied[count] = word;
+            count += isNonZero(kept);
         }
+        occupiedCount = count;
+        version += isNonZero(dropped);
+    }
+
+    private static int isNonZero(long word) {
+        return (int) ((word | -word) >>> 63);
     }
 }

@@ -37,8 +37,9 @@ final class TableColumns {
         WeakReference<TableColumns> known = IN_USE.get(tuples);
         TableColumns table = known == null ? null : known.get();
         if (table == null) {
-            Tuples usable =
-                    tuples.possibleFor(IntStream.range(0, tuples.arity()).toArray(), column -> IntSet.ALL);
+            Tuples usable = tuples.possibleFor(
+                            IntStream.range(0, tuples.arity()).toArray(), column -> IntSet.ALL)
+                    .sorted();
             Column[] columns = new Column[tuples.arity()];
             Arrays.setAll(columns, column -> column(usable, column));
             table = new TableColumns(columns, usable.size(), tuples);

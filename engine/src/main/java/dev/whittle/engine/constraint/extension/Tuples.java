@@ -1,12 +1,9 @@
 package dev.whittle.engine.constraint.extension;
 
 import dev.whittle.engine.domain.IntSet;
-import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -71,20 +68,31 @@ final class Tuples {
         return length == cells.length ? this : new Tuples(arity, Arrays.copyOf(kept, length));
     }
 
-    /** Some of the columns, without repeated rows. */
+    /** Some of the columns, {@link #sorted}. */
     Tuples project(int[] columns) {
         long[] kept = new long[size() * columns.length];
-        Set<LongBuffer> seen = new HashSet<>();
+        Arrays.setAll(kept, cell -> get(cell / columns.length, columns[cell % columns.length]));
+        return new Tuples(columns.length, kept).sorted();
+    }
+
+    /** Without repeats and in lexicographic order, in which rows that die together tend to share a word. */
+    Tuples sorted() {
+        Integer[] order = new Integer[size()];
+        Arrays.setAll(order, row -> row);
+        Arrays.sort(order, this::compare);
+        long[] kept = new long[cells.length];
         int length = 0;
-        for (int row = 0; row < size(); row++) {
-            for (int i = 0; i < columns.length; i++) {
-                kept[length + i] = get(row, columns[i]);
-            }
-            if (seen.add(LongBuffer.wrap(kept, length, columns.length))) {
-                length += columns.length;
+        for (int i = 0; i < order.length; i++) {
+            if (i == 0 || compare(order[i - 1], order[i]) != 0) {
+                System.arraycopy(cells, order[i] * arity, kept, length, arity);
+                length += arity;
             }
         }
-        return new Tuples(columns.length, Arrays.copyOf(kept, length));
+        return new Tuples(arity, Arrays.copyOf(kept, length));
+    }
+
+    private int compare(int row, int other) {
+        return Arrays.compare(cells, row * arity, (row + 1) * arity, cells, other * arity, (other + 1) * arity);
     }
 
     @Override

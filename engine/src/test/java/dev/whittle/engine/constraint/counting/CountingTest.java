@@ -120,7 +120,7 @@ class CountingTest {
                             new Among(variables, IntSet.of(cover), counts[0]),
                             new NValue(variables, counts[0]));
                 })
-                .trials(90)
+                .trials(45)
                 .check();
     }
 

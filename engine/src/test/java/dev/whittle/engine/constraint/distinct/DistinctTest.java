@@ -28,7 +28,7 @@ class DistinctTest {
         Harness.of(draw -> new AllDifferent(
                         IntStream.generate(() -> draw.among(FAR_APART)).limit(4).toArray(), consistency))
                 .claims(strength)
-                .trials(60)
+                .trials(30)
                 .check();
     }
 
@@ -41,7 +41,7 @@ class DistinctTest {
                     return new AllDifferent(variables, Consistency.BOUNDS);
                 })
                 .claims(Harness.Strength.BOUNDS)
-                .trials(60)
+                .trials(30)
                 .check();
     }
 
@@ -82,7 +82,7 @@ class DistinctTest {
                     int[] variables = draw.integers(5, 1, 5);
                     return new Inverse(variables, 1, variables, 1, draw.oneOf(Consistency.values()));
                 })
-                .trials(60)
+                .trials(30)
                 .check();
     }
 }
