@@ -9,7 +9,8 @@ public record Address(String host, int port) {
             throw new IllegalArgumentException("'" + host + "' is not a host's name or address");
         }
         if (port < 0 || port > LAST_PORT) {
-            throw new IllegalArgumentException("a port lies between 0 and " + LAST_PORT + ", but " + port + " does not");
+            throw new IllegalArgumentException(
+                    "a port lies between 0 and " + LAST_PORT + ", but " + port + " does not");
         }
     }
 

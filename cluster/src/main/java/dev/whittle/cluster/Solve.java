@@ -1,0 +1,80 @@
+package dev.whittle.cluster;
+
+import dev.whittle.cluster.job.Listener;
+import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.Progress;
+import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.run.Conductor;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.solve.Problem;
+import dev.whittle.engine.work.Settings;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search, on this process's threads and on any workers that join. Any number can run at once. Akka is loaded only if
+ * the options name an address to listen on.
+ */
+public final class Solve implements AutoCloseable {
+    private final Model model;
+    private final Settings settings;
+    private final Options options;
+    private final Listener listener;
+    private final AtomicBoolean started = new AtomicBoolean();
+    private volatile boolean cancelled;
+    private volatile @Nullable Conductor conductor;
+
+    public Solve(Model model, Settings settings, Options options, Listener listener) {
+        this.model = model;
+        this.settings = settings;
+        this.options = options;
+        this.listener = listener;
+    }
+
+    /**
+     * Searches until the goal or a limit is reached, and calls the listener on this thread. An interrupt cancels it.
+     *
+     * @throws RefusedException if the checkpoint, the address or the certificates cannot be used
+     * @throws IllegalArgumentException if the settings do not fit the model
+     */
+    public Result run() {
+        if (started.getAndSet(true)) {
+            throw new IllegalStateException("a solve runs only once");
+        }
+        Conductor running = new Conductor(model, settings, options, listener);
+        conductor = running;
+        return running.run(() -> cancelled);
+    }
+
+    /** Makes {@link #run} return what it has, at once. Any thread may call it, at any time. */
+    public void cancel() {
+        cancelled = true;
+        Conductor running = conductor;
+        if (running != null) {
+            running.wake();
+        }
+    }
+
+    /** How far it has come, a fraction of a second ago at most. Any thread may ask. */
+    public Progress progress() {
+        Conductor running = conductor;
+        return running == null ? Progress.NONE : running.progress();
+    }
+
+    /** The problem, once it is compiled. */
+    public Optional<Problem> problem() {
+        Conductor running = conductor;
+        return Optional.ofNullable(running == null ? null : running.problem());
+    }
+
+    /** Lets the workers go, and waits until the threads have ended. That can take a moment, so show the result first. */
+    @Override
+    public void close() {
+        cancel();
+        Conductor running = conductor;
+        if (running != null) {
+            running.close();
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.whittle.cluster;
+
+import dev.whittle.cluster.actor.Spoke;
+import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.Joining;
+import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.net.Service;
+import dev.whittle.cluster.run.SolveService;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/** A process's offer of its threads to whichever coordinator listens at an address, for one job after another. */
+public final class Worker {
+    private final SolveService solving;
+    private final Spoke spoke;
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private final AtomicBoolean started = new AtomicBoolean();
+
+    /**
+     * @param events is called from any thread
+     * @param more the kinds of job that it runs beside solves
+     */
+    public Worker(Joining joining, int threads, Consumer<Event> events, Service... more) {
+        Options.requireThreads(threads);
+        solving = new SolveService(events);
+        List<Service> services = new ArrayList<>(List.of(more));
+        services.add(solving);
+        spoke = new Spoke(joining, threads, services, events);
+    }
+
+    /**
+     * Serves until it is drained or interrupted.
+     *
+     * @throws RefusedException if its address or certificates cannot be used, or a coordinator turns it away
+     */
+    public void run() {
+        if (started.getAndSet(true)) {
+            throw new IllegalStateException("a worker runs only once");
+        }
+        try {
+            spoke.run();
+            solving.awaitQuiet();
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+        } finally {
+            finished.countDown();
+        }
+    }
+
+    /** Hands its work back, leaves the cluster, and waits the few seconds at most until {@link #run} has ended. */
+    public void drain() {
+        spoke.leave();
+        try {
+            if (started.get()) {
+                finished.await();
+            }
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Whether it serves a coordinator just now. */
+    public boolean isReady() {
+        return spoke.isInSession();
+    }
+
+    public boolean isRunning() {
+        return started.get() && finished.getCount() > 0;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.whittle.cluster.actor;
+
+import akka.actor.typed.ActorRef;
+import dev.whittle.cluster.net.Segment;
+import java.util.List;
+
+/**
+ * What crosses the network. A worker greets the coordinator, is invited to the Akka cluster, and is admitted once it is a
+ * member. A session is known by the worker's unique number in that cluster.
+ */
+sealed interface Frame extends Message {
+    /** The reply address is text, as a greeting must be read by every release. */
+    record Greeting(String version, String replyTo, long session, int threads, List<String> services)
+            implements Frame {}
+
+    record Refusal(String reason) implements Frame {}
+
+    record Invitation(ActorRef<Message> hub) implements Frame {}
+
+    record Admission(ActorRef<Message> hub, String service) implements Frame {}
+
+    record Data(long session, Segment segment) implements Frame {}
+
+    /** Tells a worker that it has been given up, so that it need not wait to find out. */
+    record Eviction(long session) implements Frame {}
+}

@@ -1,0 +1,13 @@
+package dev.whittle.cluster.crew;
+
+import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Statistics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a thread publishes in one step: all that it has found since the last, and all that it has left.
+ *
+ * @param wantsRegion whether it would open a region
+ */
+record Account(Findings findings, @Nullable Frontier frontier, boolean wantsRegion, Statistics statistics) {}

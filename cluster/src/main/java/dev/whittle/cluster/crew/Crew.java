@@ -1,0 +1,93 @@
+package dev.whittle.cluster.crew;
+
+import dev.whittle.cluster.job.SolveFailure;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.solve.Problem;
+import dev.whittle.engine.work.Settings;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The searching threads of a node. The first compiles the problem and starts the others, so that whoever started the
+ * crew stays free to stop it. Whatever a thread throws stops the node, and proves nothing.
+ */
+public final class Crew implements AutoCloseable {
+    private static final long JOIN_PATIENCE = 5_000_000_000L;
+
+    private final Workshop workshop;
+    private final Stopwatch clock;
+    private final List<Thread> threads = new CopyOnWriteArrayList<>();
+    private volatile @Nullable Problem problem;
+
+    public Crew(Workshop workshop, Stopwatch clock) {
+        this.workshop = workshop;
+        this.clock = clock;
+    }
+
+    /** Starts a thread for each index of an explorer. */
+    public void start(Model model, Settings settings, int[] indices) {
+        spawn(indices[0], () -> {
+            Problem compiled = Problem.compile(model, settings);
+            problem = compiled;
+            for (int thread = 1; thread < indices.length && !workshop.isStopping(); thread++) {
+                int index = indices[thread];
+                spawn(index, () -> search(compiled, index));
+            }
+            search(compiled, indices[0]);
+        });
+    }
+
+    /** The problem, once it is compiled. */
+    public @Nullable Problem problem() {
+        return problem;
+    }
+
+    /** Tells the threads to end after their current step. */
+    public void stop() {
+        workshop.stop(clock.now());
+    }
+
+    /** Stops the threads and waits for them. Compiling cannot be stopped: that thread is left to end by itself. */
+    @Override
+    public void close() {
+        stop();
+        long deadline = clock.now() + JOIN_PATIENCE;
+        try {
+            for (int at = 0; at < threads.size() && (problem != null || workshop.failure() != null); at++) {
+                TimeUnit.NANOSECONDS.timedJoin(threads.get(at), deadline - clock.now());
+            }
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void spawn(int index, Runnable work) {
+        Thread thread = new Thread(work, "whittle-search-" + index);
+        thread.setDaemon(true);
+        // By the time that the handler runs, the thread's explorer is garbage, which makes room after a lack of memory.
+        thread.setUncaughtExceptionHandler((failed, fault) -> workshop.fail(fault, clock.now()));
+        threads.add(thread);
+        thread.start();
+    }
+
+    private void search(Problem compiled, int index) {
+        if (workshop.isStopping()) {
+            return;
+        }
+        Packer packer = new StatePacker(compiled.compiled());
+        Searcher searcher = new Searcher(
+                workshop, compiled.explorer(index), packer, compiled.settings().goal());
+        try {
+            while (!workshop.isStopping()) {
+                if (!searcher.turn(clock.now())) {
+                    workshop.awaitEditionAfter(searcher.heard());
+                }
+            }
+        } catch (InterruptedException interrupt) {
+            throw new SolveFailure("a search thread was interrupted", interrupt);
+        }
+        searcher.retire(clock.now());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.whittle.cluster.crew;
+
+import dev.whittle.cluster.protocol.Bulletin;
+import dev.whittle.cluster.protocol.Condition;
+import dev.whittle.cluster.protocol.Report;
+import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Nogood;
+import dev.whittle.engine.work.Statistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a node has found, and decides when to report it. The {@link Workshop} guards it. */
+final class Reporter {
+    /** The words of unreported solutions at which the threads wait. */
+    private static final long MOST_WORDS = 1 << 17;
+
+    /** The longest that no-goods wait for company. */
+    private static final long NOGOOD_PERIOD = 100_000_000;
+
+    private final Holdings holdings;
+    private final Bulletin.Member coordinator;
+    private final long period;
+    private final Harvest harvest = new Harvest();
+    private long number;
+    private long answers;
+    private long awaitedAnswer;
+    private long grantsSeen;
+    private long lastReportAt;
+    private boolean pressing;
+    private boolean toldHungry;
+    private boolean toldEmpty;
+
+    Reporter(Holdings holdings, Bulletin.Member coordinator, long period) {
+        this.holdings = holdings;
+        this.coordinator = coordinator;
+        this.period = period;
+    }
+
+    void add(Findings findings) {
+        harvest.add(findings);
+        pressing |= !findings.solutions().isEmpty() || findings.bound().isPresent() || findings.proved();
+    }
+
+    void granted(boolean suspect) {
+        if (suspect) {
+            pressing = true;
+            awaitedAnswer = number + 1;
+        }
+        grantsSeen++;
+        toldHungry = false;
+        toldEmpty = false;
+    }
+
+    void answered() {
+        answers = number;
+    }
+
+    /** Whether it holds suspect work of which the coordinator may not know that it has arrived. */
+    boolean isHoldingBack() {
+        return answers < awaitedAnswer;
+    }
+
+    boolean isCongested() {
+        return harvest.words() >= MOST_WORDS;
+    }
+
+    boolean isDue(long now) {
+        if (answers < number || holdings.seats().isEmpty()) {
+            return false;
+        }
+        long wait = coordinator.isBehind() ? Math.min(period, NOGOOD_PERIOD) : period;
+        return number == 0
+                || pressing
+                || holdings.hasExports()
+                || holdings.isHungry(now) != toldHungry
+                || holdings.isEmpty() != toldEmpty
+                || now - lastReportAt >= wait;
+    }
+
+    Report report(long now, boolean last, @Nullable String failure) {
+        pressing = false;
+        lastReportAt = now;
+        toldHungry = holdings.isHungry(now);
+        toldEmpty = holdings.isEmpty();
+        Statistics statistics = Statistics.NONE;
+        int busy = 0;
+        for (Seat seat : holdings.seats()) {
+            statistics = statistics.plus(seat.statistics);
+            busy += seat.idleIn == Seat.NEVER && !seat.left ? 1 : 0;
+        }
+        Condition condition = new Condition(busy, toldHungry, last, failure);
+        return new Report(
+                ++number,
+                grantsSeen,
+                findings(now),
+                holdings.takeExports(),
+                holdings.frontiers(),
+                condition,
+                statistics);
+    }
+
+    private Findings findings(long now) {
+        Findings found = harvest.take();
+        News news = coordinator.catchUp(now);
+        List<Nogood> nogoods = news == null ? List.of() : news.nogoods();
+        return new Findings(found.solutions(), found.count(), found.bound(), nogoods, found.proved());
+    }
+}

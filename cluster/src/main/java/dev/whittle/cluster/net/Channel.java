@@ -1,0 +1,128 @@
+package dev.whittle.cluster.net;
+
+import java.util.function.Consumer;
+
+/**
+ * One end of a reliable, ordered stream of messages over a network that promises nothing, with heartbeats that tell when
+ * the other end is lost. It is a plain class for one thread, and is told the time in nanoseconds.
+ */
+public final class Channel {
+    public static final int LONGEST_MESSAGE = 1 << 30;
+
+    /** How often {@link #tick} wants to be called. */
+    public static final long TICK = 100_000_000;
+
+    /** The silence after which the other end counts as lost. */
+    public static final long PATIENCE = 8_000_000_000L;
+
+    private static final long HEARTBEAT = 1_000_000_000;
+
+    /** A longer gap between ticks is this end's own pause, and is not held against the other. */
+    private static final long LONGEST_TICK = 5 * TICK;
+
+    private static final byte[] NOTHING = {};
+
+    /** Whether, and how, a channel has ended. */
+    public enum State {
+        OPEN,
+        CLOSED,
+        LOST
+    }
+
+    private final Consumer<Segment> network;
+    private final Consumer<byte[]> receiver;
+    private final Outflow outflow = new Outflow();
+    private final Inflow inflow = new Inflow();
+    private State state = State.OPEN;
+    private int acknowledgementsOwed;
+    private long lastSent;
+    private long lastTick;
+    private long silence;
+
+    public Channel(Consumer<Segment> network, Consumer<byte[]> receiver, long now) {
+        this.network = network;
+        this.receiver = receiver;
+        lastSent = now;
+        lastTick = now;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public void send(byte[] message, long now) {
+        outflow.add(message);
+        flush(now);
+    }
+
+    /** Ends the channel once all that was sent has arrived. */
+    public void close(long now) {
+        outflow.close();
+        flush(now);
+    }
+
+    public void receive(Segment segment, long now) {
+        if (state != State.OPEN) {
+            return;
+        }
+        silence = 0;
+        outflow.acknowledge(segment.received(), now);
+        if (segment.kind() != Segment.Kind.PULSE) {
+            acknowledgementsOwed++;
+            inflow.add(segment);
+            deliver();
+        }
+        flush(now);
+        // Most acknowledgements ride on an answer, or wait for the next tick.
+        if (acknowledgementsOwed >= Outflow.WINDOW / 4 || state == State.CLOSED) {
+            pulse(now);
+        }
+        if (outflow.isClosed()) {
+            state = State.CLOSED;
+        }
+    }
+
+    public void tick(long now) {
+        silence += Math.min(now - lastTick, LONGEST_TICK);
+        lastTick = now;
+        if (state == State.OPEN && silence >= PATIENCE) {
+            state = State.LOST;
+        }
+        if (state == State.OPEN) {
+            for (Outflow.Piece piece : outflow.overdue(now)) {
+                emit(piece.toSegment(inflow.received()), now);
+            }
+            if (acknowledgementsOwed > 0 || now - lastSent >= HEARTBEAT) {
+                pulse(now);
+            }
+        }
+    }
+
+    private void deliver() {
+        for (Segment next = inflow.next(); next != null && state == State.OPEN; next = inflow.next()) {
+            if (next.kind() == Segment.Kind.CLOSE) {
+                state = State.CLOSED;
+            } else if (!inflow.append(next.payload())) {
+                state = State.LOST;
+            } else if (next.kind() == Segment.Kind.REST) {
+                receiver.accept(inflow.takeMessage());
+            }
+        }
+    }
+
+    private void flush(long now) {
+        for (Outflow.Piece piece = outflow.next(now); piece != null && state == State.OPEN; piece = outflow.next(now)) {
+            emit(piece.toSegment(inflow.received()), now);
+        }
+    }
+
+    private void pulse(long now) {
+        emit(new Segment(Segment.Kind.PULSE, 0, inflow.received(), NOTHING), now);
+    }
+
+    private void emit(Segment segment, long now) {
+        acknowledgementsOwed = 0;
+        lastSent = now;
+        network.accept(segment);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.whittle.cluster.run;
+
+import dev.whittle.cluster.crew.Stopwatch;
+import dev.whittle.cluster.job.Checkpointing;
+import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.Listener;
+import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.engine.domain.Values;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.serialization.checkpoint.Checkpoint;
+import dev.whittle.serialization.checkpoint.CheckpointException;
+import dev.whittle.serialization.checkpoint.CheckpointFile;
+import dev.whittle.serialization.checkpoint.Digests;
+import dev.whittle.serialization.checkpoint.Standing;
+import dev.whittle.serialization.checkpoint.Subject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the checkpoint of one solve. */
+public final class Checkpointer {
+    private final Path path;
+    private final long interval;
+    private final Listener listener;
+    private final Subject subject;
+    private final @Nullable Standing resumed;
+    private @Nullable CheckpointFile file;
+    private long dueAt;
+
+    /** Reads the file if there is one. Throws a {@link RefusedException} if this solve cannot go on from it. */
+    Checkpointer(Checkpointing how, Model model, Goal goal, Listener listener) {
+        path = how.file();
+        interval = TimeUnit.NANOSECONDS.convert(how.interval());
+        this.listener = listener;
+        List<String> digests = how.sourceDigests().isEmpty() ? List.of(digest(model)) : how.sourceDigests();
+        Checkpoint saved = read(path, digests, goal).orElse(null);
+        subject = saved == null ? new Subject(model, goal, digests, how.attachments()) : saved.subject();
+        resumed = saved == null ? null : saved.standing();
+    }
+
+    /** The checkpoint in a file, if the file exists. It must be of these sources and, if one is given, of this goal. */
+    public static Optional<Checkpoint> read(Path path, List<String> digests, @Nullable Goal goal) {
+        if (Files.notExists(path)) {
+            Path directory = path.toAbsolutePath().getParent();
+            if (directory == null || !Files.isDirectory(directory)) {
+                throw new RefusedException("cannot save a checkpoint as " + path + ": its directory does not exist");
+            }
+            return Optional.empty();
+        }
+        try {
+            Checkpoint checkpoint = CheckpointFile.read(path);
+            checkpoint.requireFor(digests, goal == null ? checkpoint.subject().goal() : goal);
+            return Optional.of(checkpoint);
+        } catch (CheckpointException refusal) {
+            String reason = String.valueOf(refusal.getMessage());
+            throw new RefusedException(reason.contains(path.toString()) ? reason : path + ": " + reason, refusal);
+        } catch (IOException unreadable) {
+            throw new RefusedException("cannot read the checkpoint " + path + ": " + unreadable, unreadable);
+        }
+    }
+
+    /** The model that the saved decisions refer to. */
+    Model model() {
+        return subject.model();
+    }
+
+    /** Where the search stood, if there was a file. */
+    @Nullable
+    Standing resumed() {
+        return resumed;
+    }
+
+    /** The first is due at once, so that a file that cannot be written is noticed at the start. */
+    boolean isDue(long now) {
+        return now >= dueAt;
+    }
+
+    /** A failure only warns: the search goes on, and the last good file stays. */
+    void save(Standing standing, Stopwatch clock) {
+        try {
+            file().save(standing);
+            tell(Event.Kind.CHECKPOINT_SAVED, "saved the checkpoint " + path);
+        } catch (IOException failure) {
+            tell(
+                    Event.Kind.CHECKPOINT_FAILED,
+                    "cannot save the checkpoint " + path + " (" + failure.getMessage()
+                            + "); the last good one is kept");
+        }
+        dueAt = Values.saturatedSum(clock.now(), interval);
+    }
+
+    private CheckpointFile file() {
+        if (file == null) {
+            file = storing(() -> new CheckpointFile(path, subject));
+        }
+        return file;
+    }
+
+    private void tell(Event.Kind kind, String message) {
+        listener.event(new Event(kind, Event.COORDINATOR, message));
+    }
+
+    private static String digest(Model model) {
+        return storing(() -> Digests.ofModel(model));
+    }
+
+    private static <T> T storing(Supplier<T> encoding) {
+        try {
+            return encoding.get();
+        } catch (IllegalArgumentException unstorable) {
+            throw new RefusedException("this model cannot have a checkpoint: " + unstorable.getMessage(), unstorable);
+        }
+    }
+}

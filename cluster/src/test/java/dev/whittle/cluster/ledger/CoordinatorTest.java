@@ -1,0 +1,154 @@
+package dev.whittle.cluster.ledger;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.cluster.job.Ending;
+import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.protocol.Aim;
+import dev.whittle.cluster.protocol.Condition;
+import dev.whittle.cluster.protocol.Order;
+import dev.whittle.cluster.protocol.Parcel;
+import dev.whittle.cluster.protocol.Report;
+import dev.whittle.cluster.testkit.Recorder;
+import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.engine.work.Statistics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+
+class CoordinatorTest {
+    private static final List<Frontier> ROOT = Coordinator.START.frontiers();
+
+    private final Recorder recorder = new Recorder();
+    private final Mission mission =
+            new Mission(new Aim(Goal.BEST, new Objective(0, false)), new int[] {0}, Options.NO_LIMIT, 0);
+    private final Coordinator coordinator = new Coordinator(mission, Coordinator.START, recorder);
+    private final Puppet host = new Puppet(2);
+
+    @Test
+    void aRegionThatKeepsCrashingWorkersEndsTheSolveWithAnError() {
+        host.handOverEverything();
+        for (int crash = 0; crash < Suspects.STRIKES; crash++) {
+            assertFalse(host.orders.contains(Order.Signal.STOP));
+            Puppet worker = hungryWorker();
+            worker.report(Findings.NONE, ROOT, false, false);
+            coordinator.lose(worker.node, 0);
+        }
+        Result result = finish();
+
+        assertEquals(Ending.FAILED, result.ending());
+        assertEquals(Status.UNKNOWN, result.status());
+        assertTrue(result.failure().getMessage().startsWith("3 workers crashed in the same region"));
+        assertEquals(ROOT, coordinator.standing().frontiers());
+    }
+
+    @Test
+    void workersThatWereDeadAlreadyDoNotCountAgainstARegion() {
+        host.handOverEverything();
+        for (int loss = 0; loss < 3 * Suspects.STRIKES; loss++) {
+            coordinator.lose(hungryWorker().node, 0);
+        }
+        assertFalse(host.orders.contains(Order.Signal.STOP));
+        assertTrue(hungryWorker().orders.stream()
+                .anyMatch(order -> order instanceof Order.Grant grant && grant.suspect()));
+    }
+
+    @Test
+    void whatComesUnderARevokedLeaseIsDropped() {
+        host.handOverEverything();
+        Puppet worker = hungryWorker();
+        coordinator.lose(worker.node, 0);
+        worker.report(found(5, OptionalLong.empty(), true), List.of(), false, false);
+
+        assertEquals(List.of(), recorder.solutions);
+        assertEquals(ROOT, coordinator.standing().frontiers());
+    }
+
+    @Test
+    void aProofEndsTheSolveWhateverIsLeft() {
+        new Puppet(1).report(found(5, OptionalLong.empty(), true), List.of(), false, false);
+
+        assertEquals(Status.OPTIMAL, finish().status());
+        assertEquals(List.of(), coordinator.standing().frontiers());
+    }
+
+    @Test
+    void aLateJoinerHearsTheIncumbentAndTheBoundAndReusesFreeIndices() {
+        Puppet early = new Puppet(3);
+        Puppet other = new Puppet(1);
+        early.report(found(5, OptionalLong.of(2), false), List.of(), false, true);
+
+        Puppet late = new Puppet(4);
+
+        assertArrayEquals(new int[] {5}, other.node.indices());
+        assertArrayEquals(new int[] {2, 3, 4, 6}, late.node.indices());
+        News news = assertInstanceOf(Order.Inform.class, late.orders.get(0)).news();
+        assertArrayEquals(new long[] {5}, news.incumbent().values());
+        assertEquals(OptionalLong.of(2), news.bound());
+    }
+
+    @Test
+    void aHostThatGivesUpProvesNothing() {
+        host.report(found(5, OptionalLong.empty(), false), ROOT, false, false);
+        Result result = finish();
+
+        assertEquals(Ending.GAVE_UP, result.ending());
+        assertEquals(Status.SATISFIED, result.status());
+    }
+
+    private Puppet hungryWorker() {
+        Puppet worker = new Puppet(1);
+        worker.report(Findings.NONE, List.of(), true, false);
+        return worker;
+    }
+
+    private Result finish() {
+        host.report(Findings.NONE, host.held, false, true);
+        assertTrue(coordinator.isOver(Long.MAX_VALUE));
+        return coordinator.result(0, null);
+    }
+
+    private static Findings found(long value, OptionalLong bound, boolean proved) {
+        return new Findings(List.of(new Solution(new long[] {value}, "member")), 1, bound, List.of(), proved);
+    }
+
+    /** A node whose reports the test writes. */
+    private final class Puppet {
+        final List<Order> orders = new ArrayList<>();
+        final Node node;
+        List<Frontier> held = ROOT;
+        private List<Parcel> handovers = List.of();
+        private long reports;
+
+        Puppet(int threads) {
+            node = coordinator.join("puppet", threads, orders::add);
+            coordinator.welcome(node, 0);
+        }
+
+        void handOverEverything() {
+            handovers = held.stream().map(Parcel::of).toList();
+            report(Findings.NONE, List.of(), false, false);
+            handovers = List.of();
+        }
+
+        void report(Findings findings, List<Frontier> frontiers, boolean hungry, boolean last) {
+            held = frontiers;
+            long grants = orders.stream().filter(Order.Grant.class::isInstance).count();
+            Condition condition = new Condition(0, hungry, last, null);
+            coordinator.report(
+                    node, new Report(++reports, grants, findings, handovers, frontiers, condition, Statistics.NONE), 0);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.whittle.cluster.net;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChannelTest {
+    private final List<Segment> toRight = new ArrayList<>();
+    private final List<Segment> toLeft = new ArrayList<>();
+    private final List<byte[]> received = new ArrayList<>();
+    private final Channel left = new Channel(toRight::add, message -> {}, 0);
+    private final Channel right = new Channel(toLeft::add, received::add, 0);
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void deliversOnceAndInOrderOverAFaultyNetworkAndThenCloses(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<byte[]> sent = new ArrayList<>();
+        for (int message = 0; message < 60; message++) {
+            sent.add(new byte[random.nextBoolean() ? random.nextInt(10) : random.nextInt(5 * Outflow.PIECE_BYTES)]);
+            random.nextBytes(sent.get(message));
+            left.send(sent.get(message), 0);
+        }
+        left.close(0);
+        assertEquals(Outflow.WINDOW, toRight.size());
+
+        for (long now = 0; right.state() == Channel.State.OPEN; now += Channel.TICK) {
+            carrySome(toRight, right, random, now);
+            carrySome(toLeft, left, random, now);
+            left.tick(now);
+            right.tick(now);
+        }
+
+        assertEquals(Channel.State.CLOSED, right.state());
+        assertArrayEquals(sent.toArray(), received.toArray());
+    }
+
+    @Test
+    void losesASilentPeer() {
+        long now = 0;
+        while (left.state() == Channel.State.OPEN) {
+            now += Channel.TICK;
+            left.tick(now);
+        }
+        assertEquals(Channel.State.LOST, left.state());
+        assertEquals(Channel.PATIENCE, now);
+    }
+
+    @Test
+    void doesNotHoldItsOwnPauseAgainstThePeer() {
+        left.tick(100 * Channel.PATIENCE);
+
+        assertEquals(Channel.State.OPEN, left.state());
+    }
+
+    @Test
+    void givesUpOnAMessageThatNeverEnds() {
+        byte[] piece = new byte[Outflow.PIECE_BYTES];
+        for (int number = 0; number <= Channel.LONGEST_MESSAGE / piece.length; number++) {
+            right.receive(new Segment(Segment.Kind.PART, number, 0, piece), 0);
+        }
+        assertEquals(Channel.State.LOST, right.state());
+    }
+
+    /** Takes segments in any order; some are lost, some stay to come again, and some wait. */
+    private static void carrySome(List<Segment> network, Channel target, SplittableRandom random, long now) {
+        for (int tries = network.size(); tries > 0; tries--) {
+            int index = random.nextInt(network.size());
+            Segment segment = random.nextInt(5) == 0 ? network.get(index) : network.remove(index);
+            if (random.nextInt(5) > 0) {
+                target.receive(segment, now);
+            }
+        }
+    }
+}

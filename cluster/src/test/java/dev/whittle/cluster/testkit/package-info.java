@@ -1,0 +1,2 @@
+/** What the cluster's tests share. */
+package dev.whittle.cluster.testkit;
