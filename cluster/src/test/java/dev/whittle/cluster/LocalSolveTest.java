@@ -1,0 +1,250 @@
+package dev.whittle.cluster;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.cluster.job.Ending;
+import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.Listener;
+import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.Traffic;
+import dev.whittle.cluster.testkit.Background;
+import dev.whittle.cluster.testkit.Child;
+import dev.whittle.cluster.testkit.Recorder;
+import dev.whittle.engine.constraint.trap.Trap;
+import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.ModelBuilder;
+import dev.whittle.engine.testkit.BruteForce;
+import dev.whittle.engine.testkit.Puzzles;
+import dev.whittle.engine.testkit.RandomModels;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Settings;
+import dev.whittle.engine.work.Solution;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(120)
+class LocalSolveTest {
+    private final Recorder recorder = new Recorder();
+
+    @AfterEach
+    void noThreadIsLeft() throws InterruptedException {
+        Background.await(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().startsWith("whittle-search")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7})
+    void countsListsAndOptimizesOnAnyNumberOfThreads(int threads) {
+        Options options = Options.DEFAULT.withThreads(threads);
+
+        Result counted = recorder.solve(Puzzles.queens(10), Recorder.COUNT, options);
+        assertEquals(Status.ALL_SOLUTIONS, counted.status());
+        assertEquals(724, counted.progress().solutions());
+        assertEquals(1, counted.progress().finished());
+        assertEquals(Traffic.NONE, counted.progress().traffic());
+
+        recorder.solve(Puzzles.queens(10), Recorder.ALL, options);
+        recorder.assertEachOnce(724);
+
+        for (Settings settings : List.of(Settings.DEFAULT, Settings.DEFAULT.withFree(true))) {
+            Result shortest = recorder.solve(Puzzles.golomb(7), settings, options);
+            assertEquals(Status.OPTIMAL, shortest.status());
+            assertEquals(OptionalLong.of(25), shortest.progress().objective());
+            assertEquals(OptionalLong.of(25), shortest.progress().bound());
+        }
+    }
+
+    @Test
+    void agreesWithBruteForceOnRandomModels() {
+        for (int seed = 0; seed < 300; seed++) {
+            Options options = Options.DEFAULT.withThreads(1 + seed % 4);
+            Settings settings = Settings.DEFAULT.withFree(seed % 3 == 0).withSeed(seed);
+            Model satisfaction = RandomModels.satisfaction(seed);
+            Result counted = recorder.solve(satisfaction, settings.withGoal(Goal.COUNT), options);
+            assertEquals(
+                    BruteForce.outputs(satisfaction).size(), counted.progress().solutions(), "seed " + seed);
+
+            Model optimization = RandomModels.optimization(seed);
+            OptionalLong optimum = BruteForce.optimum(optimization);
+            Result best = recorder.solve(optimization, settings, options);
+            assertEquals(optimum, best.progress().objective(), "seed " + seed);
+            assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.UNSATISFIABLE, best.status(), "seed " + seed);
+        }
+    }
+
+    @Test
+    void givesOneSolutionOfASatisfactionProblemOrProvesThatThereIsNone() {
+        Options options = Options.DEFAULT.withThreads(4);
+        Result result = recorder.solve(Puzzles.queens(20), Settings.DEFAULT, options);
+
+        recorder.assertEachOnce(1);
+        assertEquals(Status.SATISFIED, result.status());
+        assertEquals(Ending.FINISHED, result.ending());
+        assertEquals(
+                Status.UNSATISFIABLE,
+                recorder.solve(Puzzles.queens(3), Settings.DEFAULT, options).status());
+    }
+
+    @Test
+    void oneThreadWithASeedRepeatsItself() {
+        Settings settings = Settings.DEFAULT.withFree(true).withSeed(7);
+        Result first = recorder.solve(Puzzles.golomb(8), settings, Options.DEFAULT);
+        Recorder again = new Recorder();
+        Result second = again.solve(Puzzles.golomb(8), settings, Options.DEFAULT);
+
+        assertEquals(recorder.solutions, again.solutions);
+        assertEquals(first.progress().statistics(), second.progress().statistics());
+    }
+
+    @Test
+    void stopsAtTheSolutionLimitAndClaimsNothing() {
+        Result result = recorder.solve(
+                Puzzles.queens(8), Recorder.ALL, Options.DEFAULT.withThreads(3).withSolutionLimit(92));
+
+        recorder.assertEachOnce(92);
+        assertEquals(Status.SATISFIED, result.status());
+        assertEquals(Ending.SOLUTION_LIMIT, result.ending());
+    }
+
+    @Test
+    void stopsAtTheTimeLimit() {
+        Options options = Options.DEFAULT.withThreads(2).withTimeLimit(Duration.ofMillis(100));
+
+        assertEquals(
+                Ending.TIME_LIMIT,
+                recorder.solve(Puzzles.queens(30), Recorder.COUNT, options).ending());
+    }
+
+    @Test
+    void cancellingGivesTheBestSolutionSoFar() throws InterruptedException {
+        try (Solve solve = new Solve(Puzzles.golomb(16), Settings.DEFAULT, Options.DEFAULT.withThreads(2), recorder)) {
+            CompletableFuture<Result> running = Background.call(solve::run);
+            Background.await(() -> solve.progress().incumbent() != null);
+            solve.cancel();
+            Result result = running.join();
+
+            assertEquals(Ending.CANCELLED, result.ending());
+            assertEquals(Status.SATISFIED, result.status());
+            List<Long> best = LongStream.of(result.progress().incumbent().values())
+                    .boxed()
+                    .toList();
+            assertEquals(recorder.solutions.get(recorder.solutions.size() - 1), best);
+            assertEquals(Event.COORDINATOR, result.progress().foundBy());
+        }
+    }
+
+    @Test
+    void anInterruptCancelsAndIsKept() {
+        Thread.currentThread().interrupt();
+        Result result = recorder.solve(Puzzles.queens(30), Recorder.COUNT, Options.DEFAULT);
+
+        assertTrue(Thread.interrupted());
+        assertEquals(Ending.CANCELLED, result.ending());
+    }
+
+    @Test
+    void aSlowListenerHoldsUpTheSearch() throws InterruptedException {
+        ModelBuilder builder = new ModelBuilder();
+        IntStream.range(0, 40).forEach(bit -> builder.output(builder.variable(IntSet.range(0, 1))));
+        Semaphore reader = new Semaphore(0);
+        Listener slow = new Listener() {
+            @Override
+            public void solutions(List<Solution> solutions) {
+                reader.acquireUninterruptibly();
+            }
+        };
+        try (Solve solve = new Solve(builder.build(), Recorder.ALL, Options.DEFAULT.withThreads(2), slow)) {
+            CompletableFuture<Result> running = Background.call(solve::run);
+            Background.await(() -> reader.hasQueuedThreads() && searchThreadsWait());
+            solve.cancel();
+            reader.release(1_000);
+
+            assertTrue(running.join().progress().solutions() < 100_000);
+        }
+    }
+
+    @Test
+    void aFaultInAPropagatorProvesNothing() {
+        Model model = new Trap(0, 5, 5, Trap.Crash.THROW).addTo(Puzzles.queens(8));
+        Result result = recorder.solve(model, Recorder.COUNT, Options.DEFAULT.withThreads(3));
+
+        assertEquals(Ending.FAILED, result.ending());
+        assertNotEquals(Status.ALL_SOLUTIONS, result.status());
+        assertNotEquals(Status.UNSATISFIABLE, result.status());
+        assertTrue(result.failure().getMessage().contains("the trap has sprung"));
+        assertInstanceOf(IllegalStateException.class, result.failure().getCause());
+    }
+
+    @Test
+    void runningOutOfMemoryStillGivesTheBestSolution() throws IOException {
+        try (Child child = new Child(Child.CLASS_PATH, List.of("-D" + Trap.ARMED + "=true"), "exhaust")) {
+            assertEquals("RESULT SATISFIED FAILED true the search ran out of memory", child.awaitLine("RESULT"));
+        }
+    }
+
+    @Test
+    void anExceptionFromTheListenerOrAnUnknownMemberReachesTheCaller() {
+        Recorder broken = new Recorder() {
+            @Override
+            public void solutions(List<Solution> found) {
+                throw new UncheckedIOException(new IOException("broken pipe"));
+            }
+        };
+        assertThrows(UncheckedIOException.class, () -> broken.solve(Puzzles.queens(20), Recorder.ALL, Options.DEFAULT));
+        Settings unknown = Settings.DEFAULT.withPortfolio(List.of("nobody"));
+        assertThrows(IllegalArgumentException.class, () -> recorder.solve(Puzzles.queens(8), unknown, Options.DEFAULT));
+    }
+
+    @Test
+    void severalSolvesRunAtOnce() {
+        List<CompletableFuture<Result>> solves = IntStream.of(8, 9, 10)
+                .mapToObj(size -> Background.call(() ->
+                        new Recorder().solve(Puzzles.queens(size), Recorder.COUNT, Options.DEFAULT.withThreads(2))))
+                .toList();
+
+        assertEquals(
+                List.of(92L, 352L, 724L),
+                solves.stream()
+                        .map(solve -> solve.join().progress().solutions())
+                        .toList());
+    }
+
+    @Test
+    void loadsNeitherAkkaNorKryo() throws IOException {
+        try (Child child = new Child(Child.CLASS_PATH, List.of("-verbose:class"), "count")) {
+            List<String> lines = child.allLines();
+
+            assertTrue(lines.contains("ALL_SOLUTIONS"));
+            assertEquals(
+                    List.of(),
+                    lines.stream()
+                            .filter(line -> line.matches(".*] (akka|scala|com\\.esotericsoftware|org\\.slf4j)\\..*"))
+                            .toList());
+        }
+    }
+
+    private static boolean searchThreadsWait() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("whittle-search"))
+                .allMatch(thread -> thread.getState() == Thread.State.WAITING);
+    }
+}

@@ -1,0 +1,178 @@
+package dev.whittle.cluster;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.cluster.job.Checkpointing;
+import dev.whittle.cluster.job.Ending;
+import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.testkit.Child;
+import dev.whittle.cluster.testkit.Recorder;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.testkit.Puzzles;
+import dev.whittle.engine.work.Settings;
+import dev.whittle.serialization.checkpoint.CheckpointFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(120)
+class ResumeTest {
+    private final Recorder recorder = new Recorder();
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void aChainOfRunsOnChangingThreadsListsEachSolutionOnce() {
+        Result result = null;
+        for (int run = 1; run <= 8; run++) {
+            result = recorder.solve(
+                    Puzzles.queens(10), Recorder.ALL, saving(1 + run % 3).withSolutionLimit(100L * run));
+            recorder.assertEachOnce(Math.min(724, 100 * run));
+        }
+        assertEquals(Status.ALL_SOLUTIONS, result.status());
+        assertEquals(724, result.progress().solutions());
+    }
+
+    @Test
+    void aCountSurvivesManyTimeLimits() {
+        Result result;
+        int runs = 0;
+        do {
+            Options options = saving(1 + runs % 3).withTimeLimit(Duration.ofMillis(20L * runs++));
+            result = recorder.solve(Puzzles.queens(11), Recorder.COUNT, options);
+        } while (result.ending() == Ending.TIME_LIMIT);
+
+        assertTrue(runs > 1);
+        assertEquals(Status.ALL_SOLUTIONS, result.status());
+        assertEquals(2_680, result.progress().solutions());
+    }
+
+    @Test
+    void aResumedOptimizationRepeatsItsIncumbentAndGoesOnToTheOptimum() {
+        Result stopped =
+                recorder.solve(Puzzles.golomb(8), Settings.DEFAULT, saving(2).withSolutionLimit(2));
+        assertEquals(Status.SATISFIED, stopped.status());
+
+        for (int run = 0; run < 2; run++) {
+            Recorder resumed = new Recorder();
+            Result result = resumed.solve(Puzzles.golomb(8), Settings.DEFAULT, saving(1));
+            assertEquals(Status.OPTIMAL, result.status());
+            assertEquals(OptionalLong.of(34), result.progress().objective());
+            assertFalse(resumed.solutions.isEmpty());
+        }
+    }
+
+    @Test
+    void afterAKillOnlyWhatWasPrintedSinceTheCheckpointIsPrintedAgain() throws IOException {
+        List<String> printed;
+        try (Child coordinator = new Child(Child.CLASS_PATH, List.of(), "enumerate", 12, file())) {
+            // Its output fills the pipe long before the end, so it cannot finish unread.
+            coordinator.awaitLine("[");
+            coordinator.awaitLine("CHECKPOINT_SAVED");
+            coordinator.awaitLine("[");
+            coordinator.signal("KILL");
+            printed = coordinator.allLines().stream()
+                    .filter(line -> line.startsWith("["))
+                    .toList();
+        }
+        int saved = (int) CheckpointFile.read(file()).standing().solutionCount();
+
+        Result result = recorder.solve(Puzzles.queens(12), Recorder.ALL, saving(3));
+
+        assertTrue(saved > 0 && saved < 14_200, saved + " solutions were saved");
+        assertEquals(Status.ALL_SOLUTIONS, result.status());
+        Set<String> all = new HashSet<>(printed.subList(0, saved));
+        recorder.solutions.forEach(solution -> assertTrue(all.add(solution.toString())));
+        assertEquals(14_200, all.size());
+    }
+
+    @Test
+    void givesBackTheModelAndTheAttachments() {
+        List<String> digests = List.of("model", "data");
+        assertEquals(Optional.empty(), SavedJob.read(file(), digests));
+        Checkpointing how =
+                new Checkpointing(file(), Duration.ofHours(1), digests, Map.of("output", new byte[] {4, 2}));
+        recorder.solve(
+                Puzzles.queens(8),
+                Recorder.ALL,
+                Options.DEFAULT.withCheckpointing(how).withSolutionLimit(10));
+
+        SavedJob saved = SavedJob.read(file(), digests).orElseThrow();
+        assertArrayEquals(new byte[] {4, 2}, saved.attachments().get("output"));
+        recorder.solve(saved.model(), Recorder.ALL, Options.DEFAULT.withCheckpointing(how));
+        recorder.assertEachOnce(92);
+        assertThrows(RefusedException.class, () -> SavedJob.read(file(), List.of("model", "other data")));
+    }
+
+    @Test
+    void refusesAnotherModelAnotherGoalAndDamageAndLeavesTheFileAlone() throws IOException {
+        recorder.solve(Puzzles.queens(8), Recorder.COUNT, saving(1));
+        assertRefused(Puzzles.queens(9), Recorder.COUNT, "another model");
+        assertRefused(Puzzles.queens(8), Recorder.ALL, "counting");
+
+        byte[] bytes = Files.readAllBytes(file());
+        bytes[bytes.length / 2] ^= 1;
+        Files.write(file(), bytes);
+        assertRefused(Puzzles.queens(8), Recorder.COUNT, "damaged");
+    }
+
+    @Test
+    void aFailureToSaveOnlyWarns() throws IOException {
+        Path folder = Files.createDirectory(directory.resolve("volume"));
+        Recorder vandal = new Recorder() {
+            @Override
+            public void event(Event event) {
+                super.event(event);
+                if (event.kind() == Event.Kind.COMPILED) {
+                    assertTrue(folder.toFile()
+                            .renameTo(directory.resolve("unmounted").toFile()));
+                }
+            }
+        };
+        Options options =
+                Options.DEFAULT.withCheckpointing(Checkpointing.to(folder.resolve("file"), Duration.ofHours(1)));
+
+        assertEquals(
+                92,
+                vandal.solve(Puzzles.queens(8), Recorder.COUNT, options)
+                        .progress()
+                        .solutions());
+        assertFalse(vandal.messages(Event.Kind.CHECKPOINT_FAILED).isEmpty());
+        assertThrows(RefusedException.class, () -> recorder.solve(Puzzles.queens(8), Recorder.COUNT, options));
+    }
+
+    private Path file() {
+        return directory.resolve("checkpoint");
+    }
+
+    private Options saving(int threads) {
+        return Options.DEFAULT.withThreads(threads).withCheckpointing(Checkpointing.to(file(), Duration.ofHours(1)));
+    }
+
+    private void assertRefused(Model model, Settings settings, String reason) throws IOException {
+        byte[] before = Files.readAllBytes(file());
+        String message = assertThrows(RefusedException.class, () -> recorder.solve(model, settings, saving(1)))
+                .getMessage();
+        assertTrue(message.contains(reason) && message.contains(file().toString()), message);
+        assertArrayEquals(before, Files.readAllBytes(file()));
+    }
+}

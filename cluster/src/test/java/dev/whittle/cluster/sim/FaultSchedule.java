@@ -1,0 +1,93 @@
+package dev.whittle.cluster.sim;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.whittle.cluster.job.Ending;
+import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.net.Channel;
+import dev.whittle.cluster.protocol.Order;
+import dev.whittle.cluster.protocol.Report;
+import dev.whittle.engine.work.Goal;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** A random solve with random faults, all from one seed, checked against the answer that the tree is known to have. */
+final class FaultSchedule {
+    private static final Costs COSTS = new Costs(60 * Timeline.MILLI, Timeline.MILLI, Timeline.MILLI, 0, 0, 40);
+
+    private final SplittableRandom random;
+    private final Scenario scenario;
+    private final Simulation simulation;
+
+    FaultSchedule(long seed, Supplier<Function<Report, Report>> flaw) {
+        random = new SplittableRandom(seed);
+        int rarity = random.nextInt(10) == 0 ? 2_000 : 1 + random.nextInt(6);
+        Tree tree = new Tree(seed, 1 + random.nextInt(1_500), rarity);
+        Goal goal = Goal.values()[random.nextInt(Goal.values().length)];
+        scenario = new Scenario(tree, goal, 0, COSTS, 0.001 + 0.25 * random.nextDouble() * random.nextInt(2), flaw);
+        simulation = new Simulation(scenario, random);
+    }
+
+    /** Returns the events of a run whose answer was right. */
+    List<Event> runAndCheck() {
+        startCluster();
+        for (int faults = random.nextInt(12); faults > 0; faults--) {
+            simulation.timeline.after(random.nextLong(15 * Timeline.SECOND), this::strike);
+        }
+        simulation.timeline.every(1 + random.nextLong(5 * Timeline.SECOND) + Channel.TICK, () -> {
+            simulation.saveCheckpoint();
+            return true;
+        });
+        check(simulation.finish());
+        return simulation.events;
+    }
+
+    private void startCluster() {
+        simulation.startCoordinator(1 + random.nextInt(2));
+        for (int workers = 1 + random.nextInt(5); workers > 0; workers--) {
+            simulation.addWorker(1 + random.nextInt(3));
+        }
+    }
+
+    private void strike() {
+        RemoteWorker victim = simulation.workers.get(random.nextInt(simulation.workers.size()));
+        Machine machine = victim.machine();
+        long duration = random.nextLong(2 * Channel.PATIENCE);
+        List<Runnable> faults = List.of(
+                machine::kill,
+                () -> machine.freeze(duration),
+                () -> machine.later(0, machine::throwInThread),
+                () -> machine.later(0, () -> machine.obey(Order.Signal.STOP)),
+                () -> victim.cutOff(true, true, duration),
+                () -> victim.cutOff(duration % 2 == 0, duration % 2 != 0, duration),
+                victim::evictFalsely,
+                victim::repeatOldReport,
+                () -> simulation.addWorker(1 + random.nextInt(3)),
+                () -> simulation.workers.forEach(worker -> worker.machine().kill()),
+                this::startCluster);
+        faults.get(random.nextInt(faults.size())).run();
+    }
+
+    private void check(Result result) {
+        assertEquals(Ending.FINISHED, result.ending(), () -> String.valueOf(result.failure()));
+        List<Long> expected = scenario.tree().solutions();
+        Status solved = scenario.goal() == Goal.BEST ? Status.OPTIMAL : Status.ALL_SOLUTIONS;
+        assertEquals(expected.isEmpty() ? Status.UNSATISFIABLE : solved, result.status());
+        if (scenario.goal() == Goal.BEST) {
+            assertEquals(scenario.tree().optimum(), result.progress().objective());
+        } else {
+            assertEquals(expected.size(), result.progress().solutions());
+        }
+        if (scenario.goal() == Goal.ALL) {
+            List<Long> printed = simulation.printed.stream()
+                    .map(solution -> solution.values()[0])
+                    .sorted()
+                    .toList();
+            assertEquals(expected, printed);
+        }
+    }
+}

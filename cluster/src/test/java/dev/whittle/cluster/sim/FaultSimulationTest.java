@@ -1,0 +1,124 @@
+package dev.whittle.cluster.sim;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.protocol.Report;
+import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Goal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class FaultSimulationTest {
+    private static final int SCHEDULES = Integer.getInteger("schedules", 2_000);
+
+    @Test
+    void everyScheduleOfFaultsGivesTheExactAnswer() {
+        Map<Event.Kind, Integer> seen = new EnumMap<>(Event.Kind.class);
+        for (int seed = 0; seed < SCHEDULES; seed++) {
+            try {
+                new FaultSchedule(seed, Function::identity)
+                        .runAndCheck()
+                        .forEach(event -> seen.merge(event.kind(), 1, Integer::sum));
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError("seed " + seed, failure);
+            }
+        }
+        for (Event.Kind kind :
+                List.of(Event.Kind.HANDED_OVER, Event.Kind.LOST, Event.Kind.LEFT, Event.Kind.NODE_FAILED)) {
+            assertTrue(seen.getOrDefault(kind, 0) > SCHEDULES / 20, "the schedules are too tame: " + seen);
+        }
+    }
+
+    /** The frontier lags one report behind the count, which does no harm until the worker is lost. */
+    @Test
+    void catchesACountThatRunsAheadOfItsFrontier() {
+        assertCaught(() -> {
+            AtomicReference<Report> previous = new AtomicReference<>();
+            return report -> {
+                Report before = previous.getAndSet(report);
+                boolean routine = before != null
+                        && !report.condition().last()
+                        && !report.frontiers().isEmpty()
+                        && report.handovers().isEmpty()
+                        && before.grantsSeen() == report.grantsSeen();
+                return routine ? with(report, report.findings(), before.frontiers()) : report;
+            };
+        });
+    }
+
+    /** Findings wait until the worker runs dry, which does no harm until it is lost. */
+    @Test
+    void catchesAFrontierThatRunsAheadOfItsCount() {
+        assertCaught(() -> {
+            AtomicLong owed = new AtomicLong();
+            return report -> {
+                Findings found = report.findings();
+                owed.addAndGet(found.count());
+                long count = report.frontiers().isEmpty() || report.condition().last() ? owed.getAndSet(0) : 0;
+                Findings late = new Findings(found.solutions(), count, found.bound(), found.nogoods(), found.proved());
+                return with(report, late, report.frontiers());
+            };
+        });
+    }
+
+    @Test
+    void theWorkOfAKilledWorkerIsUnderWayAgainWithinFifteenSeconds() {
+        Simulation simulation = countingCluster(2);
+        simulation.runUntil(() -> simulation.timeline.now() > 3 * Timeline.SECOND);
+        long killedAt = simulation.timeline.now();
+        simulation.workers.forEach(worker -> worker.machine().kill());
+
+        simulation.runUntil(() ->
+                simulation.events.stream().filter(FaultSimulationTest::isLoss).count() == 2);
+
+        assertTrue(simulation.timeline.now() - killedAt < 10 * Timeline.SECOND);
+        assertEquals(10_000, simulation.finish().progress().solutions());
+    }
+
+    private static Simulation countingCluster(int workers) {
+        Costs costs = new Costs(10 * Timeline.MILLI, 0, Timeline.MILLI, 0, 0, 40);
+        Scenario scenario = new Scenario(new Tree(1, 10_000, 1), Goal.COUNT, workers, costs, 0, Function::identity);
+        Simulation simulation = new Simulation(scenario, new SplittableRandom(1));
+        simulation.startCoordinator(1);
+        for (int worker = 0; worker < workers; worker++) {
+            simulation.addWorker(1);
+        }
+        return simulation;
+    }
+
+    private static boolean isLoss(Event event) {
+        return event.kind() == Event.Kind.LOST;
+    }
+
+    private static void assertCaught(Supplier<Function<Report, Report>> flaw) {
+        AssertionError caught = assertThrows(AssertionError.class, () -> {
+            for (int seed = 0; seed < 200; seed++) {
+                new FaultSchedule(seed, flaw).runAndCheck();
+            }
+        });
+        assertTrue(
+                caught.getMessage().matches("(?s)expected: <\\[?\\d.*"), "not a wrong count: " + caught.getMessage());
+    }
+
+    private static Report with(Report report, Findings findings, List<Frontier> frontiers) {
+        return new Report(
+                report.number(),
+                report.grantsSeen(),
+                findings,
+                report.handovers(),
+                frontiers,
+                report.condition(),
+                report.statistics());
+    }
+}

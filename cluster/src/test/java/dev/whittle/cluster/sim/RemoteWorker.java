@@ -1,0 +1,133 @@
+package dev.whittle.cluster.sim;
+
+import dev.whittle.cluster.crew.Terms;
+import dev.whittle.cluster.ledger.Coordinator;
+import dev.whittle.cluster.ledger.Node;
+import dev.whittle.cluster.net.Channel;
+import dev.whittle.cluster.net.Segment;
+import dev.whittle.cluster.protocol.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** A worker's machine and its session with the coordinator: two channels, and the network between them. */
+final class RemoteWorker {
+    private final Simulation simulation;
+    private final Timeline timeline;
+    private final Coordinator coordinator;
+    private final Machine machine;
+    private final Channel workerEnd;
+    private final Channel hubEnd;
+    private final Node node;
+    private final List<Report> pastReports = new ArrayList<>();
+    private long upCutUntil;
+    private long downCutUntil;
+    private boolean abandoned;
+
+    RemoteWorker(Simulation simulation, String name, int threads) {
+        this.simulation = simulation;
+        timeline = simulation.timeline;
+        coordinator = simulation.coordinator;
+        workerEnd = new Channel(this::sendUp, this::receiveOrder, timeline.now());
+        hubEnd = new Channel(this::sendDown, this::receiveReport, timeline.now());
+        Function<Report, Report> flaw = simulation.scenario.flaw().get();
+        machine = new Machine(simulation, Terms.worker(threads), report -> send(workerEnd, flaw.apply(report)));
+        node = coordinator.join(name, threads, order -> send(hubEnd, order));
+        coordinator.welcome(node, timeline.now());
+        timeline.after(simulation.random.nextLong(Channel.TICK), () -> timeline.every(Channel.TICK, this::tick));
+    }
+
+    Machine machine() {
+        return machine;
+    }
+
+    void cutOff(boolean up, boolean down, long duration) {
+        upCutUntil = up ? timeline.now() + duration : upCutUntil;
+        downCutUntil = down ? timeline.now() + duration : downCutUntil;
+    }
+
+    /** The coordinator gives the worker up, and goes on getting its reports. */
+    void evictFalsely() {
+        coordinator.lose(node, timeline.now());
+    }
+
+    /** Repeats an old report behind the channel's back, which the ledger must withstand by itself. */
+    void repeatOldReport() {
+        if (!pastReports.isEmpty()) {
+            coordinator.report(node, pastReports.get(simulation.random.nextInt(pastReports.size())), timeline.now());
+        }
+    }
+
+    /** Its coordinator is gone. */
+    void abandon() {
+        abandoned = true;
+        machine.kill();
+    }
+
+    private boolean tick() {
+        if (abandoned) {
+            return false;
+        }
+        hubEnd.tick(timeline.now());
+        if (machine.isAwake()) {
+            workerEnd.tick(timeline.now());
+        }
+        if (hubEnd.state() != Channel.State.OPEN) {
+            coordinator.lose(node, timeline.now());
+        }
+        if (workerEnd.state() != Channel.State.OPEN) {
+            machine.kill();
+        }
+        return true;
+    }
+
+    private void send(Channel channel, Object message) {
+        channel.send(Simulation.MESSAGES.write(message), timeline.now());
+    }
+
+    private void receiveOrder(byte[] bytes) {
+        machine.obey(Simulation.MESSAGES.readOrder(bytes, simulation.model));
+    }
+
+    private void receiveReport(byte[] bytes) {
+        long start = System.nanoTime();
+        simulation.occupy(simulation.scenario.costs().report());
+        Report report = Simulation.MESSAGES.readReport(bytes, simulation.model);
+        coordinator.report(node, report, timeline.now());
+        simulation.noteReport(bytes.length, System.nanoTime() - start);
+        if (simulation.scenario.lossRate() > 0) {
+            pastReports.add(report);
+        }
+    }
+
+    private void sendUp(Segment segment) {
+        if (timeline.now() >= upCutUntil) {
+            carry(delay -> timeline.after(
+                    delay,
+                    () -> timeline.after(simulation.handle(segment), () -> {
+                        if (!abandoned) {
+                            hubEnd.receive(segment, timeline.now());
+                        }
+                    })));
+        }
+    }
+
+    private void sendDown(Segment segment) {
+        long queued = simulation.handle(segment);
+        if (timeline.now() >= downCutUntil) {
+            carry(delay -> machine.later(queued + delay, () -> workerEnd.receive(segment, timeline.now())));
+        }
+    }
+
+    private void carry(Consumer<Long> delivery) {
+        SplittableRandom random = simulation.random;
+        double rate = simulation.scenario.lossRate();
+        int copies = random.nextDouble() < rate ? 0 : random.nextDouble() < rate ? 2 : 1;
+        for (int copy = 0; copy < copies; copy++) {
+            long lateness = random.nextDouble() < rate ? random.nextLong(3 * Timeline.SECOND) : 0;
+            delivery.accept(simulation.scenario.costs().latency() + lateness);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package dev.whittle.cluster.sim;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.cluster.crew.Terms;
+import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.Listener;
+import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.ledger.Coordinator;
+import dev.whittle.cluster.ledger.Mission;
+import dev.whittle.cluster.ledger.Node;
+import dev.whittle.cluster.net.Segment;
+import dev.whittle.cluster.protocol.Messages;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.serialization.checkpoint.Standing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+
+/** One solve in simulated time. The coordinator is one core that does one thing at a time. */
+final class Simulation implements Listener {
+    static final Messages MESSAGES = new Messages();
+
+    private static final long TIME_OUT = 3_600 * Timeline.SECOND;
+    private static final int FRAME_OVERHEAD_BYTES = 200;
+
+    final Timeline timeline = new Timeline();
+    final Scenario scenario;
+    final Model model;
+    final SplittableRandom random;
+    final List<RemoteWorker> workers = new ArrayList<>();
+    final List<Solution> printed = new ArrayList<>();
+    final List<Event> events = new ArrayList<>();
+    Coordinator coordinator;
+
+    long reports;
+    long reportBytes;
+    long realReportNanos;
+    long busyNanos;
+
+    private Machine host;
+    private Node hostNode;
+    private Standing saved = Coordinator.START;
+    private int printedWhenSaved;
+    private long busyUntil;
+
+    Simulation(Scenario scenario, SplittableRandom random) {
+        this.scenario = scenario;
+        this.random = random;
+        model = scenario.tree().model();
+        timeline.every(20 * Timeline.MILLI, () -> {
+            coordinator.tick(timeline.now());
+            return true;
+        });
+    }
+
+    /** Starts a coordinator from the last checkpoint. If there was one before, it dies with all its sessions. */
+    void startCoordinator(int threads) {
+        workers.forEach(RemoteWorker::abandon);
+        workers.clear();
+        if (host != null) {
+            host.kill();
+        }
+        // What was printed after the checkpoint may be printed again.
+        printed.subList(printedWhenSaved, printed.size()).clear();
+        Mission mission = new Mission(scenario.aim(), model.outputs(), Options.NO_LIMIT, scenario.waitFor());
+        coordinator = new Coordinator(mission, saved, this);
+        host = new Machine(this, Terms.host(threads), report -> coordinator.report(hostNode, report, timeline.now()));
+        hostNode = coordinator.join(Event.COORDINATOR, threads, host::obey);
+        coordinator.welcome(hostNode, timeline.now());
+    }
+
+    void addWorker(int threads) {
+        workers.add(new RemoteWorker(this, "worker-" + workers.size(), threads));
+    }
+
+    void saveCheckpoint() {
+        saved = coordinator.standing();
+        printedWhenSaved = printed.size();
+    }
+
+    /** Runs until a condition holds or the solve is over. */
+    void runUntil(BooleanSupplier condition) {
+        while (!coordinator.isOver(timeline.now()) && !condition.getAsBoolean()) {
+            assertTrue(timeline.now() < TIME_OUT, "the solve hangs");
+            timeline.advance();
+        }
+    }
+
+    Result finish() {
+        runUntil(() -> false);
+        return coordinator.result(timeline.now(), null);
+    }
+
+    /** Has the coordinator send or receive a frame, and says how long from now that will be done. */
+    long handle(Segment segment) {
+        long onTheWire = (segment.payload().length + FRAME_OVERHEAD_BYTES) * Costs.NANOS_PER_BYTE;
+        return occupy(scenario.costs().frame() + onTheWire);
+    }
+
+    long occupy(long nanos) {
+        busyNanos += nanos;
+        busyUntil = Math.max(busyUntil, timeline.now()) + nanos;
+        return busyUntil - timeline.now();
+    }
+
+    void noteReport(int bytes, long realNanos) {
+        reports++;
+        reportBytes += bytes;
+        realReportNanos += realNanos;
+    }
+
+    @Override
+    public void solutions(List<Solution> solutions) {
+        printed.addAll(solutions);
+    }
+
+    @Override
+    public void event(Event event) {
+        events.add(event);
+    }
+}

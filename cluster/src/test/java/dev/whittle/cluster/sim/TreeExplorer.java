@@ -1,0 +1,181 @@
+package dev.whittle.cluster.sim;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.work.Counter;
+import dev.whittle.engine.work.Explorer;
+import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Nogood;
+import dev.whittle.engine.work.Region;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.engine.work.Statistics;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.LongStream;
+
+/**
+ * Searches a {@link Tree} from left to right, as far as the simulated time allows. When it optimises, it prunes with the
+ * incumbent and with no-goods that rest on it, so a lost incumbent shows as a wrong optimum.
+ */
+final class TreeExplorer implements Explorer {
+    private final Scenario scenario;
+    private final Tree tree;
+    private final Timeline timeline;
+    private final Set<Long> excluded = new HashSet<>();
+    private List<Solution> solutions = new ArrayList<>();
+    private List<Nogood> nogoods = new ArrayList<>();
+    private long count;
+    private long best = Long.MAX_VALUE;
+    private long visited;
+    private long workedUntil;
+    private List<Atom> decisions = List.of();
+    private long low;
+    private long high;
+    private long next;
+    private long last = -1;
+
+    TreeExplorer(Scenario scenario, Timeline timeline) {
+        this.scenario = scenario;
+        this.timeline = timeline;
+        tree = scenario.tree();
+    }
+
+    /** How long the rest of its region will take. */
+    long timeLeft() {
+        return workedUntil + (last - next + 1) * scenario.costs().leaf() - timeline.now();
+    }
+
+    @Override
+    public void step() {
+        long leaf = scenario.costs().leaf();
+        long due = Math.min(Math.max(0, timeline.now() - workedUntil) / leaf, last - next + 1);
+        if (scenario.goal() == Goal.COUNT && tree.rarity() == 1) {
+            count += due;
+        } else {
+            LongStream.range(next, next + due).filter(tree::isSolution).forEach(this::visit);
+        }
+        next += due;
+        visited += due;
+        workedUntil += due * leaf;
+    }
+
+    private void visit(long leaf) {
+        if (scenario.goal() == Goal.BEST) {
+            if (tree.cost(leaf) >= best || excluded.contains(leaf)) {
+                return;
+            }
+            best = tree.cost(leaf);
+            nogoods.add(new Nogood(List.of(new Atom(0, Relation.EQUAL, leaf))));
+        }
+        count++;
+        if (scenario.goal() != Goal.COUNT) {
+            solutions.add(new Solution(new long[] {leaf, tree.cost(leaf)}, "tree"));
+        }
+    }
+
+    @Override
+    public boolean wantsRegion() {
+        return next > last;
+    }
+
+    @Override
+    public boolean isIdle() {
+        return wantsRegion();
+    }
+
+    @Override
+    public void open(Region region) {
+        assertTrue(wantsRegion(), "a region was opened over another");
+        IntSet leaves = IntSet.range(0, tree.leaves() - 1);
+        for (Atom decision : region.decisions()) {
+            leaves = leaves.intersect(decision.values());
+        }
+        decisions = region.decisions();
+        low = leaves.min();
+        high = leaves.max();
+        next = low;
+        last = high;
+        workedUntil = timeline.now() + scenario.costs().opening();
+    }
+
+    @Override
+    public Region split() {
+        Frontier frontier = frontier();
+        if (frontier == null || frontier.open().isEmpty()) {
+            return null;
+        }
+        int depth = frontier.open().nextSetBit(0);
+        List<Atom> path = new ArrayList<>(frontier.path().subList(0, depth));
+        path.add(frontier.path().get(depth).negate());
+        last = frontier.path().get(depth).value();
+        return new Region(path, null);
+    }
+
+    @Override
+    public Frontier frontier() {
+        if (wantsRegion()) {
+            return null;
+        }
+        List<Atom> path = new ArrayList<>(decisions);
+        BitSet open = new BitSet();
+        for (long from = low, to = high; from < to; ) {
+            long middle = tree.middle(from, to);
+            if (next <= middle) {
+                open.set(path.size(), middle < last);
+                path.add(new Atom(0, Relation.AT_MOST, middle));
+                to = middle;
+            } else {
+                path.add(new Atom(0, Relation.AT_LEAST, middle + 1));
+                from = middle + 1;
+            }
+        }
+        return new Frontier(path, open);
+    }
+
+    @Override
+    public void abandon() {
+        last = next - 1;
+    }
+
+    @Override
+    public void hear(News news) {
+        if (news.incumbent() != null) {
+            best = Math.min(best, news.incumbent().values()[1]);
+        }
+        for (Nogood nogood : news.nogoods()) {
+            long leaf = nogood.atoms().get(0).value();
+            assertTrue(best <= tree.cost(leaf), "a no-good came before the incumbent that it rests on");
+            excluded.add(leaf);
+        }
+    }
+
+    @Override
+    public Findings drain() {
+        Findings findings = new Findings(solutions, count, OptionalLong.empty(), nogoods, false);
+        solutions = new ArrayList<>();
+        nogoods = new ArrayList<>();
+        count = 0;
+        return findings;
+    }
+
+    @Override
+    public Statistics statistics() {
+        Map<Counter, Long> counts = new EnumMap<>(Counter.class);
+        for (Counter counter : Counter.values()) {
+            counts.put(counter, visited);
+        }
+        return new Statistics(Map.of("tree", counts));
+    }
+}

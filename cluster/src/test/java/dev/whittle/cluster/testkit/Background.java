@@ -1,0 +1,25 @@
+package dev.whittle.cluster.testkit;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** Something that runs on a thread of its own. */
+public final class Background {
+    private Background() {}
+
+    public static <T> CompletableFuture<T> call(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, task -> new Thread(task, "test-background").start());
+    }
+
+    public static CompletableFuture<Void> run(Runnable work) {
+        return CompletableFuture.runAsync(work, task -> new Thread(task, "test-background").start());
+    }
+
+    /** Waits until something holds. The test's own time-out ends a wait that is in vain. */
+    public static void await(BooleanSupplier condition) throws InterruptedException {
+        while (!condition.getAsBoolean()) {
+            Thread.sleep(10);
+        }
+    }
+}
