@@ -40,9 +40,7 @@ public record FlatZinc(Model model, List<Output> outputs, VariableNames names, L
     public static FlatZinc read(InputStream input, String name) {
         try {
             return new Parser(Encodings.asAscii(input), name).parse();
-        } catch (UncheckedIOException e) {
-            throw unreadable(name, e.getCause());
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw unreadable(name, e);
         }
     }
@@ -51,8 +49,9 @@ public record FlatZinc(Model model, List<Output> outputs, VariableNames names, L
         return read(new ByteArrayInputStream(text.getBytes(UTF_8)), "<text>");
     }
 
-    private static FlatZincException unreadable(String name, IOException e) {
+    private static FlatZincException unreadable(String name, Exception failure) {
+        Throwable cause = failure.getCause() == null ? failure : failure.getCause();
         return new FlatZincException(
-                name, e instanceof EOFException ? "the file is truncated" : "cannot be read: " + e.getMessage());
+                name, cause instanceof EOFException ? "the file is truncated" : "cannot be read: " + cause.getMessage());
     }
 }

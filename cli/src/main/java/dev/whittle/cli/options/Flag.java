@@ -17,7 +17,7 @@ public enum Flag {
     PORTFOLIO("--portfolio", "NAMES", "Run only these members, separated by commas. See `whittle portfolio`."),
     ELIMINATE("--eliminate", "MODE", "When to analyse: adaptive (default), off, copy:N or fixpoint:N."),
     COPY_DISTANCE("--copy-distance", "N", "Copy the state every N decisions. Default: 0, which adapts."),
-    STRICT("--strict", "", "Refuse a model whose search annotation cannot reach some variables."),
+    STRICT("--strict", "", "Refuse a model with variables that search cannot reach."),
     JSON("--json", "", "Print solutions, progress and the result as lines of JSON."),
     CHECKPOINT("--checkpoint", "FILE", "Save progress in this file, and resume from it if it exists."),
     CHECKPOINT_EVERY("--checkpoint-every", "SEC", "The time between checkpoints. Default: 60."),

@@ -21,7 +21,7 @@ public final class Grammar {
 
     private Grammar() {}
 
-    /** @param annotated further commands, which picocli reads from their annotations and runs itself */
+    /** All commands, and further ones that picocli reads from their annotations and runs itself. */
     public static CommandLine commandLine(String version, Object... annotated) {
         CommandSpec root = CommandSpec.create().name("whittle").version("Whittle " + version);
         root.mixinStandardHelpOptions(true);
@@ -82,7 +82,9 @@ public final class Grammar {
         OptionSpec.Builder option =
                 OptionSpec.builder(flag.names().toArray(String[]::new)).description(flag.description());
         return flag.takesValue()
-                ? option.paramLabel(flag.parameter()).type(typeOf(flag.parameter())).build()
+                ? option.paramLabel(flag.parameter())
+                        .type(typeOf(flag.parameter()))
+                        .build()
                 : option.type(boolean.class).build();
     }
 

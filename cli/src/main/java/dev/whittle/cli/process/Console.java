@@ -17,7 +17,7 @@ public final class Console {
     private @Nullable Runnable stopAction;
     private boolean stopRequested;
 
-    /** @param terminal whether a person is watching the error stream */
+    /** A terminal is an error stream that a person is watching. */
     public Console(OutputStream out, PrintStream err, boolean terminal) {
         this.out = out;
         this.err = err;

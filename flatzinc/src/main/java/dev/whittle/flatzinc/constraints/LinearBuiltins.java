@@ -62,7 +62,7 @@ final class LinearBuiltins implements Family {
         return linear(call, variables.length, coefficients, variables, relation, constant);
     }
 
-    /** @param shift what makes a strict comparison a weak one, when added to the right-hand side */
+    /** The shift, added to the right-hand side, makes a strict comparison a weak one. */
     private static Constraint sum(Call call, int[] variables, Relation relation, long shift) {
         long[] coefficients = call.integers(0);
         if (call.isInteger(2)) {

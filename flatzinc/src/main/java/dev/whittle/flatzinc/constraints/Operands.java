@@ -5,7 +5,6 @@ import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.flatzinc.syntax.Expression;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * Reads expressions as the types that the engine takes. A literal may stand for a variable. An expression of another
@@ -15,9 +14,9 @@ public final class Operands {
     private final ModelBuilder model;
 
     // Thousands of constraints may name one array. They share one copy of it.
-    private final Map<Expression, long[]> namedIntegers = new IdentityHashMap<>();
-    private final Map<Expression, int[]> namedVariables = new IdentityHashMap<>();
-    private final Map<Expression, int[]> namedBools = new IdentityHashMap<>();
+    private final IdentityHashMap<Expression, long[]> namedIntegers = new IdentityHashMap<>();
+    private final IdentityHashMap<Expression, int[]> namedVariables = new IdentityHashMap<>();
+    private final IdentityHashMap<Expression, int[]> namedBools = new IdentityHashMap<>();
 
     public Operands(ModelBuilder model) {
         this.model = model;
@@ -109,7 +108,7 @@ public final class Operands {
     /** The variables of an array of Booleans, or of integers. */
     public int[] variables(Expression array, boolean bools) {
         boolean named = array instanceof Expression.NamedArray;
-        Map<Expression, int[]> shared = bools ? namedBools : namedVariables;
+        IdentityHashMap<Expression, int[]> shared = bools ? namedBools : namedVariables;
         int[] variables = named ? shared.get(array) : null;
         if (variables != null) {
             return variables;

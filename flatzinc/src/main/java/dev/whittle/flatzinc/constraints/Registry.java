@@ -33,7 +33,7 @@ public final class Registry {
         this.operands = operands;
     }
 
-    /** @throws IllegalArgumentException if the name is unknown or the arguments do not fit it */
+    /** Refuses an unknown name, and arguments that do not fit it, with an {@link IllegalArgumentException}. */
     public void add(String name, Expression[] arguments, Consistency consistency) {
         Route known = routes.get(name);
         if (known != null && follow(known, name, arguments, consistency)) {

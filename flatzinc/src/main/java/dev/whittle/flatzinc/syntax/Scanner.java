@@ -40,7 +40,7 @@ final class Scanner {
         this.symbols = symbols;
     }
 
-    /** @throws IllegalArgumentException if what follows is no token */
+    /** Refuses what is no token with an {@link IllegalArgumentException}. */
     Token next() {
         while (true) {
             if (limit - position < LOOKAHEAD && !slide()) {

@@ -1,0 +1,32 @@
+package dev.whittle.cli.command;
+
+import dev.whittle.cli.options.Arguments;
+import dev.whittle.cli.options.Flag;
+import dev.whittle.cli.process.Console;
+import dev.whittle.cluster.tls.Certificates;
+import dev.whittle.cluster.tls.TlsException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** {@code whittle certs}: makes an authority with a first certificate, or issues one more. */
+public final class CertsCommand {
+    private CertsCommand() {}
+
+    public static void run(Arguments arguments, Console console) throws TlsException {
+        arguments.require(Flag.FROM, Flag.NAME);
+        Path folder = Path.of(arguments.operands().get(0));
+        Path authority = arguments.path(Flag.FROM);
+        if (authority == null) {
+            Certificates.create(folder);
+            console.println("Wrote an authority and a first certificate to " + folder + ". Use them with --tls.");
+            console.println("Whoever has its ca.key can admit nodes. For another machine: whittle certs NEW_DIR --from "
+                    + folder);
+        } else {
+            String folderName =
+                    Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "node");
+            Certificates.issue(authority, folder, Objects.requireNonNullElse(arguments.text(Flag.NAME), folderName));
+            console.println(
+                    "Wrote a certificate to " + folder + ". Copy that folder to its machine, and use it with --tls.");
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The small commands. */
+package dev.whittle.cli.command;

@@ -1,0 +1,20 @@
+package dev.whittle.cli.input;
+
+import dev.whittle.engine.model.Model;
+import dev.whittle.flatzinc.Output;
+import dev.whittle.flatzinc.VariableNames;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model, and what it takes to print its solutions.
+ *
+ * @param outputModel MiniZinc's {@code .ozn} text, if the model was flattened here
+ * @param names null for a model from a checkpoint, which was checked when it was first read
+ */
+public record Instance(
+        Model model,
+        List<Output> outputs,
+        byte @Nullable [] outputModel,
+        @Nullable VariableNames names,
+        List<String> warnings) {}

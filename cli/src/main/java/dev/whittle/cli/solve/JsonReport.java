@@ -1,0 +1,93 @@
+package dev.whittle.cli.solve;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.whittle.cli.json.Json;
+import dev.whittle.cli.json.ProgressJson;
+import dev.whittle.cluster.job.Ending;
+import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.Progress;
+import dev.whittle.cluster.job.Status;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.flatzinc.Output;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One JSON object a line, each with a {@code type}; the last is the result. */
+final class JsonReport implements Report {
+    private final List<Output> outputs;
+    private final OutputStream out;
+
+    JsonReport(List<Output> outputs, OutputStream out) {
+        this.outputs = outputs;
+        this.out = out;
+    }
+
+    @Override
+    public void solution(Solution solution, Map<String, Object> statistics) throws IOException {
+        Map<String, Object> assignment = new LinkedHashMap<>();
+        for (Output output : outputs) {
+            assignment.put(output.name(), value(output, solution.values()));
+        }
+        Map<String, @Nullable Object> object = ProgressJson.typed("solution");
+        object.putAll(statistics);
+        object.put("values", assignment);
+        write(object);
+    }
+
+    @Override
+    public synchronized void flush() throws IOException {
+        out.flush();
+    }
+
+    @Override
+    public void event(Event event) throws IOException {
+        write(ProgressJson.of(event));
+        flush();
+    }
+
+    @Override
+    public void progress(Progress progress) throws IOException {
+        write(ProgressJson.of(progress));
+        flush();
+    }
+
+    @Override
+    public void end(Status status, Ending ending, Map<String, Object> statistics) throws IOException {
+        Map<String, @Nullable Object> object = ProgressJson.typed("result");
+        object.put("status", ProgressJson.word(status));
+        object.put("ending", ProgressJson.word(ending));
+        object.put("statistics", statistics);
+        write(object);
+        flush();
+    }
+
+    private synchronized void write(Map<String, @Nullable Object> object) throws IOException {
+        out.write((Json.of(object) + "\n").getBytes(US_ASCII));
+    }
+
+    /** An array is a list of lists, as deep as it has dimensions. */
+    private static Object value(Output output, long[] values) {
+        List<Object> items = new ArrayList<>();
+        for (int variable : output.variables()) {
+            items.add(output.bool() ? (Object) (values[variable] != 0) : (Object) values[variable]);
+        }
+        for (int dimension = output.dimensions().size() - 1; dimension > 0 && !items.isEmpty(); dimension--) {
+            items = rows(items, (int) output.dimensions().get(dimension).size());
+        }
+        return output.isArray() ? items : items.get(0);
+    }
+
+    private static List<Object> rows(List<Object> items, int length) {
+        List<Object> rows = new ArrayList<>();
+        for (int start = 0; start < items.size(); start += length) {
+            rows.add(items.subList(start, start + length));
+        }
+        return rows;
+    }
+}

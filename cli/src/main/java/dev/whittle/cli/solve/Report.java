@@ -1,0 +1,24 @@
+package dev.whittle.cli.solve;
+
+import dev.whittle.cluster.job.Ending;
+import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.Progress;
+import dev.whittle.cluster.job.Status;
+import dev.whittle.engine.work.Solution;
+import java.io.IOException;
+import java.util.Map;
+
+/** A form of standard output. Statistics are names with numbers or strings, and empty when none are wanted. */
+interface Report {
+    /** May stay in a buffer until {@link #flush}. */
+    void solution(Solution solution, Map<String, Object> statistics) throws IOException;
+
+    void flush() throws IOException;
+
+    void event(Event event) throws IOException;
+
+    /** Called about once a second, from another thread, and never after the end. */
+    void progress(Progress progress) throws IOException;
+
+    void end(Status status, Ending ending, Map<String, Object> statistics) throws IOException;
+}

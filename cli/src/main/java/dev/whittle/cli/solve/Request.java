@@ -1,0 +1,125 @@
+package dev.whittle.cli.solve;
+
+import dev.whittle.cli.options.Arguments;
+import dev.whittle.cli.options.Flag;
+import dev.whittle.cli.options.UsageException;
+import dev.whittle.cluster.job.Address;
+import dev.whittle.cluster.job.Checkpointing;
+import dev.whittle.cluster.job.Listening;
+import dev.whittle.cluster.job.Options;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.work.Elimination;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Settings;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** What the flags of {@code solve} ask for. All are checked on construction, before a long load can hide a mistake. */
+final class Request {
+    private final Settings settings;
+    private final Options options;
+    private final long limitNanos;
+    private final @Nullable Path checkpoint;
+    private final Duration checkpointInterval;
+    private final boolean all;
+    private final boolean everyImprovement;
+
+    Request(Arguments arguments) {
+        arguments.require(Flag.LISTEN, Flag.WAIT_FOR, Flag.ADVERTISE, Flag.TLS);
+        arguments.require(Flag.CHECKPOINT, Flag.CHECKPOINT_EVERY);
+        long solutions = unlimitedIfZero(arguments.number(Flag.SOLUTIONS, 0, Long.MAX_VALUE, 0));
+        all = (arguments.has(Flag.ALL) || arguments.has(Flag.SOLUTIONS)) && solutions > 1;
+        everyImprovement = arguments.has(Flag.ALL) || arguments.has(Flag.SOLUTIONS) || arguments.has(Flag.INTERMEDIATE);
+        limitNanos =
+                TimeUnit.MILLISECONDS.toNanos(unlimitedIfZero(arguments.number(Flag.TIME_LIMIT, 0, Long.MAX_VALUE, 0)));
+        checkpoint = arguments.path(Flag.CHECKPOINT);
+        checkpointInterval = interval(arguments.text(Flag.CHECKPOINT_EVERY));
+        settings = new Settings(
+                arguments.has(Flag.COUNT) ? Goal.COUNT : Goal.BEST,
+                arguments.has(Flag.FREE),
+                members(arguments.text(Flag.PORTFOLIO)),
+                seed(arguments.text(Flag.SEED)),
+                elimination(arguments.text(Flag.ELIMINATE)),
+                (int) arguments.number(Flag.COPY_DISTANCE, 0, Integer.MAX_VALUE, 0));
+        int waitFor = (int) arguments.number(Flag.WAIT_FOR, 0, Integer.MAX_VALUE, 0);
+        options = new Options(arguments.threads(), null, solutions, listening(arguments), waitFor, null);
+    }
+
+    @Nullable
+    Path checkpoint() {
+        return checkpoint;
+    }
+
+    /** What is left of the time limit; next to for ever if there is none. */
+    long remainingNanos(long elapsedNanos) {
+        return Math.max(0, limitNanos - elapsedNanos);
+    }
+
+    /** Whether solutions are printed as they come. If not, the best is printed at the end. */
+    boolean streams(Model model) {
+        return everyImprovement || model.objective() == null;
+    }
+
+    Settings settings(Model model) {
+        return all && settings.goal() == Goal.BEST && model.objective() == null
+                ? settings.withGoal(Goal.ALL)
+                : settings;
+    }
+
+    Options options(long elapsedNanos, List<String> digests, Map<String, byte[]> attachments) {
+        Options timed = limitNanos == Long.MAX_VALUE
+                ? options
+                : options.withTimeLimit(Duration.ofNanos(remainingNanos(elapsedNanos)));
+        return checkpoint == null
+                ? timed
+                : timed.withCheckpointing(new Checkpointing(checkpoint, checkpointInterval, digests, attachments));
+    }
+
+    private static long unlimitedIfZero(long limit) {
+        return limit == 0 ? Long.MAX_VALUE : limit;
+    }
+
+    private static @Nullable Listening listening(Arguments arguments) {
+        Address address = arguments.address(Flag.LISTEN);
+        return address == null ? null : new Listening(address, arguments.address(Flag.ADVERTISE), arguments.security());
+    }
+
+    private static List<String> members(@Nullable String names) {
+        return names == null || names.isBlank()
+                ? List.of()
+                : List.of(names.strip().split("\\s*,\\s*", -1));
+    }
+
+    /** MiniZinc passes a negative seed as the unsigned number with the same bits. */
+    private static long seed(@Nullable String text) {
+        try {
+            return text == null ? 0 : text.startsWith("-") ? Long.parseLong(text) : Long.parseUnsignedLong(text);
+        } catch (NumberFormatException e) {
+            throw new UsageException(Flag.SEED + " takes a whole number of 64 bits, not '" + text + "'", e);
+        }
+    }
+
+    private static Elimination elimination(@Nullable String text) {
+        try {
+            return text == null ? Elimination.ADAPTIVE : Elimination.parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(Flag.ELIMINATE + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static Duration interval(@Nullable String seconds) {
+        if (seconds == null) {
+            return Checkpointing.DEFAULT_INTERVAL;
+        }
+        long millis = seconds.matches("\\d{1,9}(\\.\\d+)?") ? Math.round(1000 * Double.parseDouble(seconds)) : 0;
+        if (millis == 0) {
+            throw new UsageException(
+                    Flag.CHECKPOINT_EVERY + " takes a positive number of seconds, not '" + seconds + "'");
+        }
+        return Duration.ofMillis(millis);
+    }
+}

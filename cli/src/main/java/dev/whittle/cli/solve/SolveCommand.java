@@ -1,0 +1,50 @@
+package dev.whittle.cli.solve;
+
+import dev.whittle.cli.input.Instance;
+import dev.whittle.cli.input.Loader;
+import dev.whittle.cli.input.OutputModel;
+import dev.whittle.cli.input.Sources;
+import dev.whittle.cli.options.Arguments;
+import dev.whittle.cli.options.Flag;
+import dev.whittle.cli.options.UsageException;
+import dev.whittle.cli.process.Console;
+import dev.whittle.cli.process.Log;
+import dev.whittle.cluster.job.Ending;
+import dev.whittle.cluster.job.Status;
+import dev.whittle.flatzinc.Output;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+
+/** {@code whittle solve}: loads the model, chooses where its solutions go, and runs the search. */
+public final class SolveCommand {
+    private SolveCommand() {}
+
+    public static void run(Arguments arguments, Console console) throws IOException, InterruptedException {
+        Request request = new Request(arguments);
+        Log log = Log.open(arguments, console);
+        long remaining = request.remainingNanos(console.elapsedNanos());
+        Loader.Loaded loaded = new Loader(Sources.of(arguments), request.checkpoint(), console).load(remaining);
+        if (loaded == null) {
+            Ending ending = request.remainingNanos(console.elapsedNanos()) == 0 ? Ending.TIME_LIMIT : Ending.CANCELLED;
+            report(arguments, List.of(), console.out()).end(Status.UNKNOWN, ending, Map.of());
+            return;
+        }
+        Instance instance = loaded.instance();
+        for (String warning : instance.warnings()) {
+            log.warn(warning);
+        }
+        byte[] outputModel = arguments.has(Flag.JSON) || arguments.has(Flag.COUNT) ? null : instance.outputModel();
+        try (OutputModel formatter = outputModel == null ? null : OutputModel.start(outputModel)) {
+            Report report = report(arguments, instance.outputs(), formatter == null ? console.out() : formatter);
+            new Search(arguments, request, loaded, report, console, log).run();
+        } catch (IllegalArgumentException settingsDoNotFit) {
+            throw new UsageException(String.valueOf(settingsDoNotFit.getMessage()), settingsDoNotFit);
+        }
+    }
+
+    private static Report report(Arguments arguments, List<Output> outputs, OutputStream out) {
+        return arguments.has(Flag.JSON) ? new JsonReport(outputs, out) : new TextReport(outputs, out);
+    }
+}

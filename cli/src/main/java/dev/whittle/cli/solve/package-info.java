@@ -1,0 +1,2 @@
+/** The {@code solve} command, and what it prints. */
+package dev.whittle.cli.solve;

@@ -1,0 +1,106 @@
+package dev.whittle.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.cli.Installed.Running;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class LauncherIT extends EndToEnd {
+    private static final Outcome FIRST_VALUE = new Outcome(0, "x = 1;\n----------\n", "");
+
+    @Test
+    void startsTwiceAtOnceThroughALinkAndThenFromItsArchive() throws Exception {
+        String model = installed.write("a model.fzn", Models.CLIMB.replace("maximize x", "satisfy"));
+        String link = Files.createSymbolicLink(folder.resolve("link"), Path.of("unpacked here/bin/whittle"))
+                .toString();
+        Running one = installed.start(Map.of("WHITTLE_CDS", "on"), link, "solve", "-p", "1", model);
+        Running other = installed.start(Map.of("WHITTLE_CDS", "on"), link, "solve", "-p", "1", model);
+        assertEquals(FIRST_VALUE, one.outcome());
+        assertEquals(FIRST_VALUE, other.outcome());
+
+        Map<String, String> traced = Map.of("WHITTLE_CDS", "on", "WHITTLE_OPTS", "-Xlog:class+load:file=classes.txt");
+        assertEquals(
+                FIRST_VALUE,
+                installed.start(traced, link, "solve", "-p", "1", model).outcome());
+        String classes = Files.readString(folder.resolve("classes.txt"));
+        assertTrue(classes.contains("dev.whittle.cli.Main source: shared objects file"));
+        for (String library : List.of("picocli.", "ch.qos.", "org.slf4j.", "akka.", "com.esotericsoftware.")) {
+            assertFalse(classes.contains("] " + library), "a plain solve loads " + library);
+        }
+
+        // The JVM now rejects the archive, and must do so in silence.
+        Files.setLastModifiedTime(installed.home().resolve("lib/picocli-4.7.7.jar"), FileTime.fromMillis(0));
+        assertEquals(
+                FIRST_VALUE,
+                installed.start(traced, link, "solve", "-p", "1", model).outcome());
+    }
+
+    @Test
+    void buildsACheckoutOnceAndAgainWhenASourceChanges() throws Exception {
+        Path home = installed.home();
+        Files.move(home.resolve("lib"), folder.resolve("jars"));
+        Path source = Files.createDirectories(home.resolve("cli/src/main"));
+        Files.createFile(home.resolve("pom.xml"));
+        Files.createFile(home.resolve("cli/pom.xml"));
+        Path maven = Files.createDirectory(folder.resolve("tools")).resolve("mvn");
+        Files.writeString(
+                maven,
+                "#!/bin/sh\necho chatter; echo run >>../builds; mkdir -p cli/target; cp -R ../jars cli/target/lib\n");
+        assertTrue(maven.toFile().setExecutable(true));
+        Map<String, String> path = Map.of("PATH", maven.getParent() + ":" + System.getenv("PATH"));
+
+        Running one = installed.start(path, installed.launcher(), "--version");
+        Running other = installed.start(path, installed.launcher(), "--version");
+        assertTrue(one.outcome().results().matches("Whittle \\d[\\w.-]*\n"));
+        assertEquals(one.outcome().results(), other.outcome().results());
+        assertEquals(1, Files.readAllLines(folder.resolve("builds")).size());
+
+        Files.createFile(source.resolve("New.java"));
+        assertEquals(
+                0,
+                installed
+                        .start(path, installed.launcher(), "--version")
+                        .outcome()
+                        .code());
+        assertEquals(2, Files.readAllLines(folder.resolve("builds")).size());
+    }
+
+    @Test
+    void printsTheBestSolutionOnSigterm() throws Exception {
+        Running solve =
+                installed.whittle("solve", "-v", "--log-file", "log", installed.write("m.fzn", Models.endless()));
+        solve.await(solve.err(), "s +1 +41 ");
+        solve.process().toHandle().destroy();
+        assertEquals("chairs = 41;\n----------\n", solve.outcome().results());
+        assertTrue(Files.readString(folder.resolve("log")).contains("INFO  Read 42 variables"));
+    }
+
+    @Test
+    void answersAtTheTimeLimitWhileStillReading() throws Exception {
+        Running solve = installed.whittle("solve", "-t", "100", "-");
+        try (OutputStream input = solve.process().getOutputStream()) {
+            input.write("var 1..3: x;".getBytes(StandardCharsets.US_ASCII));
+            input.flush();
+            assertEquals("=====UNKNOWN=====\n", solve.outcome().results());
+        }
+    }
+
+    @Test
+    void saysWhatToRaiseWhenMemoryRunsOut() throws Exception {
+        String model = installed.write("m.fzn", "array [1..50000000] of var int: a;\nsolve satisfy;");
+        Outcome outcome = installed
+                .start(Map.of("WHITTLE_OPTS", "-Xmx32m"), installed.launcher(), "solve", model)
+                .outcome();
+        assertEquals(1, outcome.code());
+        assertTrue(outcome.err().matches("whittle: out of memory.*WHITTLE_OPTS=-Xmx.*\n"), outcome.err());
+    }
+}

@@ -1,0 +1,88 @@
+package dev.whittle.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.whittle.cli.Installed.Running;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** All but the last need MiniZinc, which {@code .ci/run} installs. */
+class MiniZincIT extends EndToEnd {
+    /** A set variable, arrays that do not start at 1, a disjunction, and an output item. */
+    private static final String MODEL = """
+            int: n;
+            var set of 1..n: s;
+            array[-1..1] of var 1..n: xs;
+            array[0..1] of var bool: ps;
+            var -1..1: i;
+            constraint card(s) = 2 /\\ forall(j in -1..0)(xs[j] < xs[j + 1]) /\\ xs[i] in s;
+            constraint ps[abs(i)] /\\ not ps[0] /\\ (i > 0 \\/ max(s) = pow(xs[0], 2));
+            solve maximize 10 * sum(s) - sum(xs) - i;
+            output ["\\(s) \\([xs[j] | j in -1..1]) \\(i)\\n"];
+            """;
+
+    private static final String BEST = "3..4 [1, 2, 3] 1\n----------\n==========\n";
+
+    @Test
+    void isRunByMiniZincOnceInstalled() throws Exception {
+        assumeMiniZinc();
+        assertEquals(0, installed.whittle("minizinc", "install").outcome().code());
+        String model = installed.write("m.mzn", MODEL);
+        Running run =
+                installed.start(Map.of(), "minizinc", "--solver", "whittle", "--eliminate", "off", "-D", "n=4", model);
+        assertEquals(BEST, run.outcome().results());
+    }
+
+    @Test
+    void solvesAModelWithDataAndPrintsItsOutputItem() throws Exception {
+        assumeMiniZinc();
+        String model = installed.write("a model.mzn", MODEL);
+        assertEquals(
+                BEST,
+                installed
+                        .whittle("solve", model, installed.write("d.dzn", "n = 4;"))
+                        .outcome()
+                        .results());
+        Outcome withoutData = installed.whittle("solve", model).outcome();
+        assertEquals(2, withoutData.code());
+        assertTrue(withoutData.err().contains("a model.mzn:1"), withoutData.err());
+    }
+
+    @Test
+    void printsTheBestSolutionWhenMiniZincIsSignalledToo() throws Exception {
+        assumeMiniZinc();
+        String model = installed.write("m.mzn", """
+                array[1..41] of var 1..41: seats;
+                var 1..41: chairs;
+                constraint forall(i in 1..41)(seats[i] <= chairs /\\ forall(j in 1..i - 1)(seats[i] != seats[j]));
+                solve :: int_search([chairs] ++ seats, input_order, indomain_max) minimize chairs;
+                output ["\\(chairs) chairs\\n"];
+                """);
+        Running solve = installed.whittle("solve", "-v", model);
+        solve.await(solve.err(), "s +1 +41 ");
+        solve.process().descendants().forEach(ProcessHandle::destroy);
+        solve.process().toHandle().destroy();
+        assertEquals("41 chairs\n----------\n", solve.outcome().results());
+    }
+
+    @Test
+    void saysHowToGetMiniZinc() throws Exception {
+        String model = installed.write("m.mzn", "solve satisfy;");
+        Outcome outcome = installed
+                .start(Map.of("PATH", folder.toString()), installed.launcher(), "solve", model)
+                .outcome();
+        assertEquals(2, outcome.code());
+        assertTrue(outcome.err().contains("minizinc.org"), outcome.err());
+    }
+
+    private static void assumeMiniZinc() {
+        assumeTrue(Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(directory -> Files.isExecutable(Path.of(directory, "minizinc"))));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.whittle.flatzinc;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.whittle.engine.solve.Problem;
+import dev.whittle.engine.work.Explorer;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Region;
+import dev.whittle.engine.work.Settings;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.engine.work.Findings;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** From text to printed solutions, against answers that were found by brute force. */
+class CasesTest {
+    private static final Pattern OPTIMUM = Pattern.compile("\"objective\": \"(\\w+)\", \"optimum\": (-?\\d+)");
+    private static final Pattern SOLUTION = Pattern.compile("^(\\{[^{}]*}),?$", Pattern.MULTILINE);
+
+    @ParameterizedTest
+    @MethodSource("dev.whittle.flatzinc.Cases#files")
+    void printsTheExpectedSolutions(Path file) throws IOException {
+        String expected = Files.readString(Path.of(file.toString().replaceFirst("fzn$", "expected")));
+        FlatZinc flat = FlatZinc.read(file);
+        List<String> printed = new ArrayList<>();
+        for (Solution solution : solve(flat)) {
+            printed.add(asJson(flat, solution));
+        }
+        Matcher optimum = OPTIMUM.matcher(expected);
+        if (optimum.find()) {
+            String last = printed.get(printed.size() - 1);
+            assertEquals(optimum.group(2), last.replaceFirst(".*\"" + optimum.group(1) + "\":(-?\\d+).*", "$1"));
+        } else {
+            assertEquals(
+                    SOLUTION.matcher(expected.replace(" ", "")).results().map(found -> found.group(1)).sorted().toList(),
+                    printed.stream().sorted().toList());
+        }
+    }
+
+    private static List<Solution> solve(FlatZinc flat) {
+        Goal goal = flat.model().objective() == null ? Goal.ALL : Goal.BEST;
+        Explorer explorer = Problem.compile(flat.model(), Settings.DEFAULT.withGoal(goal)).explorer(0);
+        explorer.open(Region.ROOT);
+        List<Solution> solutions = new ArrayList<>();
+        Findings findings;
+        do {
+            explorer.step();
+            findings = explorer.drain();
+            solutions.addAll(findings.solutions());
+        } while (!findings.proved() && !explorer.wantsRegion());
+        return solutions;
+    }
+
+    private static String asJson(FlatZinc flat, Solution solution) throws IOException {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        new SolutionPrinter(flat.outputs(), text).print(solution.values());
+        return text.toString(US_ASCII)
+                .lines()
+                .map(line -> line.replaceFirst("(\\w+) = (?:array.*?(\\[.*])\\)|(.*));", "\"$1\":$2$3"))
+                .collect(Collectors.joining(",", "{", "}"))
+                .replace(" ", "");
+    }
+}
