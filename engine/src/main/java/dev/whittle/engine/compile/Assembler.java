@@ -27,6 +27,7 @@ final class Assembler implements Poster {
     private final IntSet[] domains;
     private final int integerCount;
     private final int truth;
+    private final BitSet kept;
     private final BitSet hidden = new BitSet();
     private final NetworkBuilder builder;
     /** For each propagator in the order added, the index of its constraint. */
@@ -35,6 +36,7 @@ final class Assembler implements Poster {
     private boolean failed;
 
     Assembler(Presolver presolver, BitSet kept) {
+        this.kept = kept;
         learning = presolver.isLearning();
         failed = presolver.hasFailed();
         int one = presolver.constant(1);
@@ -62,7 +64,7 @@ final class Assembler implements Poster {
         if (failed) {
             builder.add(new Contradiction());
         }
-        return new Compiled(model, builder.build(), networkVariables);
+        return new Compiled(model, builder.build(), networkVariables, kept);
     }
 
     boolean hasFailed() {

@@ -1,5 +1,6 @@
 package dev.whittle.engine.compile;
 
+import java.util.BitSet;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.model.Model;
@@ -12,13 +13,17 @@ public final class Compiled {
     private final int[] networkVariables;
     private final int[] modelVariables;
 
-    Compiled(Model model, Network network, int[] networkVariables) {
+    Compiled(Model model, Network network, int[] networkVariables, BitSet kept) {
         this.model = model;
         this.network = network;
         this.networkVariables = networkVariables;
         modelVariables = new int[network.variableCount()];
         Arrays.fill(modelVariables, -1);
         for (int variable = model.variableCount() - 1; variable >= 0; variable--) {
+            modelVariables[networkVariables[variable]] = variable;
+        }
+        // Stored decisions must name kept variables, also for a release that merges other aliases.
+        for (int variable = kept.length() - 1; variable >= 0; variable = kept.previousSetBit(variable - 1)) {
             modelVariables[networkVariables[variable]] = variable;
         }
     }
@@ -35,7 +40,7 @@ public final class Compiled {
         return networkVariables[modelVariable];
     }
 
-    /** The first of the model's variables that a variable of the network stands for, or -1 if rewriting made it. */
+    /** One of the model's variables that a variable of the network stands for, or -1 if rewriting made it. */
     public int modelVariable(int networkVariable) {
         return modelVariables[networkVariable];
     }

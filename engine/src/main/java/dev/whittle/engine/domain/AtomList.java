@@ -51,9 +51,13 @@ public final class AtomList {
     }
 
     /** Whether both lists hold the same atom at an index. */
- public boolean isSame(int index, AtomList other) { return variables[index] == other.variables[index] && relations[index] == other.relations[index] && values[index] == other.values[index]; }
+    public boolean isSame(int index, AtomList other) {
+        return variables[index] == other.variables[index]
+                && relations[index] == other.relations[index]
+                && values[index] == other.values[index];
+    }
 
- /** Replaces an atom by its opposite. */
+    /** Replaces an atom by its opposite. */
     public void negate(int index) {
         values[index] = relations[index].oppositeValue(values[index]);
         relations[index] = relations[index].opposite();

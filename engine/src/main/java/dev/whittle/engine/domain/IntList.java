@@ -43,11 +43,18 @@ public final class IntList {
     }
 
     /** Sorts the items and drops repeats. */
- public void sortDistinct() { Arrays.sort(items, 0, size); int count = 0;
- for (int i = 0; i < size; i++) { if (count == 0 || items[i] != items[count - 1]) { items[count++] = items[i]; } }
- size = count; }
+    public void sortDistinct() {
+        Arrays.sort(items, 0, size);
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            if (count == 0 || items[i] != items[count - 1]) {
+                items[count++] = items[i];
+            }
+        }
+        size = count;
+    }
 
- public int[] toArray() {
+    public int[] toArray() {
         return Arrays.copyOf(items, size);
     }
 }

@@ -66,14 +66,18 @@ final class ConflictAnalyzer {
         int levelStart = trail.endOfLevel(trail.levelOf(entry) - 1);
         memberCount = 0;
         int open = absorb(levelStart);
-        while (open > 1) { resolve(entry, now); open += absorb(levelStart) - 1; do { entry--; } while (!cut.contains(entry)); }
+        while (open > 1) {
+            resolve(entry, now);
+            open += absorb(levelStart) - 1;
+            do {
+                entry--;
+            } while (!cut.contains(entry));
+        }
         addMember(entry);
         buildClause();
         activity.decay();
         return true;
     }
-
-    
 
     private void resolve(int entry, int now) {
         int variable = trail.variable(entry);

@@ -1,16 +1,16 @@
 package dev.whittle.engine.learn;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.whittle.engine.branch.Brancher;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.Trail;
-import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.Tally;
 import dev.whittle.engine.work.Counter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -72,15 +72,23 @@ public final class LearningSearch extends TrailedSearch {
         }
         backtrack(analyzer.backjumpLevel());
         IntList clause = analyzer.clause;
-        int cause = clause.size() == 1 ? Trail.DECISION : ClauseStore.causeOf(store.add(clause, analyzer.glue(), now()));
+        int cause =
+                clause.size() == 1 ? Trail.DECISION : ClauseStore.causeOf(store.add(clause, analyzer.glue(), now()));
         atoms.enforce(clause.get(0), cause);
-        if (exchange().mayShare(clause.size(), analyzer.glue())) { exchange().share(atomsOf(clause)); }
- return true; }
+        if (exchange().mayShare(clause.size(), analyzer.glue())) {
+            exchange().share(atomsOf(clause));
+        }
+        return true;
+    }
 
- private List<Atom> atomsOf(IntList clause) { List<Atom> listed = new ArrayList<>();
- for (int i = 0; i < clause.size(); i++) { int literal = clause.get(i);
- listed.add(new Atom(atoms.variable(literal), atoms.relation(literal), atoms.value(literal))); }
- return listed; }
+    private List<Atom> atomsOf(IntList clause) {
+        List<Atom> listed = new ArrayList<>();
+        for (int i = 0; i < clause.size(); i++) {
+            int literal = clause.get(i);
+            listed.add(new Atom(atoms.variable(literal), atoms.relation(literal), atoms.value(literal)));
+        }
+        return listed;
+    }
 
     @Override
     boolean branch() {
@@ -90,8 +98,9 @@ public final class LearningSearch extends TrailedSearch {
         }
         int variable = atoms.variable(literal);
         if (variable == space.objectiveVariable()) {
-            Relation worse = Objects.requireNonNull(space.objective()).asGoodAs().opposite();
- literal ^= atoms.relation(literal) == worse || atoms.relation(literal) == Relation.EQUAL ? 1 : 0;
+            Relation worse =
+                    Objects.requireNonNull(space.objective()).asGoodAs().opposite();
+            literal ^= atoms.relation(literal) == worse || atoms.relation(literal) == Relation.EQUAL ? 1 : 0;
         } else if (tactics.followsIncumbent() && guide.knows(variable)) {
             literal ^= atoms.relation(literal).holds(guide.target(variable), atoms.value(literal)) ? 0 : 1;
         }
@@ -115,6 +124,4 @@ public final class LearningSearch extends TrailedSearch {
         boolean steered = tactics.followsIncumbent() && (byActivity || random.nextBoolean());
         brancher.steerBy(steered ? guide : null);
     }
-
-    
 }

@@ -4,8 +4,8 @@ import dev.whittle.engine.branch.Brancher;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.IntList;
-import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.Tally;
 import dev.whittle.engine.work.Counter;
 import java.util.ArrayList;
@@ -44,7 +44,9 @@ public final class RestartingSearch extends TrailedSearch {
         brancher.noteFailure(store.conflict() == ClauseStore.NO_CLAUSE ? state.culprit() : -1);
         failuresLeft--;
         int level = trail.level() - 1;
-        if (level < assumedLevel) { backtrack(level); return false;
+        if (level < assumedLevel) {
+            backtrack(level);
+            return false;
         }
         while (!refutationLevels.isEmpty() && refutationLevels.get(refutationLevels.size() - 1) > level) {
             refutationLevels.removeLast();
@@ -93,7 +95,9 @@ public final class RestartingSearch extends TrailedSearch {
     void atRoot() {
         for (List<Atom> clause : pendingClauses) {
             exchange().addClause(clause, clause.size(), now());
-            if (exchange().mayShare(clause.size(), clause.size())) { exchange().share(clause); }
+            if (exchange().mayShare(clause.size(), clause.size())) {
+                exchange().share(clause);
+            }
             tally.increment(Counter.NOGOODS);
         }
         pendingClauses.clear();

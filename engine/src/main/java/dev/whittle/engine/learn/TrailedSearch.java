@@ -1,6 +1,5 @@
 package dev.whittle.engine.learn;
 
-import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.branch.Brancher;
 import dev.whittle.engine.branch.Guide;
 import dev.whittle.engine.branch.SearchOrder;
@@ -10,10 +9,11 @@ import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.kernel.Propagation;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Trail;
+import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.search.Analyst;
-import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.Blackboard;
 import dev.whittle.engine.search.Outcome;
+import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.Tally;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Solution;
@@ -92,7 +92,7 @@ public abstract class TrailedSearch {
     abstract void beforeRestart();
 
     /** Runs when the root has reached a fixpoint, and may add clauses. */
- void atRoot() {}
+    void atRoot() {}
 
     public State state() {
         return state;
@@ -102,9 +102,11 @@ public abstract class TrailedSearch {
         return space.compiled();
     }
 
-    public @Nullable Objective objective() { return space.objective(); }
+    public @Nullable Objective objective() {
+        return space.objective();
+    }
 
- /** Whether it has shown that nothing wanted exists, under any assumptions. */
+    /** Whether it has shown that nothing wanted exists, under any assumptions. */
     public boolean isImpossible() {
         return impossible;
     }
@@ -117,7 +119,9 @@ public abstract class TrailedSearch {
     /** The best value of the objective that the root allows. */
     public long rootBound() {
         int objective = space.objectiveVariable();
-        return Objects.requireNonNull(space.objective()).maximize() ? trail.rootMax(objective) : trail.rootMin(objective);
+        return Objects.requireNonNull(space.objective()).maximize()
+                ? trail.rootMax(objective)
+                : trail.rootMin(objective);
     }
 
     /**

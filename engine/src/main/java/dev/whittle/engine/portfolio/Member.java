@@ -44,7 +44,8 @@ abstract class Member {
             tally.increment(Counter.SOLUTIONS);
         }
         if (board.keepsSolutions()) {
-            state().addWork(compiled.model().variableCount() + (long) compiled.model().constraints().size());
+            state().addWork(compiled.model().variableCount()
+                    + (long) compiled.model().constraints().size());
         }
     }
 

@@ -78,7 +78,18 @@ public final class Members {
             new Tactics(null, Restarts.luby(100), 0.8, false, DECAY));
 
     private static final List<MemberSpec> ALL = List.of(
-            TREE, FREE_TREE, LEARN_TREE, LEARN, LEARN_FREE, LEARN_PROOF, WDEG, HISTORY, RESTART, LNS, LEARN_LNS, RELAX,
+            TREE,
+            FREE_TREE,
+            LEARN_TREE,
+            LEARN,
+            LEARN_FREE,
+            LEARN_PROOF,
+            WDEG,
+            HISTORY,
+            RESTART,
+            LNS,
+            LEARN_LNS,
+            RELAX,
             BOUND);
 
     private Members() {}

@@ -1,12 +1,12 @@
 package dev.whittle.engine.portfolio;
 
-import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.learn.TrailedSearch;
 import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.SearchPlan;
 import dev.whittle.engine.search.Blackboard;
 import dev.whittle.engine.search.Outcome;
+import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.Tally;
 import dev.whittle.engine.work.Solution;
 import java.util.ArrayList;
@@ -54,7 +54,8 @@ final class NeighbourhoodMember extends TrailedMember {
         }
     }
 
-    NeighbourhoodMember(MemberSpec spec, SearchSpace space, TrailedSearch search, Blackboard board, long seed, Tally tally) {
+    NeighbourhoodMember(
+            MemberSpec spec, SearchSpace space, TrailedSearch search, Blackboard board, long seed, Tally tally) {
         super(spec.name(), search, board, tally);
         random = new SplittableRandom(seed);
         SearchPlan plan = space.compiled().model().search();

@@ -1,6 +1,5 @@
 package dev.whittle.engine.portfolio;
 
-import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.domain.Grouping;
 import dev.whittle.engine.domain.IntList;
@@ -10,6 +9,7 @@ import dev.whittle.engine.kernel.Snapshot;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Phase;
+import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.work.Solution;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -137,7 +137,8 @@ final class Neighbourhoods {
                 release(positions[variable]);
             }
             for (int edge = Math.min(FAN_OUT, propagators.size(variable)); edge > 0; edge--) {
-                int propagator = propagators.item(random.nextInt(propagators.start(variable), propagators.end(variable)));
+                int propagator =
+                        propagators.item(random.nextInt(propagators.start(variable), propagators.end(variable)));
                 int start = network.scopeStart(propagator);
                 int size = network.scopeEnd(propagator) - start;
                 for (int i = 0; i < Math.min(FAN_OUT, size); i++) {
@@ -210,7 +211,8 @@ final class Neighbourhoods {
     private void adopt(int[] modelVariables, SearchSpace space, IntList chosen) {
         for (int modelVariable : modelVariables) {
             int variable = compiled.networkVariable(modelVariable);
-            boolean decides = variable != space.objectiveVariable() && !network.domain(variable).isSingleton();
+            boolean decides = variable != space.objectiveVariable()
+                    && !network.domain(variable).isSingleton();
             if (decides && positions[variable] == NONE) {
                 positions[variable] = chosen.size();
                 chosen.add(variable);

@@ -1,7 +1,7 @@
 package dev.whittle.engine.portfolio;
 
-import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.work.Explorer;
 import dev.whittle.engine.work.Findings;
 import dev.whittle.engine.work.Frontier;
@@ -31,7 +31,8 @@ public final class PortfolioExplorer implements Explorer {
     public PortfolioExplorer(Spaces spaces, int thread) {
         SearchSpace space = spaces.copying();
         board = new Blackboard(space);
-        SplittableRandom seeds = new SplittableRandom(new SplittableRandom(space.settings().seed()).nextLong() + thread);
+        SplittableRandom seeds =
+                new SplittableRandom(new SplittableRandom(space.settings().seed()).nextLong() + thread);
         Seat forRegions = null;
         for (Mixes.Share share : Mixes.of(space.compiled().model(), space.settings(), thread)) {
             Seat seat = new Seat(share, spaces, board, seeds.nextLong());
@@ -72,7 +73,8 @@ public final class PortfolioExplorer implements Explorer {
 
     @Override
     public void open(Region region) {
-        holder = (RegionHolder) Objects.requireNonNull(regionSeat, "this explorer searches no regions").member();
+        holder = (RegionHolder) Objects.requireNonNull(regionSeat, "this explorer searches no regions")
+                .member();
         holder.open(region);
     }
 

@@ -1,10 +1,10 @@
 package dev.whittle.engine.portfolio;
 
-import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.learn.LearningSearch;
 import dev.whittle.engine.learn.RestartingSearch;
 import dev.whittle.engine.learn.TrailedSearch;
 import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.Tally;
 import dev.whittle.engine.work.Counter;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,9 @@ final class Seat {
         SearchSpace space = spec.kind().learns() ? spaces.learning() : spaces.copying();
         return switch (spec.kind()) {
             case TREE -> new TreeMember(spec, space, board, seed, tally);
-            case LEARNING_TREE -> new LearningTreeMember(spec.name(), learning(space), space.settings().goal(), board, tally);
+            case LEARNING_TREE ->
+                new LearningTreeMember(
+                        spec.name(), learning(space), space.settings().goal(), board, tally);
             case RESTARTS, LEARNING -> new WholeProblemMember(spec.name(), trailed(space), board, tally);
             case BOUND -> new BoundMember(spec.name(), trailed(space), board, tally);
             case NEIGHBOURHOODS, LEARNING_NEIGHBOURHOODS, MODEL_NEIGHBOURHOODS ->

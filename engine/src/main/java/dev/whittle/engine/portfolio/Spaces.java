@@ -1,6 +1,5 @@
 package dev.whittle.engine.portfolio;
 
-import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.compile.ModelCompiler;
 import dev.whittle.engine.domain.Atom;
@@ -8,6 +7,7 @@ import dev.whittle.engine.eliminate.HiddenOccurrences;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.model.Phase;
+import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
 import java.util.BitSet;

@@ -1,11 +1,11 @@
 package dev.whittle.engine.portfolio;
 
-import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.branch.SearchOrder;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.search.Blackboard;
 import dev.whittle.engine.search.DepthFirstSearch;
 import dev.whittle.engine.search.Outcome;
+import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.Tally;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Region;

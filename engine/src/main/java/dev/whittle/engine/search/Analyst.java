@@ -41,6 +41,7 @@ public final class Analyst {
         }
         long removed = eliminator.eliminatedPropagators() - propagators;
         policy.record(eliminator.steps() - steps, removed, state.liveCount());
+        state.addWork((eliminator.steps() - steps) / 2);
         tally.increment(Counter.ANALYSES);
         tally.add(Counter.ELIMINATED_PROPAGATORS, removed);
         tally.add(Counter.ELIMINATED_VARIABLES, eliminator.eliminatedVariables() - variables);

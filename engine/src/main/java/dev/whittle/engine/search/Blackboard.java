@@ -55,9 +55,11 @@ public final class Blackboard {
     }
 
     /** Whether solutions are completed and checked, rather than only counted. */
- public boolean keepsSolutions() { return goal != Goal.COUNT; }
+    public boolean keepsSolutions() {
+        return goal != Goal.COUNT;
+    }
 
- /** Whether findings wait that should not be held back. */
+    /** Whether findings wait that should not be held back. */
     public boolean hasUrgentFindings() {
         return proofIsNew || (goal == Goal.BEST && newCount > 0);
     }

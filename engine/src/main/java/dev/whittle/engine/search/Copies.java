@@ -81,7 +81,9 @@ final class Copies {
     /** Whether a replay from the last copy is so long that it should leave another copy halfway. */
     boolean isFar(int depth, long pathWork) {
         Copy last = pool.get(count - 1);
-        return fixedDistance == 0 && depth - last.depth >= 4 && (pathWork - last.pathWork) * BYTES_PER_WORK >= 4 * extent.bytes();
+        return fixedDistance == 0
+                && depth - last.depth >= 4
+                && (pathWork - last.pathWork) * BYTES_PER_WORK >= 4 * extent.bytes();
     }
 
     /** Copies the state, in place of the last copy if no open decision needs that any more. */

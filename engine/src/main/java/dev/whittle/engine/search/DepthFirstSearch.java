@@ -1,6 +1,5 @@
 package dev.whittle.engine.search;
 
-import java.util.OptionalLong;
 import dev.whittle.engine.branch.Brancher;
 import dev.whittle.engine.branch.SearchOrder;
 import dev.whittle.engine.domain.Atom;
@@ -18,6 +17,7 @@ import dev.whittle.engine.work.Elimination;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Region;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DepthFirstSearch {
     private static final int NOT_YET = Integer.MAX_VALUE;
+    /** The guess at the size of a new region, which shrinks with each step of the first dive. */
+    private static final long FIRST_EXPECTED_WORK = 100_000_000;
 
     private final SearchSpace space;
     private final Facts facts;
@@ -46,7 +48,7 @@ public final class DepthFirstSearch {
 
     private final Snapshot root;
     private boolean rootIsPropagated;
- private OptionalLong rootBound = OptionalLong.empty();
+    private OptionalLong rootBound = OptionalLong.empty();
     private @Nullable State spare;
 
     private Step step = Step.IDLE;
@@ -93,7 +95,9 @@ public final class DepthFirstSearch {
     }
 
     /** The best value of the objective that propagation at the root allows, once that has been done. */
- public OptionalLong rootBound() { return rootBound; }
+    public OptionalLong rootBound() {
+        return rootBound;
+    }
 
     public void open(Region region) {
         path.start(region.decisions());
@@ -101,7 +105,7 @@ public final class DepthFirstSearch {
         taken = 0;
         takenFacts = 0;
         witnessDepth = NOT_YET;
-        expectedWork = 0;
+        expectedWork = FIRST_EXPECTED_WORK;
         tally.increment(Counter.NODES);
         Snapshot trimmed = region.state();
         (trimmed == null ? root : trimmed).restore(state);
@@ -195,8 +199,10 @@ public final class DepthFirstSearch {
             analyst.analyse(state, false);
             root.save(state, root.extent());
             rootIsPropagated = true;
- Objective goal = space.objective();
- if (goal != null) { rootBound = OptionalLong.of(goal.maximize() ? state.max(objective) : state.min(objective)); }
+            Objective goal = space.objective();
+            if (goal != null) {
+                rootBound = OptionalLong.of(goal.maximize() ? state.max(objective) : state.min(objective));
+            }
         }
         boolean written = takeFacts();
         for (Atom atom : path.region()) {
@@ -259,7 +265,9 @@ public final class DepthFirstSearch {
         taken = copy.depth;
         takenFacts = copy.facts;
         pathWork = copy.pathWork;
- if (copies.isFar(depth, pathWorks.get(depth))) { replay((taken + depth) / 2, Step.FINISH_REPLAY); } else {
+        if (copies.isFar(depth, pathWorks.get(depth))) {
+            replay((taken + depth) / 2, Step.FINISH_REPLAY);
+        } else {
             replay(depth + 1, Step.BRANCH);
         }
     }

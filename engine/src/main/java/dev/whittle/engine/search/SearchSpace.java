@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objective in the model's variables; none unless the search optimises
  */
-public record SearchSpace(Compiled compiled, HiddenOccurrences hidden, @Nullable Objective objective, Settings settings) {
+public record SearchSpace(
+        Compiled compiled,
+        HiddenOccurrences hidden,
+        @Nullable Objective objective,
+        Settings settings) {
     /** The {@link #objectiveVariable()} of a search that does not optimise. */
     public static final int NO_OBJECTIVE = -1;
 

@@ -25,7 +25,8 @@ class PuzzleTest {
     @ValueSource(strings = {"tree", "free-tree", "learn"})
     void countsQueensWhateverIsSplitOrLost(String member) {
         Settings settings = Settings.DEFAULT.withGoal(Goal.COUNT).withPortfolio(List.of(member));
-        assertEquals(724, new Crew(Puzzles.queens(10), settings, 5).losing(15).run().count());
+        assertEquals(
+                724, new Crew(Puzzles.queens(10), settings, 5).losing(15).run().count());
     }
 
     static Stream<String> members() {
@@ -36,7 +37,9 @@ class PuzzleTest {
     @MethodSource("members")
     void eachMemberProvesTheShortestRuler(String member) {
         Settings settings = Settings.DEFAULT.withPortfolio(List.of(member));
-        assertEquals(OptionalLong.of(25), new Crew(Puzzles.golomb(7), settings, 2).run().best());
+        assertEquals(
+                OptionalLong.of(25),
+                new Crew(Puzzles.golomb(7), settings, 2).run().best());
     }
 
     @Test
@@ -57,7 +60,8 @@ class PuzzleTest {
     @Test
     void anUnknownMemberIsRefusedByName() {
         Settings settings = Settings.DEFAULT.withPortfolio(List.of("oracle"));
-        Exception refusal = assertThrows(IllegalArgumentException.class, () -> Problem.compile(Puzzles.queens(4), settings));
+        Exception refusal =
+                assertThrows(IllegalArgumentException.class, () -> Problem.compile(Puzzles.queens(4), settings));
         assertTrue(refusal.getMessage().contains("'oracle'"), refusal.getMessage());
     }
 }

@@ -38,8 +38,10 @@ import org.junit.jupiter.api.Test;
 /** Every way of searching agrees with brute force. */
 class RandomModelTest {
     private static final int MODELS = 150 * Integer.getInteger("whittle.effort", 1);
-    private static final List<Elimination> MODES =
-            Stream.of("off", "adaptive", "copy:1", "copy:2", "fixpoint:1", "fixpoint:3").map(Elimination::parse).toList();
+    private static final List<Elimination> MODES = Stream.of(
+                    "off", "adaptive", "copy:1", "copy:2", "fixpoint:1", "fixpoint:3")
+            .map(Elimination::parse)
+            .toList();
 
     private static List<List<String>> portfolios() {
         List<List<String>> portfolios = new ArrayList<>(List.of(List.of(), List.of("lns", "bound", "free-tree")));
@@ -64,13 +66,15 @@ class RandomModelTest {
                 Settings settings = settings(seed, variant)
                         .withGoal(Goal.ALL)
                         .withPortfolio(variant < 6 ? List.of() : List.of("learn"));
-                Crew crew = new Crew(model, settings, 1 + variant % 3).losing(20).run();
+                Crew crew =
+                        new Crew(model, settings, 1 + variant % 3).losing(20).run();
                 List<List<Long>> found = crew.solutions().stream()
                         .map(solution -> BruteForce.project(solution.values(), model.outputs()))
                         .toList();
                 assertEquals(expected, new HashSet<>(found), settings.toString());
                 assertEquals(expected.size(), found.size(), settings.toString());
-                long count = new Crew(model, settings.withGoal(Goal.COUNT), 2).run().count();
+                long count =
+                        new Crew(model, settings.withGoal(Goal.COUNT), 2).run().count();
                 assertEquals(expected.size(), count, settings.toString());
             }
         }
@@ -126,17 +130,21 @@ class RandomModelTest {
         int[] controls = new int[3];
         for (int i = 0; i < controls.length; i++) {
             controls[i] = builder.variable(IntSet.BOOLEAN);
-            builder.add(ReifiedLinear.compare(i, Relation.AT_MOST, (i + 1) % 3, -1, controls[i], Reification.EQUIVALENT));
+            builder.add(
+                    ReifiedLinear.compare(i, Relation.AT_MOST, (i + 1) % 3, -1, controls[i], Reification.EQUIVALENT));
         }
         builder.add(new Clause(controls, new int[0]));
-        int[] searched = IntStream.range(0, model.variableCount()).filter(v -> v != model.objective().variable()).toArray();
+        int[] searched = IntStream.range(0, model.variableCount())
+                .filter(v -> v != model.objective().variable())
+                .toArray();
         builder.objective(model.objective());
         builder.search(SearchPlan.of(List.of(new Phase(searched, VariableChoice.FIRST_FAIL, ValueChoice.MIN))));
         return builder.build();
     }
 
     /** No bound or no-good may cut off a solution that beats all that were reported up to it. */
-    private static void assertSound(Objective objective, List<long[]> solutions, List<Findings> history, Settings settings) {
+    private static void assertSound(
+            Objective objective, List<long[]> solutions, List<Findings> history, Settings settings) {
         List<long[]> wanted = new ArrayList<>(solutions);
         int goal = objective.variable();
         for (Findings found : history) {
@@ -145,11 +153,15 @@ class RandomModelTest {
             }
             for (Nogood nogood : found.nogoods()) {
                 assertTrue(
-                        wanted.stream().noneMatch(values -> nogood.atoms().stream().allMatch(atom -> atom.isSatisfiedBy(values))),
+                        wanted.stream()
+                                .noneMatch(
+                                        values -> nogood.atoms().stream().allMatch(atom -> atom.isSatisfiedBy(values))),
                         settings + ": " + nogood);
             }
-            found.bound().ifPresent(bound -> assertTrue(
-                    solutions.stream().noneMatch(values -> objective.isBetter(values[goal], bound)), settings + ": " + bound));
+            found.bound()
+                    .ifPresent(bound -> assertTrue(
+                            solutions.stream().noneMatch(values -> objective.isBetter(values[goal], bound)),
+                            settings + ": " + bound));
             assertTrue(!found.proved() || wanted.isEmpty(), settings + ": a false proof");
         }
     }

@@ -53,7 +53,9 @@ public final class Crew {
         while (!isDone()) {
             Explorer explorer = explorers.get(random.nextInt(explorers.size()));
             if (explorer.wantsRegion()) {
-                Region region = queue.isEmpty() ? explorers.get(random.nextInt(explorers.size())).split() : queue.poll();
+                Region region = queue.isEmpty()
+                        ? explorers.get(random.nextInt(explorers.size())).split()
+                        : queue.poll();
                 if (region != null) {
                     explorer.open(region);
                 }
@@ -82,11 +84,16 @@ public final class Crew {
     }
 
     public OptionalLong best() {
-        return incumbent == null ? OptionalLong.empty() : OptionalLong.of(incumbent.values()[objective().variable()]);
+        return incumbent == null
+                ? OptionalLong.empty()
+                : OptionalLong.of(incumbent.values()[objective().variable()]);
     }
 
     public long total(Counter counter) {
-        return explorers.stream().map(Explorer::statistics).reduce(Statistics.NONE, Statistics::plus).total(counter);
+        return explorers.stream()
+                .map(Explorer::statistics)
+                .reduce(Statistics.NONE, Statistics::plus)
+                .total(counter);
     }
 
     private boolean isDone() {
@@ -101,7 +108,8 @@ public final class Crew {
         count += found.count();
         proved |= found.proved();
         for (Solution solution : problem.settings().goal() == Goal.BEST ? found.solutions() : List.<Solution>of()) {
-            if (incumbent == null || objective().isBetter(solution.values()[objective().variable()], best().getAsLong())) {
+            if (incumbent == null
+                    || objective().isBetter(solution.values()[objective().variable()], best().getAsLong())) {
                 incumbent = solution;
             }
         }
