@@ -67,10 +67,16 @@ final class RandomGlobals {
             draw -> new Inverse(apart(draw, 2), 0, draw.bools(2), draw.between(-1, 1), consistency(draw)),
             draw -> new GlobalCardinality(values(draw), new long[] {0, 2}, draw.bools(2), false, consistency(draw)),
             draw -> new BoundedCardinality(
-                    values(draw), new long[] {1, 2, 3}, new long[3], draw.numbers(3, 1, 2), draw.chance(30), consistency(draw)),
+                    values(draw),
+                    new long[] {1, 2, 3},
+                    new long[3],
+                    draw.numbers(3, 1, 2),
+                    draw.chance(30),
+                    consistency(draw)),
             draw -> new Table(apart(draw, 2), draw.numbers(24, -1, 3)),
             draw -> new Regular(values(draw), -1, 5, draw.numbers(15, 0, 3), 1, IntSet.of(1, draw.between(2, 3))),
-            draw -> new Cumulative(apart(draw, 3), sizes(draw, 3), sizes(draw, 3), draw.integer(2, 3), consistency(draw)),
+            draw -> new Cumulative(
+                    apart(draw, 3), sizes(draw, 3), sizes(draw, 3), draw.integer(2, 3), consistency(draw)),
             draw -> new Disjunctive(apart(draw, 3), sizes(draw, 3), draw.chance(50), consistency(draw)),
             draw -> new Diffn(apart(draw, 2), draw.bools(2), sizes(draw, 2), sizes(draw, 2), draw.chance(50)),
             draw -> new BinPacking(apart(draw, 2), draw.bools(3), draw.numbers(3, 0, 2), 0),
