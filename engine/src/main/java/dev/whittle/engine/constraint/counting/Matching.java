@@ -194,6 +194,6 @@ final class Matching {
     }
 
     private static void put(long[] set, int value, boolean member) {
-        set[value >> 6] = set[value >> 6] & ~(1L << value) | (member ? 1L << value : 0);
+        set[value >> 6] = (set[value >> 6] & ~(1L << value)) | (member ? 1L << value : 0);
     }
 }
