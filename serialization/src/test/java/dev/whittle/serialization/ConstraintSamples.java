@@ -46,6 +46,7 @@ import dev.whittle.engine.model.Reification;
 import dev.whittle.engine.testkit.Draw;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** For every constraint record, a way to draw a small instance. */
 public final class ConstraintSamples {
@@ -75,7 +76,7 @@ public final class ConstraintSamples {
             draw -> new ValuePrecedeChain(new long[] {2, 0, 3}, some(draw, 5)),
             draw -> new AllDifferent(draw.integers(4, 0, 5), consistency(draw)),
             draw -> new AllDifferentExcept(some(draw, 5), draw.set(0, 1), consistency(draw)),
-            draw -> new Inverse(draw.integers(3, 0, 2), 1, draw.integers(3, 1, 3), 0, consistency(draw)),
+            draw -> new Inverse(whole(draw, 0, 2), 1, whole(draw, 1, 3), 0, consistency(draw)),
             draw -> new Among(some(draw, 4), draw.set(0, 3), one(draw)),
             draw -> new Count(some(draw, 4), one(draw), relation(draw), one(draw), draw.between(0, 1)),
             draw -> new NValue(some(draw, 4), one(draw)),
@@ -110,6 +111,13 @@ public final class ConstraintSamples {
 
     private static int[] some(Draw draw, int count) {
         return draw.integers(count, 0, 3);
+    }
+
+    /** As many variables as the range has values, each with all of them. */
+    private static int[] whole(Draw draw, int min, int max) {
+        return IntStream.rangeClosed(min, max)
+                .map(unused -> draw.exactly(IntSet.range(min, max)))
+                .toArray();
     }
 
     private static int[] sizes(Draw draw, int count) {
