@@ -41,7 +41,7 @@ public final class Rehearsal {
     /** No small model uses every propagator. */
     private static void loadWhittle() throws IOException, ClassNotFoundException {
         for (String path : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            if (!Path.of(path).getFileName().toString().matches("whittle-(engine|flatzinc|cluster)-.*\\.jar")) {
+            if (!Path.of(path).getFileName().toString().matches("whittle-(engine|flatzinc|cluster|cli)-.*\\.jar")) {
                 continue;
             }
             try (JarFile jar = new JarFile(path)) {

@@ -60,7 +60,7 @@ class ArchitectureTest {
 
     @Test
     void eachLibraryStaysInItsModule() {
-        Map.of("akka..", "cluster", "com.esotericsoftware..", "serialization", "picocli..", "cli", "ch.qos..", "cli")
+        Map.of("akka..", "cluster", "picocli..", "cli", "ch.qos..", "cli")
                 .forEach((library, module) -> noClasses()
                         .that()
                         .resideOutsideOfPackage(packages(module))

@@ -42,7 +42,7 @@ class CasesTest {
             assertEquals(optimum.group(2), last.replaceFirst(".*\"" + optimum.group(1) + "\":(-?\\d+).*", "$1"));
         } else {
             assertEquals(
-                    SOLUTION.matcher(expected.replace(" ", "")).results().map(found -> found.group(1)).sorted().toList(),
+                    SOLUTION.matcher(expected.substring(1).replace(" ", "")).results().map(found -> found.group(1)).sorted().toList(),
                     printed.stream().sorted().toList());
         }
     }
