@@ -1,9 +1,13 @@
 package dev.whittle.engine.constraint.packing;
 
+import dev.whittle.engine.constraint.scheduling.Cumulative;
+import dev.whittle.engine.constraint.separation.Apart;
+import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.Values;
+import dev.whittle.engine.model.Consistency;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Poster;
 import dev.whittle.engine.model.Rewriter;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -12,9 +16,6 @@ import java.util.stream.IntStream;
  * @param strict whether a box without width or height must also keep out of the others; if not, it may lie anywhere
  */
 public record Diffn(int[] x, int[] y, int[] widths, int[] heights, boolean strict) implements Constraint {
-    /** Up to this many boxes, a learning search gets Booleans for how each two lie to each other. */
-    private static final int MOST_BOXES_TO_DECOMPOSE = 100;
-
     public Diffn {
         if (x.length != y.length || x.length != widths.length || x.length != heights.length) {
             throw new IllegalArgumentException("diffn has " + x.length + " x positions, " + y.length + " y positions, "
@@ -24,50 +25,44 @@ public record Diffn(int[] x, int[] y, int[] widths, int[] heights, boolean stric
 
     @Override
     public boolean isSatisfiedBy(long[] values) {
-        int[] solid = IntStream.range(0, x.length)
-                .filter(box -> strict || (values[widths[box]] != 0 && values[heights[box]] != 0))
-                .toArray();
-        for (int one = 0; one < solid.length; one++) {
-            for (int other = 0; other < one; other++) {
-                if (!endsBefore(values, solid[one], solid[other]) && !endsBefore(values, solid[other], solid[one])) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return pairs().isSatisfiedBy(values);
     }
 
     @Override
     public boolean rewrite(Rewriter rewriter) {
-        if (!rewriter.isLearning() || x.length > MOST_BOXES_TO_DECOMPOSE) {
-            return x.length < 2;
-        }
-        int[][] flat = new int[x.length][];
-        for (int one = 0; one < x.length; one++) {
-            flat[one] = strict ? new int[0] : Precedence.zeroTests(rewriter, widths[one], heights[one]);
-            for (int other = 0; other < one; other++) {
-                List<Precedence> sides = List.of(
-                        new Precedence(x[one], widths[one], x[other]),
-                        new Precedence(x[other], widths[other], x[one]),
-                        new Precedence(y[one], heights[one], y[other]),
-                        new Precedence(y[other], heights[other], y[one]));
-                if (sides.stream().noneMatch(side -> side.isCertain(rewriter))) {
-                    Precedence.requireAny(rewriter, sides, flat[one], flat[other]);
-                }
-            }
+        rewriter.add(pairs());
+        boolean rigid = IntStream.concat(IntStream.of(widths), IntStream.of(heights))
+                .mapToObj(rewriter::domain)
+                .allMatch(size -> size.isSingleton() && size.min() >= 0);
+        if (rigid && x.length > 2) {
+            project(rewriter, x, widths, y, heights);
+            project(rewriter, y, heights, x, widths);
         }
         return true;
     }
 
     @Override
     public void post(Poster poster) {
-        int[][] positions = {poster.variables(x), poster.variables(y)};
-        int[][] sizes = {poster.variables(widths), poster.variables(heights)};
-        poster.add(new NoOverlap(poster, positions, sizes, strict));
+        pairs().post(poster);
     }
 
-    private boolean endsBefore(long[] values, int box, int other) {
-        return values[x[box]] + values[widths[box]] <= values[x[other]]
-                || values[y[box]] + values[heights[box]] <= values[y[other]];
+    private Apart pairs() {
+        return new Apart(x, y, widths, heights, strict);
+    }
+
+    /** Adds that the boxes over any point of one axis fit into the room that there is across it. */
+    private static void project(Rewriter rewriter, int[] along, int[] lengths, int[] across, int[] breadths) {
+        long low = Long.MAX_VALUE;
+        long high = Long.MIN_VALUE;
+        for (int box = 0; box < along.length; box++) {
+            IntSet position = rewriter.domain(across[box]);
+            low = Math.min(low, position.min());
+            high = Math.max(
+                    high, position.max() + rewriter.domain(breadths[box]).max());
+        }
+        long room = Values.saturatedSum(high, -low);
+        if (room <= Values.MAX) {
+            rewriter.add(new Cumulative(along, lengths, breadths, rewriter.constant(room), Consistency.DEFAULT));
+        }
     }
 }

@@ -16,6 +16,8 @@ public record Cumulative(int[] starts, int[] durations, int[] demands, int capac
         implements Constraint {
     /** Up to this many tasks, edge finding, which is quadratic at worst, runs although it was not asked for. */
     private static final int MOST_TASKS_FOR_EDGE_FINDING = 64;
+    /** Fewer tasks that exclude each other, among others that do not, are not worth the rules for a unary resource. */
+    private static final int FEWEST_EXCLUSIVE_TASKS = 3;
 
     public Cumulative {
         if (starts.length != durations.length || starts.length != demands.length) {
@@ -64,20 +66,15 @@ public record Cumulative(int[] starts, int[] durations, int[] demands, int capac
     @Override
     public void post(Poster poster) {
         Tasks tasks = new Tasks(starts, durations, demands, capacity).consuming(poster);
-        long heavy = poster.domain(tasks.capacity).max() / 2 + 1;
-        Tasks exclusive = tasks.only(task -> poster.domain(tasks.demands[task]).max() >= heavy);
-        if (exclusive.size == tasks.size) {
-            UnaryRule.post(poster, tasks, heavy, consistency);
-            if (tasks.areAlwaysAtLeast(poster, heavy)) {
-                return;
-            }
-        } else {
+        Tasks exclusive = tasks.exclusive(poster);
+        boolean unary = exclusive.size == tasks.size;
+        boolean separated = consistency != Consistency.VALUE
+                && exclusive.size >= (unary ? 2 : FEWEST_EXCLUSIVE_TASKS)
+                && UnaryRule.post(poster, exclusive, consistency);
+        if (!(unary && separated && tasks.areRigid(poster) && tasks.eachFits(poster))) {
             poster.add(new TimeTable(poster, tasks));
-            if (exclusive.size > 2 && consistency != Consistency.VALUE) {
-                UnaryRule.postImplied(poster, exclusive, heavy, consistency);
-            }
         }
-        if (consistency != Consistency.VALUE && EnergyRule.fits(poster, tasks)) {
+        if (!unary && consistency != Consistency.VALUE && EnergyRule.fits(poster, tasks)) {
             boolean findsEdges = consistency == Consistency.DOMAIN
                     || (consistency == Consistency.DEFAULT && tasks.size <= MOST_TASKS_FOR_EDGE_FINDING);
             poster.add(new EnergyRule(poster, tasks, findsEdges));

@@ -4,14 +4,15 @@ import dev.whittle.engine.domain.Order;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.model.Poster;
 
 /**
  * A task starts after all those that it cannot precede are done. Of the unary rules, this one sees every overlap of
  * fixed tasks.
  */
 final class DetectablePrecedences extends UnaryRule {
-    DetectablePrecedences(Resource resource) {
-        super(resource);
+    DetectablePrecedences(Poster poster, Resource resource) {
+        super(poster, resource);
     }
 
     @Override

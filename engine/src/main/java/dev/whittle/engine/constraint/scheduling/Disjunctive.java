@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.scheduling;
 
-import dev.whittle.engine.constraint.packing.Diffn;
+import dev.whittle.engine.constraint.separation.Apart;
 import dev.whittle.engine.model.Consistency;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Poster;
@@ -48,7 +48,7 @@ public record Disjunctive(int[] starts, int[] durations, boolean strict, Consist
                 IntStream.of(durations).anyMatch(d -> rewriter.domain(d).min() == 0);
         if (strict && hasInstants && !ordered) {
             // The resource does not see a task without duration, but a row of boxes does.
-            rewriter.add(new Diffn(starts, repeat(rewriter.constant(0)), durations, tasks.demands, true));
+            rewriter.add(new Apart(starts, repeat(rewriter.constant(0)), durations, tasks.demands, true));
         }
         rewriter.add(new Rewritten(new Cumulative(starts, durations, tasks.demands, one, consistency)));
         return true;

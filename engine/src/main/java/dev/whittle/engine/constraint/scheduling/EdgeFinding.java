@@ -3,14 +3,15 @@ package dev.whittle.engine.constraint.scheduling;
 import dev.whittle.engine.domain.Order;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.model.Poster;
 
 /**
  * Fails if the tasks that must end by some deadline cannot, and moves after them all a task that cannot join them. A
  * hint's detail is the task whose lct is the deadline.
  */
 final class EdgeFinding extends UnaryRule {
-    EdgeFinding(Resource resource) {
-        super(resource);
+    EdgeFinding(Poster poster, Resource resource) {
+        super(poster, resource);
     }
 
     @Override

@@ -24,8 +24,8 @@ final class Energies {
 
     Energies(Tasks tasks) {
         this.tasks = tasks;
-        forwards = new Windows(tasks, 1, false);
-        backwards = new Windows(tasks, 1, true);
+        forwards = new Windows(tasks, false);
+        backwards = new Windows(tasks, true);
         tree = new ThetaTree(tasks.size);
         freeUntilEst = new long[tasks.size];
         freeUntilLct = new long[tasks.size];

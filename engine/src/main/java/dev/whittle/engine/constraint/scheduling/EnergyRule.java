@@ -5,7 +5,6 @@ import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.Priority;
-import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
 import dev.whittle.engine.kernel.Subscriptions;
@@ -21,15 +20,14 @@ import java.util.stream.IntStream;
  * <p>A Θ-tree finds the tightest span for each lct, so the check takes {@code n log n}, and only an lct whose span is
  * nearly full costs a pass over the tasks. A run stops at its first write, since cheaper rules should follow that up.
  */
-final class EnergyRule extends Propagator {
+final class EnergyRule extends ResourcePropagator {
     private static final int INDEX_BITS = 18;
 
-    private final Tasks tasks;
     private final boolean findsEdges;
     private final Workspace<Energies> memory;
 
     EnergyRule(Poster poster, Tasks tasks, boolean findsEdges) {
-        this.tasks = tasks;
+        super(poster, tasks);
         this.findsEdges = findsEdges;
         memory = poster.workspace(() -> new Energies(tasks));
     }

@@ -3,11 +3,12 @@ package dev.whittle.engine.constraint.scheduling;
 import dev.whittle.engine.domain.Order;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.model.Poster;
 
 /** A task that cannot start after a set of others ends before the last of them starts; in the mirror, not-first. */
 final class NotLast extends UnaryRule {
-    NotLast(Resource resource) {
-        super(resource);
+    NotLast(Poster poster, Resource resource) {
+        super(poster, resource);
     }
 
     @Override

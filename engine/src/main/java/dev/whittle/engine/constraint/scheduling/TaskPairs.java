@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.scheduling;
 
-import dev.whittle.engine.constraint.packing.Precedence;
+import dev.whittle.engine.constraint.separation.Precedence;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Order;

@@ -1,12 +1,14 @@
 package dev.whittle.engine.constraint.scheduling;
 
 import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.Order;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Subscriptions;
 import dev.whittle.engine.model.Poster;
 import dev.whittle.engine.model.Rewriter;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -58,15 +60,29 @@ final class Tasks {
                 && poster.domain(all.demands[task]).max() > 0);
     }
 
-    Tasks only(IntPredicate wanted) {
+    private Tasks only(IntPredicate wanted) {
         int[] kept = IntStream.range(0, size).filter(wanted).toArray();
         return new Tasks(pick(starts, kept), pick(durations, kept), pick(demands, kept), capacity);
     }
 
-    /** Whether no task can have a demand between zero and the given one. */
-    boolean areAlwaysAtLeast(Poster poster, long demand) {
-        return IntStream.of(demands)
-                .allMatch(variable -> poster.domain(variable).ceiling(1) >= demand);
+    /** The most of these consuming tasks of which no two can run at once. */
+    Tasks exclusive(Poster poster) {
+        Order byDemand = new Order(size);
+        for (int task = 0; task < size; task++) {
+            byDemand.put(task, -poster.domain(demands[task]).ceiling(1));
+        }
+        byDemand.sort();
+        long most = poster.domain(capacity).max();
+        BitSet chosen = new BitSet();
+        for (int rank = 0; rank < size && (rank == 0 || -byDemand.key(rank - 1) - byDemand.key(rank) > most); rank++) {
+            chosen.set(byDemand.item(rank));
+        }
+        return only(chosen::get);
+    }
+
+    boolean eachFits(Poster poster) {
+        long least = poster.domain(capacity).min();
+        return IntStream.of(demands).allMatch(demand -> poster.domain(demand).max() <= least);
     }
 
     /** Whether only the starts are open when the search begins. */

@@ -4,7 +4,6 @@ import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.Priority;
-import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
 import dev.whittle.engine.kernel.Subscriptions;
@@ -16,11 +15,10 @@ import java.util.stream.IntStream;
  * Keeps every task out of the times at which the compulsory parts of the others leave it no room, and bounds durations,
  * demands and the capacity in the same way. It alone decides the cumulative constraint, for any values.
  */
-final class TimeTable extends Propagator {
+final class TimeTable extends ResourcePropagator {
     /** A push over more task lengths than this is one jump, so that its cost does not grow with the horizon. */
     private static final int MOST_STEPS = 4;
 
-    private final Tasks tasks;
     private final Workspace<Profile> profiles;
     private final Workspace<TimeTableReasons> reasons;
     /** Whether only the starts were open from the beginning. */
@@ -31,7 +29,7 @@ final class TimeTable extends Propagator {
     private final long totalDemand;
 
     TimeTable(Poster poster, Tasks tasks) {
-        this.tasks = tasks;
+        super(poster, tasks);
         profiles = poster.workspace(() -> new Profile(tasks));
         reasons = poster.workspace(() -> new TimeTableReasons(tasks));
         rigid = tasks.areRigid(poster);

@@ -3,7 +3,6 @@ package dev.whittle.engine.constraint.scheduling;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.Priority;
-import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
 import dev.whittle.engine.kernel.Subscriptions;
@@ -19,16 +18,16 @@ import java.util.stream.IntStream;
  * ("Global constraints in scheduling", 2007), and take {@code n log n}. An explanation finds a set of tasks for itself:
  * the writes that came between reading the windows and the one in question have only made its case stronger.
  */
-abstract class UnaryRule extends Propagator {
+abstract class UnaryRule extends ResourcePropagator {
     /** What the rules of one resource share within a thread. */
     static final class Memory {
         final Windows forwards;
         final Windows backwards;
         final ThetaLambdaTree tree;
 
-        Memory(Tasks tasks, long heavy) {
-            forwards = new Windows(tasks, heavy, false);
-            backwards = new Windows(tasks, heavy, true);
+        Memory(Tasks tasks) {
+            forwards = new Windows(tasks, false);
+            backwards = new Windows(tasks, true);
             tree = new ThetaLambdaTree(tasks.size);
         }
     }
@@ -38,36 +37,25 @@ abstract class UnaryRule extends Propagator {
 
     private final Resource resource;
 
-    UnaryRule(Resource resource) {
+    UnaryRule(Poster poster, Resource resource) {
+        super(poster, resource.tasks());
         this.resource = resource;
     }
 
-    /** Posts all that a resource needs on which each task may be heavy, that is, demand over half of the capacity. */
-    static void post(Poster poster, Tasks tasks, long heavy, Consistency consistency) {
-        boolean posted =
-                tasks.size > 1 && consistency != Consistency.VALUE && postImplied(poster, tasks, heavy, consistency);
-        long capacity = poster.domain(tasks.capacity).max();
-        boolean eachFits = IntStream.of(tasks.demands)
-                .allMatch(demand -> poster.domain(demand).max() <= capacity);
-        if (!posted || !eachFits || !tasks.areRigid(poster)) {
-            poster.add(new TimeTable(poster, tasks));
-        }
-    }
-
-    /** Posts rules that keep the heavy tasks apart, unless their times are too large, and says whether it did. */
-    static boolean postImplied(Poster poster, Tasks tasks, long heavy, Consistency consistency) {
+    /** Posts rules that keep the tasks apart, unless their times are too large, and says whether it did. */
+    static boolean post(Poster poster, Tasks tasks, Consistency consistency) {
         if (!Tasks.isNarrow(tasks.reach(poster))) {
             return false;
         }
         Set<Integer> starts = IntStream.of(tasks.starts).boxed().collect(Collectors.toSet());
         boolean entangled = IntStream.of(tasks.durations)
                 .anyMatch(duration -> !poster.domain(duration).isSingleton() && starts.contains(duration));
-        Resource resource = new Resource(tasks, poster.workspace(() -> new Memory(tasks, heavy)), entangled);
-        poster.add(new DetectablePrecedences(resource));
+        Resource resource = new Resource(tasks, poster.workspace(() -> new Memory(tasks)), entangled);
+        poster.add(new DetectablePrecedences(poster, resource));
         if (tasks.size > 2) {
-            poster.add(new EdgeFinding(resource));
+            poster.add(new EdgeFinding(poster, resource));
             if (consistency != Consistency.BOUNDS) {
-                poster.add(new NotLast(resource));
+                poster.add(new NotLast(poster, resource));
             }
         }
         return true;
@@ -81,7 +69,7 @@ abstract class UnaryRule extends Propagator {
 
     @Override
     public final void subscribe(Subscriptions subscriptions) {
-        resource.tasks().subscribe(subscriptions, Event.BOUNDS);
+        tasks.subscribe(subscriptions, Event.BOUNDS);
     }
 
     @Override
@@ -93,7 +81,7 @@ abstract class UnaryRule extends Propagator {
     public final Status propagate(State state) {
         Memory memory = state.workspace(resource.memory());
         if (!readContested(state, memory.forwards)) {
-            return resource.tasks().areRigid(state) ? Status.SUBSUMED : Status.FIXPOINT;
+            return tasks.areRigid(state) ? Status.SUBSUMED : Status.FIXPOINT;
         }
         boolean feasible = narrow(state, memory.forwards, memory.tree)
                 && (!readContested(state, memory.backwards) || narrow(state, memory.backwards, memory.tree));

@@ -23,16 +23,13 @@ final class Windows {
     int count;
 
     private final Tasks tasks;
-    private final long leastDemand;
     private final Order estOrder;
     private final Order lstOrder;
     private final Order ectOrder;
     private final Order lctOrder;
 
-    /** A task that may demand less than the given amount is not in play. */
-    Windows(Tasks tasks, long leastDemand, boolean mirrored) {
+    Windows(Tasks tasks, boolean mirrored) {
         this.tasks = tasks;
-        this.leastDemand = leastDemand;
         this.mirrored = mirrored;
         est = new long[tasks.size];
         lct = new long[tasks.size];
@@ -48,7 +45,7 @@ final class Windows {
     void read(Domains domains) {
         for (int task = 0; task < tasks.size; task++) {
             long length = domains.min(tasks.durations[task]);
-            if (length > 0 && domains.min(tasks.demands[task]) >= leastDemand) {
+            if (length > 0 && domains.min(tasks.demands[task]) > 0) {
                 long first = domains.min(tasks.starts[task]);
                 long end = domains.max(tasks.starts[task]) + length;
                 est[task] = mirrored ? -end : first;
@@ -144,7 +141,7 @@ final class Windows {
     /** Adds that the task was in play with its duration. */
     void takesPart(Explanation why, int task) {
         why.atLeast(tasks.durations[task], duration[task]);
-        why.atLeast(tasks.demands[task], leastDemand);
+        why.atLeast(tasks.demands[task], 1);
     }
 
     private void addStart(Explanation why, int task, Relation relation, long time) {

@@ -1,4 +1,4 @@
-package dev.whittle.engine.constraint.packing;
+package dev.whittle.engine.constraint.separation;
 
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Event;

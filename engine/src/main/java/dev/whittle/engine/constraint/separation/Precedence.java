@@ -1,4 +1,4 @@
-package dev.whittle.engine.constraint.packing;
+package dev.whittle.engine.constraint.separation;
 
 import dev.whittle.engine.constraint.linear.ReifiedLinear;
 import dev.whittle.engine.constraint.logic.Clause;
