@@ -54,7 +54,8 @@ abstract class UnaryRule extends ResourcePropagator {
         poster.add(new DetectablePrecedences(poster, resource));
         if (tasks.size > 2) {
             poster.add(new EdgeFinding(poster, resource));
-            if (consistency != Consistency.BOUNDS) {
+            // Not-last saves a learning search too few conflicts to pay for itself.
+            if (consistency == Consistency.DOMAIN || (consistency == Consistency.DEFAULT && !poster.isLearning())) {
                 poster.add(new NotLast(poster, resource));
             }
         }
