@@ -78,70 +78,76 @@ final class VariableLookup extends Propagator implements Selective {
         long base = state.min(result);
         long wanted = state.bits(result, base);
         long offered = 0;
-        long min = Long.MAX_VALUE;
-        long max = Long.MIN_VALUE;
-        state.hint(ON_INDEX);
         for (long first = state.min(index); first <= state.max(index); first += Long.SIZE) {
             long doomed = 0;
             for (long rest = state.bits(index, first); rest != 0; rest &= rest - 1) {
-                int entry = entry(first + Long.numberOfTrailingZeros(rest));
-                long common = state.bits(entry, base) & wanted;
-                if (common == 0) {
-                    doomed |= rest & -rest;
-                } else {
-                    offered |= common;
-                    min = Math.min(min, state.min(entry));
-                    max = Math.max(max, state.max(entry));
-                }
+                long common = state.bits(entry(first + Long.numberOfTrailingZeros(rest)), base) & wanted;
+                offered |= common;
+                doomed |= common == 0 ? rest & -rest : 0;
             }
-            if (doomed != 0 && !state.removeBits(index, first, doomed)) {
+            if (!dropPlaces(state, first, doomed)) {
                 return Status.FAILED;
             }
         }
-        state.hint(ON_RESULT);
-        if (offered != wanted
-                && !(state.setMin(result, min)
-                        && state.setMax(result, max)
-                        && state.removeBits(result, base, ~offered))) {
+        if (offered != wanted && !(boundResult(state) && state.removeBits(result, base, ~offered))) {
             return Status.FAILED;
         }
-        return min == max ? Status.SUBSUMED : Status.FIXPOINT;
+        return isSettled(state) ? Status.SUBSUMED : Status.FIXPOINT;
     }
 
     private Status inGeneral(State state) {
         long low = state.min(result);
         long high = state.max(result);
-        long min = Long.MAX_VALUE;
-        long max = Long.MIN_VALUE;
-        state.hint(ON_INDEX);
+        boolean reachesLow = false;
+        boolean reachesHigh = false;
         for (long first = state.min(index); first <= state.max(index); first += Long.SIZE) {
             long doomed = 0;
             for (long rest = state.bits(index, first); rest != 0; rest &= rest - 1) {
                 int entry = entry(first + Long.numberOfTrailingZeros(rest));
-                if (state.min(entry) > high
-                        || state.max(entry) < low
-                        || (byValues && !Overlap.exists(state, entry, result))) {
+                long min = state.min(entry);
+                long max = state.max(entry);
+                if (min > high || max < low || (byValues && !Overlap.exists(state, entry, result))) {
                     doomed |= rest & -rest;
                 } else {
-                    min = Math.min(min, state.min(entry));
-                    max = Math.max(max, state.max(entry));
+                    reachesLow |= min <= low;
+                    reachesHigh |= max >= high;
                 }
             }
-            if (doomed != 0 && !state.removeBits(index, first, doomed)) {
+            if (!dropPlaces(state, first, doomed)) {
                 return Status.FAILED;
             }
         }
-        state.hint(ON_RESULT);
-        if (!state.setMin(result, min)
-                || !state.setMax(result, max)
-                || (takesHoles(state, result) && !keepOffered(state))) {
+        boolean tight = reachesLow && reachesHigh;
+        if ((!tight && !boundResult(state)) || (takesHoles(state, result) && !keepOffered(state))) {
             return Status.FAILED;
         }
-        if (min == max) {
-            return Status.SUBSUMED;
+        // On bounds alone, a bound that jumps a hole can leave an entry behind.
+        return isSettled(state) ? Status.SUBSUMED : tight || byValues ? Status.FIXPOINT : Status.ACTIVE;
+    }
+
+    private boolean dropPlaces(State state, long first, long doomed) {
+        state.hint(ON_INDEX);
+        return doomed == 0 || state.removeBits(index, first, doomed);
+    }
+
+    private boolean boundResult(State state) {
+        long min = Long.MAX_VALUE;
+        long max = Long.MIN_VALUE;
+        for (long place = state.min(index); place != Long.MAX_VALUE; place = state.next(index, place)) {
+            min = Math.min(min, state.min(entry(place)));
+            max = Math.max(max, state.max(entry(place)));
         }
-        boolean jumped = state.min(result) > Math.max(low, min) || state.max(result) < Math.min(high, max);
-        return jumped ? Status.ACTIVE : Status.FIXPOINT;
+        state.hint(ON_RESULT);
+        return state.setMin(result, min) && state.setMax(result, max);
+    }
+
+    /** Whether every entry that can be picked is fixed to the value of the result. */
+    private boolean isSettled(State state) {
+        boolean settled = state.isFixed(result);
+        for (long place = state.min(index); settled && place != Long.MAX_VALUE; place = state.next(index, place)) {
+            settled = state.entails(entry(place), Relation.EQUAL, state.min(result));
+        }
+        return settled;
     }
 
     private boolean takesHoles(State state, int variable) {
@@ -152,6 +158,7 @@ final class VariableLookup extends Propagator implements Selective {
     /** Removes the values of the result that no entry offers. The entry that completed one window tries the next first. */
     private boolean keepOffered(State state) {
         int generous = entry(state.min(index));
+        state.hint(ON_RESULT);
         for (long base = state.min(result); base != Long.MAX_VALUE; base = Overlap.nextWindow(state, result, base)) {
             long unoffered = state.bits(result, base) & ~state.bits(generous, base);
             for (long place = state.min(index);
@@ -167,19 +174,31 @@ final class VariableLookup extends Propagator implements Selective {
         return true;
     }
 
+    /** The other entries still wake this propagator, so finding that nothing has changed must be quick. */
     private Status equate(State state, int entry) {
-        if (!narrow(state, result, entry, ON_RESULT) || !narrow(state, entry, result, ON_ENTRY)) {
-            return Status.FAILED;
+        if (!haveSameBounds(state, entry)) {
+            if (!narrow(state, result, entry, ON_RESULT) || !narrow(state, entry, result, ON_ENTRY)) {
+                return Status.FAILED;
+            }
+            if (!haveSameBounds(state, entry)) {
+                return Status.ACTIVE;
+            }
         }
-        if (state.min(entry) != state.min(result) || state.max(entry) != state.max(result)) {
-            return Status.ACTIVE;
-        }
-        if (state.isFixed(result) || entry == result) {
+        long min = state.min(result);
+        long width = state.max(result) - min;
+        if (width == 0 || entry == result) {
             return Status.SUBSUMED;
+        }
+        if (!byValues || (width < Long.SIZE && state.bits(result, min) == state.bits(entry, min))) {
+            return Status.FIXPOINT;
         }
         boolean written = (!takesHoles(state, result) || intersect(state, result, entry, ON_RESULT))
                 && (!takesHoles(state, entry) || intersect(state, entry, result, ON_ENTRY));
         return written ? Status.FIXPOINT : Status.FAILED;
+    }
+
+    private boolean haveSameBounds(State state, int entry) {
+        return state.min(entry) == state.min(result) && state.max(entry) == state.max(result);
     }
 
     private static boolean intersect(State state, int variable, int other, int hint) {
