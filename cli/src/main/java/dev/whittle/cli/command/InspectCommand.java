@@ -66,7 +66,10 @@ public final class InspectCommand {
                 ? "satisfy"
                 : (objective.maximize() ? "maximize " : "minimize ") + names.of(objective.variable());
         console.println("Model: " + goal);
-        row("variables", model.variableCount() - model.domains().stream().filter(IntSet::isSingleton).count());
+        row(
+                "variables",
+                model.variableCount()
+                        - model.domains().stream().filter(IntSet::isSingleton).count());
         row("outputs", model.outputs().length);
         row("phases of search", model.search().phases().size());
         row("constraints", model.constraints().size());

@@ -1,0 +1,153 @@
+package dev.whittle.bench.campaign;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whittle.cluster.task.Input;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the entries of {@code instances} into instances, each with every file that it needs. */
+final class Instances {
+    private final Path folder;
+    private final Map<Path, ModelText> texts = new HashMap<>();
+    private final Map<Path, String> digests = new HashMap<>();
+    private final Map<String, Instance> byName = new LinkedHashMap<>();
+
+    Instances(Path folder) {
+        this.folder = folder;
+    }
+
+    List<Instance> of(Setting entries) {
+        for (Setting entry : entries.someItems()) {
+            try {
+                add(entry);
+            } catch (PatternSyntaxException e) {
+                throw entry.mistake("'" + e.getPattern() + "' is no pattern of files: " + e.getDescription());
+            } catch (IOException | UncheckedIOException | InvalidPathException e) {
+                throw entry.mistake("cannot read " + e.getMessage());
+            }
+        }
+        return List.copyOf(byName.values());
+    }
+
+    private void add(Setting entry) throws IOException {
+        if (!entry.isObject()) {
+            for (Path model : files(entry, ".fzn", ".mzn")) {
+                add(entry, nameOf(model), List.of(model), "");
+            }
+            return;
+        }
+        entry.allowing("model", "data", "parameters", "name");
+        List<List<Path>> combinations = combinations(entry);
+        String parameters = entry.find("parameters").map(Setting::text).orElse("");
+        for (List<Path> files : combinations) {
+            String found = nameOf(files.get(files.size() - 1));
+            String name = entry.find("name")
+                    .map(given -> combinations.size() == 1 ? given.text() : given.text() + "/" + found)
+                    .orElse(parameters.isEmpty() ? found : found + " " + parameters);
+            add(entry, name, files, parameters);
+        }
+    }
+
+    /** Each model with each data file. */
+    private List<List<Path>> combinations(Setting entry) throws IOException {
+        Optional<Setting> data = entry.find("data");
+        boolean hasData = data.isPresent() || entry.find("parameters").isPresent();
+        List<Path> models = hasData ? files(entry.get("model"), ".mzn") : files(entry.get("model"), ".fzn", ".mzn");
+        if (data.isEmpty()) {
+            return models.stream().map(List::of).toList();
+        }
+        if (models.size() > 1) {
+            throw entry.get("model").mistake("data needs one model, but " + models.size() + " match");
+        }
+        return files(data.get(), ".dzn", ".json").stream()
+                .map(file -> List.of(models.get(0), file))
+                .toList();
+    }
+
+    private List<Path> files(Setting patterns, String... extensions) throws IOException {
+        Set<Path> files = new LinkedHashSet<>();
+        for (Setting pattern : patterns.someItems()) {
+            List<Path> matches = Glob.expand(folder, pattern.text());
+            if (matches.isEmpty()) {
+                throw pattern.mistake("no file matches '" + pattern.text() + "' in " + folder);
+            }
+            for (Path match : matches) {
+                if (Stream.of(extensions).noneMatch(match.toString()::endsWith)) {
+                    throw pattern.mistake(match + " is no " + String.join(" or ", extensions) + " file");
+                }
+            }
+            files.addAll(matches);
+        }
+        return List.copyOf(files);
+    }
+
+    private void add(Setting entry, String name, List<Path> operands, String parameters) throws IOException {
+        Set<Path> sources = new LinkedHashSet<>();
+        Method method = follow(operands.get(0), sources);
+        sources.addAll(operands);
+        Path root = commonFolder(sources);
+        List<Input> inputs = new ArrayList<>();
+        for (Path source : sources) {
+            if (!digests.containsKey(source)) {
+                digests.put(source, Input.digestOf(source));
+            }
+            inputs.add(new Input(relative(root, source), source, digests.get(source)));
+        }
+        List<String> names =
+                operands.stream().map(operand -> relative(root, operand)).toList();
+        Instance instance = new Instance(name, method == null ? Method.SATISFY : method, names, inputs, parameters);
+        if (byName.put(name, instance) != null) {
+            throw entry.mistake("two instances are called '" + name + "'; remove one, or give it a 'name'");
+        }
+    }
+
+    /** Adds a model and what it includes from beside it, and gives the method. Other includes are MiniZinc's own. */
+    private @Nullable Method follow(Path model, Set<Path> sources) throws IOException {
+        if (!sources.add(model)) {
+            return null;
+        }
+        ModelText text = texts.containsKey(model) ? texts.get(model) : ModelText.of(model);
+        texts.put(model, text);
+        Method method = text.method();
+        for (String name : text.includes()) {
+            Path included = model.resolveSibling(name).normalize();
+            Method theirs = Files.isRegularFile(included) ? follow(included, sources) : null;
+            method = method == null ? theirs : method;
+        }
+        return method;
+    }
+
+    private static Path commonFolder(Set<Path> files) {
+        Path root = requireNonNull(files.iterator().next().getParent());
+        for (Path file : files) {
+            while (!file.startsWith(root)) {
+                root = requireNonNull(root.getParent());
+            }
+        }
+        return root;
+    }
+
+    private String nameOf(Path file) {
+        return relative(folder, file).replaceFirst("^(\\.\\./)+", "").replaceFirst("\\.\\w+$", "");
+    }
+
+    private static String relative(Path root, Path file) {
+        return root.relativize(file).toString().replace(File.separatorChar, '/');
+    }
+}

@@ -1,0 +1,52 @@
+package dev.whittle.bench.campaign;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The little that a campaign must know of a MiniZinc or FlatZinc file.
+ *
+ * @param includes the names in its include items
+ * @param method null if it has no solve item
+ */
+record ModelText(List<String> includes, @Nullable Method method) {
+    private static final int TAIL_BYTES = 1 << 16;
+
+    /** Comments and strings are matched too, so that nothing inside them is. */
+    private static final Pattern TOKEN =
+            Pattern.compile("%[^\\n]*+|/\\*(?s:.*?)\\*/|\\binclude\\s*+\"([^\"\\n]*+)\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\""
+                    + "|\\b(satisfy|minimize|maximize)\\b");
+
+    static ModelText of(Path file) throws IOException {
+        List<String> includes = new ArrayList<>();
+        Method method = null;
+        for (Matcher token = TOKEN.matcher(read(file)); token.find(); ) {
+            if (token.group(1) != null) {
+                includes.add(token.group(1));
+            } else if (token.group(2) != null) {
+                method = Method.valueOf(token.group(2).toUpperCase(Locale.ROOT));
+            }
+        }
+        return new ModelText(includes, method);
+    }
+
+    /** FlatZinc can be huge, includes nothing, and ends with its solve item. */
+    private static String read(Path file) throws IOException {
+        try (InputStream content = Files.newInputStream(file)) {
+            if (file.toString().endsWith(".fzn")) {
+                content.skipNBytes(Math.max(0, Files.size(file) - TAIL_BYTES));
+            }
+            return new String(content.readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package dev.whittle.bench.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whittle.bench.campaign.Campaign;
+import dev.whittle.bench.campaign.Run;
+import dev.whittle.bench.json.JsonFormat;
+import dev.whittle.bench.result.Contradiction;
+import dev.whittle.bench.result.Exit;
+import dev.whittle.bench.result.Measurement;
+import dev.whittle.bench.result.Plan;
+import dev.whittle.bench.result.Result;
+import dev.whittle.bench.result.ResultLog;
+import dev.whittle.cluster.task.FarmListener;
+import dev.whittle.cluster.task.Task;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The books of a campaign. One thread writes them, and any may ask for the standing. */
+final class Ledger implements FarmListener {
+    private final Plan plan;
+    private final ResultLog log;
+    private final CampaignListener listener;
+    private final long startNanos = System.nanoTime();
+    private final Map<String, Run> pending = new LinkedHashMap<>();
+    private final List<Result> results = new ArrayList<>();
+    private final Map<String, Standing.Active> running = new LinkedHashMap<>();
+    private final Map<String, Standing.Node> nodes = new LinkedHashMap<>();
+    private final Map<String, Long> shipped = new HashMap<>();
+    private final Map<String, Contradiction> contradictions = new LinkedHashMap<>();
+    private int repeated;
+
+    Ledger(Campaign campaign, ResultLog log, CampaignListener listener) {
+        this.plan = log.earlier().plan();
+        this.log = log;
+        this.listener = listener;
+        campaign.runs().forEach(run -> pending.put(run.id(), run));
+        for (Result result : log.earlier().results()) {
+            if (result.measurement().exit() != Exit.ABANDONED) {
+                pending.remove(result.id());
+                results.add(result);
+            }
+        }
+        flagContradictions(results);
+    }
+
+    synchronized List<Run> pending() {
+        return List.copyOf(pending.values());
+    }
+
+    synchronized Standing standing() {
+        return new Standing(
+                plan,
+                seconds(),
+                List.copyOf(results),
+                List.copyOf(running.values()),
+                List.copyOf(nodes.values()),
+                List.copyOf(contradictions.values()),
+                repeated,
+                shipped.values().stream().mapToLong(bytes -> bytes).sum());
+    }
+
+    @Override
+    public synchronized void joined(String node, int cores, Set<String> abilities) {
+        nodes.put(node, new Standing.Node(node, cores, true));
+        listener.note(node + " offers " + cores + (cores == 1 ? " core" : " cores") + " for "
+                + String.join(", ", new TreeSet<>(abilities)));
+    }
+
+    @Override
+    public synchronized void left(String node) {
+        nodes.computeIfPresent(node, (name, known) -> new Standing.Node(name, known.cores(), false));
+    }
+
+    @Override
+    public synchronized void started(Task task, String node, long shippedBytes) {
+        running.put(task.id(), new Standing.Active(runOf(task).label(), node, task.cores(), seconds()));
+        shipped.merge(task.id(), shippedBytes, Long::sum);
+    }
+
+    @Override
+    public void finished(Task task, String node, byte[] outcome) throws IOException {
+        enter(task, node, JsonFormat.read(outcome, Measurement.class));
+    }
+
+    @Override
+    public synchronized void interrupted(Task task, String node, String reason) {
+        running.remove(task.id());
+        repeated++;
+        listener.warning(runOf(task).label() + " did not end on " + node + ", and does not count: " + reason);
+    }
+
+    @Override
+    public void abandoned(Task task, String node, String reason) throws IOException {
+        enter(task, node, Measurement.abandoned(reason));
+    }
+
+    @Override
+    public void warned(String message) {
+        listener.warning(message);
+    }
+
+    private synchronized void enter(Task task, String node, Measurement measurement) throws IOException {
+        Result result = Result.of(runOf(task), node, shipped.getOrDefault(task.id(), 0L), measurement);
+        log.append(result);
+        pending.remove(task.id());
+        running.remove(task.id());
+        results.add(result);
+        listener.result(result, results.size(), plan.runs().size());
+        flagContradictions(results.stream()
+                .filter(other -> other.instance().equals(result.instance()))
+                .toList());
+    }
+
+    private void flagContradictions(List<Result> among) {
+        for (Contradiction contradiction : Contradiction.among(among)) {
+            if (contradictions.putIfAbsent(contradiction.instance(), contradiction) == null) {
+                listener.contradiction(contradiction);
+            }
+        }
+    }
+
+    private Run runOf(Task task) {
+        return requireNonNull(pending.get(task.id()));
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - startNanos) / 1_000_000 / 1e3;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.whittle.cli.bench;
+
+import dev.whittle.bench.campaign.Solver;
+import dev.whittle.bench.process.Runner;
+import dev.whittle.cli.options.UsageException;
+import dev.whittle.cli.process.Installation;
+import dev.whittle.cluster.net.Service;
+import dev.whittle.cluster.task.TaskService;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What lets {@code whittle worker} take a campaign's runs. */
+public final class BenchWorker {
+    private BenchWorker() {}
+
+    /** @param allowed the other solvers that its operator has named, each a {@code .msc} file or a name in MiniZinc */
+    public static Service service(List<String> allowed) {
+        try {
+            return new TaskService(runner(
+                    allowed.stream().map(name -> Solver.find(name, Path.of(""))).toList()));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--allow-solver: " + e.getMessage(), e);
+        }
+    }
+
+    static Runner runner(List<Solver> solvers) {
+        return new Runner(Installation.launcher(), Installation.version(), solvers);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.whittle.cli.bench;
+
+import dev.whittle.bench.campaign.Campaign;
+import dev.whittle.bench.campaign.CampaignException;
+import dev.whittle.bench.campaign.CampaignFile;
+import dev.whittle.bench.report.Report;
+import dev.whittle.bench.result.ResultFolder;
+import dev.whittle.bench.run.CampaignRun;
+import dev.whittle.bench.run.Resources;
+import dev.whittle.cli.dashboard.Dashboard;
+import dev.whittle.cli.options.UsageException;
+import dev.whittle.cli.process.Console;
+import dev.whittle.cli.process.ExitCode;
+import dev.whittle.cluster.job.Address;
+import dev.whittle.cluster.job.Listening;
+import dev.whittle.cluster.job.Security;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code whittle bench run}. */
+@Command(
+        name = "run",
+        description = "Run a campaign, or continue it, and write its report.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class RunCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "CAMPAIGN", description = "The campaign file.")
+    private Path file = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results.")
+    private @Nullable Path folder;
+
+    @Option(names = "--dry-run", description = "Check the file and list its runs, but make none.")
+    private boolean dryRun;
+
+    @Option(
+            names = {"-p", "--parallel"},
+            paramLabel = "N",
+            description = "Use N of this machine's cores; 0 leaves all runs to workers. Default: all.")
+    private int cores = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--listen", paramLabel = "HOST:PORT", description = "Accept workers at this address.")
+    private @Nullable String listen;
+
+    @Option(names = "--wait-for", paramLabel = "NODES", description = "Start once this many workers have joined.")
+    private int waitFor;
+
+    @Option(
+            names = "--advertise",
+            paramLabel = "HOST:PORT",
+            description = "The address by which workers reach this node, if not the one it binds.")
+    private @Nullable String advertise;
+
+    @Option(
+            names = "--tls",
+            paramLabel = "DIR",
+            description = "Use mutual TLS with the certificates from `whittle certs`.")
+    private @Nullable Path certificates;
+
+    @Option(names = "--insecure", description = "Allow plain traffic beyond the loopback interface.")
+    private boolean insecure;
+
+    @Option(
+            names = "--dashboard",
+            paramLabel = "PORT",
+            description = "Serve a live page, JSON status and metrics on this loopback port.")
+    private @Nullable Integer port;
+
+    @Option(names = "--json", description = "Print results and events as lines of JSON.")
+    private boolean json;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Show no progress.")
+    private boolean quiet;
+
+    RunCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        try {
+            Resources resources = resources();
+            Campaign campaign = CampaignFile.read(file);
+            if (dryRun) {
+                campaign.runs().forEach(run -> console.println(run.label()));
+                return ExitCode.OK;
+            }
+            if (folder == null) {
+                throw new UsageException("a campaign needs --out DIR, the folder for its results");
+            }
+            return run(campaign, resources, folder);
+        } catch (CampaignException e) {
+            throw new UsageException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private int run(Campaign campaign, Resources resources, Path out) throws IOException, InterruptedException {
+        Narrator narrator = new Narrator(console, json, quiet);
+        try (CampaignRun run =
+                        new CampaignRun(campaign, out, resources, BenchWorker.runner(campaign.solvers()), narrator);
+                Dashboard dashboard = port == null ? null : Dashboard.ofCampaign(port, run::standing)) {
+            if (dashboard != null) {
+                narrator.alsoTo(dashboard);
+            }
+            console.onStop(run::stop);
+            run.run();
+        }
+        Report report = new Report(ResultFolder.read(out));
+        narrator.conclude(report, out);
+        return report.missing() == 0 ? ExitCode.OK : ExitCode.FAILURE;
+    }
+
+    private Resources resources() {
+        try {
+            if (listen == null && (advertise != null || certificates != null)) {
+                throw new UsageException("--advertise and --tls need --listen");
+            }
+            Address advertised = advertise == null ? null : Address.parse(advertise);
+            Security security = new Security(certificates, insecure);
+            return new Resources(
+                    cores, listen == null ? null : new Listening(Address.parse(listen), advertised, security), waitFor);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** {@code whittle bench}, and a worker's part in campaigns. */
+package dev.whittle.cli.bench;
