@@ -81,7 +81,7 @@ class LauncherIT extends EndToEnd {
         solve.await(solve.err(), "s +1 +41 ");
         solve.process().toHandle().destroy();
         assertEquals("chairs = 41;\n----------\n", solve.outcome().results());
-        assertTrue(Files.readString(folder.resolve("log")).contains("INFO  Read 42 variables"));
+        assertTrue(Files.readString(folder.resolve("log")).contains("INFO  compiled 42 variables"));
     }
 
     @Test

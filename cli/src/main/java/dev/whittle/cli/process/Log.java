@@ -34,11 +34,6 @@ public final class Log {
         return new Log(console, file != null || arguments.has(Flag.VERBOSE));
     }
 
-    /** Whether {@link #info} goes anywhere. */
-    public boolean isDetailed() {
-        return detailed;
-    }
-
     public void info(String message) {
         if (detailed) {
             LoggerFactory.getLogger(LOGGER).info("{}", message);

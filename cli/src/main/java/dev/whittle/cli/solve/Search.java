@@ -68,15 +68,13 @@ final class Search implements Listener {
         }
         Map<String, byte[]> attachments = request.checkpoint() == null ? Map.of() : Attachments.of(instance);
         Options options = request.options(console.elapsedNanos(), loaded.digests(), attachments);
+        initNanos = console.elapsedNanos();
         solve = new Solve(model, settings, options, this);
     }
 
     /** Throws a {@link SolveFailure} only after printing all that was found before it. */
     void run() throws IOException, InterruptedException {
-        initNanos = console.elapsedNanos();
-        log.info("Read " + model.variableCount() + " variables and "
-                + model.constraints().size() + " constraints");
-        try (solve) {
+        try {
             console.onStop(solve::cancel);
             Result result = search();
             finish(result);
@@ -85,6 +83,11 @@ final class Search implements Listener {
             }
             if (reachCheck != null && result.ending() == Ending.FINISHED) {
                 reachCheck.join();
+            }
+        } finally {
+            // Workers are owed a goodbye. The process's own threads have been told to stop, and are not worth waiting for.
+            if (arguments.has(Flag.LISTEN)) {
+                solve.close();
             }
         }
     }
@@ -162,7 +165,6 @@ final class Search implements Listener {
         }
     }
 
-    /** The incumbent of a resumed solve was never announced, so it is printed here even when others are streamed. */
     private void printBest(@Nullable Solution best) throws IOException {
         if (best != null && (printed == null || !Arrays.equals(best.values(), printed.values()))) {
             print(best);
