@@ -37,7 +37,9 @@ public record Remainder(int dividend, int divisor, int remainder) implements Con
         if (width >= WIDEST_TABLE || rewriter.isLearning()) {
             return false;
         }
-        long[] table = LongStream.rangeClosed(dividends.min(), dividends.max()).map(value -> value % modulus).toArray();
+        long[] table = LongStream.rangeClosed(dividends.min(), dividends.max())
+                .map(value -> value % modulus)
+                .toArray();
         rewriter.add(new ConstantElement(table, dividends.min(), dividend, remainder));
         return true;
     }

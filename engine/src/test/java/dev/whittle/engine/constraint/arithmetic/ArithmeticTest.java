@@ -92,6 +92,14 @@ class ArithmeticTest {
     }
 
     @Test
+    void constantRemainderOfConstantDivisor() {
+        Harness.of(draw -> new Remainder(
+                        signed(draw, 16), draw.constant(draw.between(-6, 6)), draw.constant(draw.between(-3, 3))))
+                .claims(Harness.Strength.DOMAIN)
+                .check();
+    }
+
+    @Test
     void power() {
         Harness.of(draw ->
                         new Power(signed(draw, 4), draw.exactly(IntSet.range(draw.oneOf(-6, 0), 4)), signed(draw, 28)))

@@ -1,10 +1,18 @@
 package dev.whittle.engine.constraint.element;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.engine.compile.Compiled;
+import dev.whittle.engine.compile.ModelCompiler;
+import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Values;
+import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.Consistency;
+import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.engine.testkit.Harness;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +41,27 @@ class ElementTest {
                 .claims(Harness.Strength.DOMAIN)
                 .trials(20)
                 .check();
+    }
+
+    @Test
+    void tableTooLargeToEnumerate() {
+        long[] entries =
+                LongStream.range(0, 20_000).map(i -> i % 1000 * 1_000_003).toArray();
+        ModelBuilder builder = new ModelBuilder();
+        int index = builder.variable(IntSet.ALL);
+        int result = builder.variable(IntSet.ALL);
+        builder.add(new ConstantElement(entries, 0, index, result));
+        builder.output(index, result);
+        Compiled compiled = ModelCompiler.compileUnpropagated(builder.build(), new BitSet(), false);
+        State state = new State(compiled.network());
+        assertTrue(state.setMax(compiled.networkVariable(result), 3_000_009));
+        assertTrue(state.setMin(compiled.networkVariable(index), 18_000));
+        assertTrue(state.remove(compiled.networkVariable(result), 1_000_003));
+        assertTrue(state.remove(compiled.networkVariable(index), 18_002));
+        assertTrue(state.remove(compiled.networkVariable(index), 19_002));
+        assertTrue(state.propagate());
+        assertEquals(IntSet.of(18_000, 18_003, 19_000, 19_003), state.domain(compiled.networkVariable(index)));
+        assertEquals(IntSet.of(0, 3_000_009), state.domain(compiled.networkVariable(result)));
     }
 
     @Test
