@@ -2,6 +2,7 @@ package dev.whittle.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.whittle.cli.bench.BenchCommand;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Grammar;
 import dev.whittle.cli.process.Console;
@@ -52,7 +53,7 @@ final class FullCommandLine {
     }
 
     private static CommandLine commandLine(Console console) {
-        return Grammar.commandLine(Installation.version())
+        return Grammar.commandLine(Installation.version(), BenchCommand.create(console))
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
                 .setErr(new PrintWriter(new OutputStreamWriter(console.err(), UTF_8), true));
     }

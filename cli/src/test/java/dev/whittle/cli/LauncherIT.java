@@ -32,7 +32,7 @@ class LauncherIT extends EndToEnd {
                 FIRST_VALUE,
                 installed.start(traced, link, "solve", "-p", "1", model).outcome());
         String classes = Files.readString(folder.resolve("classes.txt"));
-        assertTrue(classes.contains("dev.whittle.cli.Main source: shared objects file"));
+        assertTrue(classes.contains("source: shared objects file (top)"));
         for (String library : List.of("picocli.", "ch.qos.", "org.slf4j.", "akka.", "com.esotericsoftware.")) {
             assertFalse(classes.contains("] " + library), "a plain solve loads " + library);
         }

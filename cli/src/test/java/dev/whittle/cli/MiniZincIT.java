@@ -23,7 +23,7 @@ class MiniZincIT extends EndToEnd {
             var -1..1: i;
             constraint card(s) = 2 /\\ forall(j in -1..0)(xs[j] < xs[j + 1]) /\\ xs[i] in s;
             constraint ps[abs(i)] /\\ not ps[0] /\\ (i > 0 \\/ max(s) = pow(xs[0], 2));
-            solve maximize 10 * sum(s) - sum(xs) - i;
+            solve maximize 10 * (min(s) + max(s)) - sum(xs) - i;
             output ["\\(s) \\([xs[j] | j in -1..1]) \\(i)\\n"];
             """;
 

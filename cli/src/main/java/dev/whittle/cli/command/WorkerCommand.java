@@ -1,5 +1,7 @@
 package dev.whittle.cli.command;
 
+import dev.whittle.cli.bench.BenchWorker;
+import dev.whittle.cli.dashboard.Dashboard;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.options.UsageException;
@@ -7,11 +9,24 @@ import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.Log;
 import dev.whittle.cluster.Worker;
 import dev.whittle.cluster.job.Address;
+import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Joining;
+import org.jspecify.annotations.Nullable;
 
 /** {@code whittle worker}: serves until a signal comes, and then hands its work back. */
 public final class WorkerCommand {
-    private WorkerCommand() {}
+    private final Log log;
+    private final Worker worker;
+    private final @Nullable Dashboard dashboard;
+
+    private WorkerCommand(Arguments arguments, Joining joining, Log log) {
+        this.log = log;
+        worker = new Worker(
+                joining, arguments.threads(), this::event, BenchWorker.service(arguments.all(Flag.ALLOW_SOLVER)));
+        dashboard = arguments.has(Flag.DASHBOARD)
+                ? Dashboard.ofWorker(arguments.dashboardPort(), joining.coordinator().toString(), worker::isReady)
+                : null;
+    }
 
     public static void run(Arguments arguments, Console console) {
         Address coordinator = arguments.address(Flag.JOIN);
@@ -20,9 +35,23 @@ public final class WorkerCommand {
         }
         Joining joining = new Joining(
                 coordinator, arguments.address(Flag.LISTEN), arguments.address(Flag.ADVERTISE), arguments.security());
-        Log log = Log.open(arguments, console);
-        Worker worker = new Worker(joining, arguments.threads(), log::event);
-        console.onStop(worker::drain);
-        worker.run();
+        new WorkerCommand(arguments, joining, Log.open(arguments, console)).serve(console);
+    }
+
+    private void serve(Console console) {
+        try (dashboard) {
+            if (dashboard != null) {
+                console.err().println("Dashboard: " + dashboard.url());
+            }
+            console.onStop(worker::drain);
+            worker.run();
+        }
+    }
+
+    private void event(Event event) {
+        log.event(event);
+        if (dashboard != null) {
+            dashboard.event(event);
+        }
     }
 }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param values for each flag that was given, its values in order
  */
 public record Arguments(Command command, Map<Flag, List<String>> values, List<String> operands) {
+    private static final int LAST_PORT = 65_535;
+
     /**
      * Reads a command line that is written in the plainest way, as programs write them, without starting picocli.
      *
@@ -109,6 +111,11 @@ public record Arguments(Command command, Map<Flag, List<String>> values, List<St
     public int threads() {
         int cores = Math.min(Runtime.getRuntime().availableProcessors(), Options.MOST_THREADS);
         return (int) number(Flag.THREADS, 1, Options.MOST_THREADS, cores);
+    }
+
+    /** Port 0 is any free one. */
+    public int dashboardPort() {
+        return (int) number(Flag.DASHBOARD, 0, LAST_PORT, 0);
     }
 
     public Security security() {

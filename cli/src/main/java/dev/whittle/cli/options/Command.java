@@ -23,6 +23,7 @@ public enum Command {
             Flag.COPY_DISTANCE,
             Flag.STRICT,
             Flag.JSON,
+            Flag.DASHBOARD,
             Flag.CHECKPOINT,
             Flag.CHECKPOINT_EVERY,
             Flag.LISTEN,
@@ -43,6 +44,8 @@ public enum Command {
             Flag.ADVERTISE,
             Flag.TLS,
             Flag.INSECURE,
+            Flag.ALLOW_SOLVER,
+            Flag.DASHBOARD,
             Flag.VERBOSE,
             Flag.LOG_FILE),
     INSPECT(

@@ -19,6 +19,7 @@ public enum Flag {
     COPY_DISTANCE("--copy-distance", "N", "Copy the state every N decisions. Default: 0, which adapts."),
     STRICT("--strict", "", "Refuse a model with variables that search cannot reach."),
     JSON("--json", "", "Print solutions, progress and the result as lines of JSON."),
+    DASHBOARD("--dashboard", "PORT", "Serve a live page, JSON status and metrics on this loopback port."),
     CHECKPOINT("--checkpoint", "FILE", "Save progress in this file, and resume from it if it exists."),
     CHECKPOINT_EVERY("--checkpoint-every", "SEC", "The time between checkpoints. Default: 60."),
     LISTEN("--listen", "HOST:PORT", "Bind this address for the cluster's traffic."),
@@ -27,6 +28,10 @@ public enum Flag {
     ADVERTISE("--advertise", "HOST:PORT", "The address by which others reach this node, if not the one it binds."),
     TLS("--tls", "DIR", "Use mutual TLS with the certificates from `whittle certs`."),
     INSECURE("--insecure", "", "Allow plain traffic beyond the loopback interface."),
+    ALLOW_SOLVER(
+            "--allow-solver",
+            "SOLVER",
+            "Let campaigns run this other solver here: its .msc file, or its name in MiniZinc. May be repeated."),
     FROM("--from", "DIR", "Issue a further node's certificate, from the authority in this folder."),
     NAME("--name", "NAME", "The name in that certificate. Default: the new folder's name."),
     VERBOSE("-v --verbose", "", "Log what happens to standard error."),

@@ -36,11 +36,10 @@ final class Search implements Listener {
     private final Report report;
     private final Console console;
     private final Log log;
-    private final Settings settings;
     private final Solve solve;
     private final boolean streaming;
     private final boolean withStatistics;
-    private final @Nullable ProgressLines progressLines;
+    private final Audience audience;
 
     private @Nullable Solution latest;
     private long latestNanos;
@@ -57,11 +56,9 @@ final class Search implements Listener {
         Instance instance = loaded.instance();
         names = instance.names();
         model = instance.model();
-        settings = request.settings(model);
+        Settings settings = request.settings(model);
         streaming = request.streams(model);
         withStatistics = arguments.has(Flag.STATISTICS) || arguments.has(Flag.JSON);
-        boolean watched = (console.isTerminal() || arguments.has(Flag.VERBOSE)) && !arguments.has(Flag.QUIET);
-        progressLines = watched ? new ProgressLines(console.err()) : null;
         if (names != null && arguments.has(Flag.STRICT)) {
             // A compilation of its own, so that the refusal comes before any search.
             ReachCheck.insist(Problem.compile(model, settings), names);
@@ -70,6 +67,7 @@ final class Search implements Listener {
         Options options = request.options(console.elapsedNanos(), loaded.digests(), attachments);
         initNanos = console.elapsedNanos();
         solve = new Solve(model, settings, options, this);
+        audience = new Audience(arguments, solve, report, console, log);
     }
 
     /** Throws a {@link SolveFailure} only after printing all that was found before it. */
@@ -93,7 +91,7 @@ final class Search implements Listener {
     }
 
     private Result search() throws IOException {
-        try (Ticker _ticker = progressLines != null || arguments.has(Flag.JSON) ? new Ticker(this::tick) : null) {
+        try (audience) {
             return solve.run();
         } catch (OutOfMemoryError e) {
             printBest(latest);
@@ -119,12 +117,11 @@ final class Search implements Listener {
 
     @Override
     public void event(Event event) {
-        log.event(event);
         if (event.kind() == Event.Kind.COMPILED && solve.problem().isPresent()) {
             compiled(solve.problem().get());
         }
         try {
-            report.event(event);
+            audience.event(event);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -135,18 +132,6 @@ final class Search implements Listener {
         propagators = problem.compiled().network().propagatorCount();
         if (names != null && !arguments.has(Flag.STRICT)) {
             reachCheck = ReachCheck.warnInBackground(problem, names, log);
-        }
-    }
-
-    private void tick() {
-        Progress progress = solve.progress();
-        if (progressLines != null) {
-            progressLines.offer(progress);
-        }
-        try {
-            report.progress(progress);
-        } catch (IOException readerHasGone) {
-            solve.cancel();
         }
     }
 
