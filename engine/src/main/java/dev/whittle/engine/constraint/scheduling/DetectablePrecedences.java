@@ -29,10 +29,7 @@ final class DetectablePrecedences extends UnaryRule {
         int inserted = 0;
         for (int at = 0; at < windows.count; at++) {
             int task = byEct.item(at);
-            for (; inserted < windows.count && byLst.key(inserted) < byEct.key(at); inserted++) {
-                int other = byLst.item(inserted);
-                earlier.insert(windows.rank[other], windows.est[other], windows.duration[other]);
-            }
+            inserted = windows.insertStartingBefore(byEct.key(at), byLst, inserted, earlier);
             if (earlier.envelope() > windows.est[task]) {
                 windows.hint(state, task, 0);
                 if (!windows.raiseEst(state, task, earlier.envelopeWithout(windows.rank[task]))) {

@@ -20,10 +20,7 @@ final class NotLast extends UnaryRule {
         int inserted = 0;
         for (int at = 0; at < windows.count; at++) {
             int task = byLct.item(at);
-            for (; inserted < windows.count && byLst.key(inserted) < byLct.key(at); inserted++) {
-                int other = byLst.item(inserted);
-                others.insert(windows.rank[other], windows.est[other], windows.duration[other]);
-            }
+            inserted = windows.insertStartingBefore(byLct.key(at), byLst, inserted, others);
             long lst = windows.lst(task);
             if (others.envelope() > lst && others.envelopeWithout(windows.rank[task]) > lst) {
                 int last = byLst.item(inserted - 1) == task ? inserted - 2 : inserted - 1;

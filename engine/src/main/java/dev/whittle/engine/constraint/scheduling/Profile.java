@@ -73,6 +73,11 @@ final class Profile {
         return height <= capacity;
     }
 
+    /** Whether a stretch of time lies partly between the first compulsory part and the last. */
+    boolean meets(long start, long length) {
+        return start < times[count - 1] && start + length > times[1];
+    }
+
     int segmentAt(long time) {
         int low = 0;
         for (int width = count; width > 1; ) {

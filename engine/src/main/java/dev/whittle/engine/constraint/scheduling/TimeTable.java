@@ -125,8 +125,7 @@ final class TimeTable extends ResourcePropagator {
     private boolean delay(State state, Profile profile, int task, long room) {
         int start = tasks.starts[task];
         long duration = profile.duration[task];
-        while (true) {
-            long est = state.min(start);
+        for (long est = state.min(start); profile.meets(est, duration); est = state.min(start)) {
             int segment = profile.firstConflict(task, profile.segmentAt(est), est + duration, room);
             if (segment == Profile.NONE) {
                 return true;
@@ -137,13 +136,13 @@ final class TimeTable extends ResourcePropagator {
                 return false;
             }
         }
+        return true;
     }
 
     private boolean hasten(State state, Profile profile, int task, long room) {
         int start = tasks.starts[task];
         long duration = profile.duration[task];
-        while (true) {
-            long lst = state.max(start);
+        for (long lst = state.max(start); profile.meets(lst, duration); lst = state.max(start)) {
             long last = lst + duration - 1;
             int segment = profile.lastConflict(task, profile.segmentAt(last), lst, room);
             if (segment == Profile.NONE) {
@@ -155,6 +154,7 @@ final class TimeTable extends ResourcePropagator {
                 return false;
             }
         }
+        return true;
     }
 
     private boolean takesSteps(long from, long to, long duration) {

@@ -106,6 +106,16 @@ final class Windows {
         return sorted(lctOrder, lct, 0);
     }
 
+    /** Inserts the tasks, from a place in {@link #byLst()} on, that must start before a time; returns the next place. */
+    int insertStartingBefore(long time, Order byLst, int from, ThetaTree tree) {
+        int at = from;
+        for (; at < count && byLst.key(at) < time; at++) {
+            int task = byLst.item(at);
+            tree.insert(rank[task], est[task], duration[task]);
+        }
+        return at;
+    }
+
     /** Leaves a hint from which an explanation knows the task, this direction and one more number. */
     void hint(State state, int task, long detail) {
         state.hint(Hint.of(mirrored ? 2 : 1, task, detail));
