@@ -7,14 +7,27 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Of any two boxes, one ends before the other begins along one of the axes. Other constraints are rewritten to
- * this one, which looks at pairs alone; the arrays have the same length.
- *
- * @param strict whether a box without width or height must also keep out of the others; if not, it may lie anywhere
+ * Of any two boxes, one ends before the other begins along one of the axes. It looks at pairs alone. Other constraints
+ * are rewritten to it and no model holds it, so it is not a record and is never stored.
  */
-public record Apart(int[] x, int[] y, int[] widths, int[] heights, boolean strict) implements Constraint {
+public final class Apart implements Constraint {
     /** Up to this many boxes, a learning search gets Booleans for how each two lie to each other. */
     private static final int MOST_BOXES_TO_DECOMPOSE = 100;
+
+    private final int[] x;
+    private final int[] y;
+    private final int[] widths;
+    private final int[] heights;
+    private final boolean strict;
+
+    /** The arrays have one length. Unless strict, a box without width or height may lie anywhere. */
+    public Apart(int[] x, int[] y, int[] widths, int[] heights, boolean strict) {
+        this.x = x;
+        this.y = y;
+        this.widths = widths;
+        this.heights = heights;
+        this.strict = strict;
+    }
 
     @Override
     public boolean isSatisfiedBy(long[] values) {
