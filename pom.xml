@@ -18,6 +18,7 @@
     <module>api</module>
     <module>bench</module>
     <module>cli</module>
+    <module>deploy</module>
   </modules>
 
   <properties>
