@@ -30,7 +30,7 @@ final class Narrator implements CampaignListener {
 
     void alsoTo(Dashboard page) {
         dashboard = page;
-        console.err().println("Dashboard at " + page.url());
+        console.err().println("Dashboard: " + page.url());
     }
 
     @Override
