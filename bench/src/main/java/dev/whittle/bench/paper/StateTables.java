@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** The mean size of a node in each form of a {@link Handover}, and the mean time to resume from it. */
 final class StateTables {
     private static final int SAMPLES = 100;
-    private static final int WARM_UP_REPEATS = 3;
+    private static final double WARM_UP_MICROS = 200_000;
 
     /** Means by form. */
     private record Row(String name, double[] bytes, double[] micros) {}
@@ -58,10 +58,7 @@ final class StateTables {
             int index = form;
             List<Form> samples = nodes.stream().map(forms -> forms.get(index)).toList();
             bytes[form] = samples.stream().mapToLong(Form::bytes).average().orElse(Double.NaN);
-            micros[form] = Experiment.median(IntStream.range(0, WARM_UP_REPEATS + repeats)
-                    .mapToDouble(repeat -> meanMicros(samples))
-                    .skip(WARM_UP_REPEATS)
-                    .toArray());
+            micros[form] = warmMicros(samples, repeats);
         }
         return new Row(experiment.name(), bytes, micros);
     }
@@ -79,6 +76,16 @@ final class StateTables {
         return IntStream.range(0, size)
                 .mapToObj(i -> all.get((int) ((long) i * all.size() / size)))
                 .toList();
+    }
+
+    private static double warmMicros(List<Form> samples, int repeats) {
+        double spent = 0;
+        while (spent < WARM_UP_MICROS) {
+            spent += meanMicros(samples) * samples.size();
+        }
+        return Experiment.median(IntStream.range(0, repeats)
+                .mapToDouble(repeat -> meanMicros(samples))
+                .toArray());
     }
 
     private static double meanMicros(List<Form> samples) {
