@@ -23,6 +23,7 @@ public final class Solve implements AutoCloseable {
     private final Listener listener;
     private final AtomicBoolean started = new AtomicBoolean();
     private volatile boolean cancelled;
+    private volatile boolean closed;
     private volatile @Nullable Conductor conductor;
 
     public Solve(Model model, Settings settings, Options options, Listener listener) {
@@ -44,7 +45,13 @@ public final class Solve implements AutoCloseable {
         }
         Conductor running = new Conductor(model, settings, options, listener);
         conductor = running;
-        return running.run(() -> cancelled);
+        try {
+            return running.run(() -> cancelled);
+        } finally {
+            if (closed) {
+                running.close();
+            }
+        }
     }
 
     /** Makes {@link #run} return what it has, at once. Any thread may call it, at any time. */
@@ -71,6 +78,7 @@ public final class Solve implements AutoCloseable {
     /** Lets the workers go, and waits until the threads have ended. That can take a moment, so show the result first. */
     @Override
     public void close() {
+        closed = true;
         cancel();
         Conductor running = conductor;
         if (running != null) {

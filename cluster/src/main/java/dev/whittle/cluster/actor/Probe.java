@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks at a coordinator's port through plain sockets, as Akka says nothing of why a connection fails. */
 final class Probe {
     private static final int TIMEOUT_MILLIS = 2_000;
+    private static final int SILENCE_MILLIS = 300;
 
     private Probe() {}
 
@@ -30,10 +31,23 @@ final class Probe {
 
     /** What is wrong about TLS between this node and another, if anything can be seen to be. */
     static Optional<String> objection(Address address, @Nullable SSLContext tls) {
+        if (hangsUpUnasked(address)) {
+            return Optional.empty();
+        }
         try (Socket socket = connect(address)) {
             return tls == null ? demandForTls(socket) : faultInTls(socket, tls);
         } catch (IOException | GeneralSecurityException inconclusive) {
             return Optional.empty();
+        }
+    }
+
+    /** A proxy does so while there is nobody behind it, and that says nothing about TLS. */
+    private static boolean hangsUpUnasked(Address address) {
+        try (Socket socket = connect(address)) {
+            socket.setSoTimeout(SILENCE_MILLIS);
+            return socket.getInputStream().read() < 0;
+        } catch (IOException failure) {
+            return !(failure instanceof SocketTimeoutException);
         }
     }
 
@@ -55,9 +69,10 @@ final class Probe {
             // In TLS 1.3 a client learns only after the handshake that its certificate was refused.
             hangUp = "it does not accept this worker's certificate";
             return secure.getInputStream().read() < 0 ? Optional.of(hangUp) : Optional.empty();
-        } catch (SocketTimeoutException accepted) {
-            return Optional.empty();
         } catch (IOException failure) {
+            if (failure instanceof SocketTimeoutException || failure.getCause() instanceof SocketTimeoutException) {
+                return Optional.empty();
+            }
             boolean hungUp = !(failure instanceof SSLException) || failure.getCause() instanceof IOException;
             return hungUp ? Optional.of(hangUp) : Refusals.explain(failure);
         }

@@ -26,7 +26,9 @@ public final class Spoke {
     private static final Duration POLL = Duration.ofMillis(50);
     private static final Duration GRACE = Duration.ofSeconds(5);
     private static final int KNOCKS_BEFORE_PROBING = 8;
-    private static final int MOST_KNOCKS = 60;
+    private static final int KNOCKS_BETWEEN_PROBES = 20;
+    private static final int KNOCKS_BEFORE_WARNING = 50;
+    private static final int MOST_KNOCKS = 150;
 
     private final Joining joining;
     private final Supplier<Visit> visits;
@@ -114,36 +116,38 @@ public final class Spoke {
         }
     }
 
+    /** Greets until there is an answer, or for so long in vain that a fresh actor system is worth a try. */
     private void knock(ActorSystem<Message> system, Visit current, @Nullable SSLContext tls)
             throws InterruptedException {
-        Optional<String> suspicion = Optional.empty();
         int knocks = 0;
         do {
-            if (!Probe.isOpen(joining.coordinator())) {
-                knocks = 0;
-                continue;
-            }
-            for (Address name : names(++knocks > KNOCKS_BEFORE_PROBING)) {
-                system.tell(new Message.Knock(Systems.actorAt(name, system)));
-            }
-            if (knocks % KNOCKS_BEFORE_PROBING == 0 || suspicion.isPresent()) {
-                // A coordinator that is shutting down hangs up too, so a fault must show twice.
-                Optional<String> objection = Probe.objection(joining.coordinator(), tls);
-                if (objection.isPresent() && objection.equals(suspicion) && Probe.isOpen(joining.coordinator())) {
-                    throw turnedAway(objection.get());
+            knocks = Probe.isOpen(joining.coordinator()) ? knocks + 1 : 0;
+            if (knocks > 0) {
+                for (Address name : names(knocks > KNOCKS_BEFORE_PROBING)) {
+                    system.tell(new Message.Knock(Systems.actorAt(name, system)));
                 }
-                suspicion = objection;
             }
-            if (knocks == MOST_KNOCKS) {
+            if (knocks % KNOCKS_BETWEEN_PROBES == KNOCKS_BEFORE_PROBING) {
+                requireNoObjection(tls);
+            }
+            if (knocks == KNOCKS_BEFORE_WARNING) {
                 tell(
                         Event.Kind.UNANSWERED,
-                        joining.coordinator()
-                                + " accepts connections, but no coordinator answers. Join it by the address"
-                                + " that it advertises, and see that it can reach this worker at "
+                        joining.coordinator() + " accepts connections, but no coordinator answers. Join it by the "
+                                + "address that it advertises, and see that it can reach this worker at "
                                 + Systems.addressOf(system.address()));
-                return;
             }
-        } while (!current.answered.await(PAUSE.toMillis(), TimeUnit.MILLISECONDS) && !isLeaving());
+        } while (knocks < MOST_KNOCKS
+                && !current.answered.await(PAUSE.toMillis(), TimeUnit.MILLISECONDS)
+                && !isLeaving());
+    }
+
+    /** A coordinator that is shutting down hangs up too, so a fault must show twice. */
+    private void requireNoObjection(@Nullable SSLContext tls) {
+        Optional<String> objection = Probe.objection(joining.coordinator(), tls);
+        if (objection.isPresent() && objection.equals(Probe.objection(joining.coordinator(), tls))) {
+            throw turnedAway(objection.get());
+        }
     }
 
     /** Akka answers only to the very text that a node advertises, so the worker tries each that it may be. */

@@ -76,6 +76,19 @@ class HubTest {
     }
 
     @Test
+    void doesNotTakeAProxyWithNobodyBehindItForACoordinatorWithoutTls() throws Exception {
+        SSLContext tls = Site.loadTls(certificates("patient"));
+        try (ServerSocket proxy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Address address = new Address("127.0.0.1", proxy.getLocalPort());
+            CompletableFuture<Boolean> hangingUp = Background.call(() -> hangUpOnce(proxy));
+            Optional<String> objection = Probe.objection(address, tls);
+
+            assertTrue(hangingUp.join());
+            assertEquals(Optional.empty(), objection);
+        }
+    }
+
+    @Test
     void tellsBothSidesOfAnotherVersionOrAMissingService() {
         List<Event> events = new CopyOnWriteArrayList<>();
         Listening listening = Listening.on(Loopback.ANY_PORT, Security.LOOPBACK_ONLY);
@@ -128,6 +141,14 @@ class HubTest {
             assertEquals(3, joined.join().threads());
             worker.drain();
             running.join();
+        }
+    }
+
+    private static boolean hangUpOnce(ServerSocket server) {
+        try (Socket socket = server.accept()) {
+            return socket.isConnected();
+        } catch (IOException failure) {
+            return false;
         }
     }
 
