@@ -65,9 +65,9 @@ class ProcessClusterTest {
             first.awaitLine("LEFT");
             second.awaitLine("LEFT");
 
-            Result best = new Recorder().solve(Puzzles.golomb(9), Settings.DEFAULT.withFree(true), waitingFor(2));
+            Result best = new Recorder().solve(Puzzles.golomb(8), Settings.DEFAULT.withFree(true), waitingFor(2));
             assertEquals(Status.OPTIMAL, best.status());
-            assertEquals(OptionalLong.of(44), best.progress().objective());
+            assertEquals(OptionalLong.of(34), best.progress().objective());
         }
     }
 

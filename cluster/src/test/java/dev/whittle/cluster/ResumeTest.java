@@ -16,7 +16,11 @@ import dev.whittle.cluster.job.Status;
 import dev.whittle.cluster.testkit.Child;
 import dev.whittle.cluster.testkit.Recorder;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.testkit.BruteForce;
 import dev.whittle.engine.testkit.Puzzles;
+import dev.whittle.engine.testkit.RandomModels;
+import dev.whittle.engine.work.Elimination;
+import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.serialization.checkpoint.CheckpointFile;
 import java.io.IOException;
@@ -50,6 +54,33 @@ class ResumeTest {
         }
         assertEquals(Status.ALL_SOLUTIONS, result.status());
         assertEquals(724, result.progress().solutions());
+    }
+
+    @Test
+    void randomModelsResumeUnderOtherSearchSettings() throws IOException {
+        List<String> modes = List.of("off", "adaptive", "fixpoint:1");
+        for (int seed = 0; seed < 40; seed++) {
+            Model model = RandomModels.optimization(seed);
+            Goal goal = seed % 2 == 0 ? Goal.ALL : Goal.BEST;
+            Recorder chain = new Recorder();
+            Result result;
+            int run = 0;
+            do {
+                Settings settings = Settings.DEFAULT
+                        .withGoal(goal)
+                        .withFree((seed / 2 + run) % 2 == 0)
+                        .withElimination(Elimination.parse(modes.get((seed + run) % modes.size())));
+                result = chain.solve(model, settings, saving(1 + run % 2).withSolutionLimit(1L << (2 * run++)));
+            } while (result.ending() == Ending.SOLUTION_LIMIT);
+            Files.delete(file());
+
+            assertEquals(Ending.FINISHED, result.ending(), "seed " + seed);
+            if (goal == Goal.BEST) {
+                assertEquals(BruteForce.optimum(model), result.progress().objective(), "seed " + seed);
+            } else {
+                assertEquals(BruteForce.outputs(model).size(), chain.solutions.size(), "seed " + seed);
+            }
+        }
     }
 
     @Test

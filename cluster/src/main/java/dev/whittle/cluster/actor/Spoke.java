@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** A worker's end of a cluster. It joins whichever coordinator listens at an address, one after another. */
 public final class Spoke {
     private static final Duration PAUSE = Duration.ofMillis(200);
-    private static final Duration POLL = Duration.ofMillis(50);
     private static final Duration GRACE = Duration.ofSeconds(5);
     private static final int KNOCKS_BEFORE_PROBING = 8;
     private static final int KNOCKS_BETWEEN_PROBES = 20;
@@ -69,6 +68,10 @@ public final class Spoke {
     /** Makes {@link #run} wind up its session and return. */
     public void leave() {
         leaving.countDown();
+        Visit current = visit;
+        if (current != null) {
+            current.over.countDown();
+        }
     }
 
     public boolean isInSession() {
@@ -104,9 +107,8 @@ public final class Spoke {
             knock(system, current, site.tls());
             boolean over = !current.inSession;
             while (!over) {
-                over = leaving.await(POLL.toMillis(), TimeUnit.MILLISECONDS)
-                        || !current.inSession
-                        || Systems.hasEnded(system);
+                // A system that dies of a fatal error does not tell its actor.
+                over = isLeaving() || current.over.await(1, TimeUnit.SECONDS) || Systems.hasEnded(system);
             }
         } finally {
             Systems.stop(system, GRACE);

@@ -100,6 +100,7 @@ final class SpokeActor extends AbstractBehavior<Message> {
 
     private Behavior<Message> finish() {
         visit.inSession = false;
+        visit.over.countDown();
         visit.answered.countDown();
         if (session != null) {
             session.conversation().ended(orderly);

@@ -17,6 +17,9 @@ final class Visit {
     /** Opens when the worker is admitted, is refused, or has stopped. */
     final CountDownLatch answered = new CountDownLatch(1);
 
+    /** Opens when the actor has stopped, or the worker is to leave. */
+    final CountDownLatch over = new CountDownLatch(1);
+
     volatile boolean inSession;
     volatile @Nullable String refusal;
 

@@ -8,7 +8,7 @@ package dev.whittle.cluster.crew;
  * @param quota how many solutions are still wanted; only a node that is alone can tell
  */
 public record Terms(int threads, long reportPeriod, boolean alone, long quota) {
-    private static final long LOCAL_PERIOD = 100_000_000;
+    private static final long LOCAL_PERIOD = 200_000_000;
     private static final long REMOTE_PERIOD = 1_000_000_000;
 
     /** For the only node of a solve. */

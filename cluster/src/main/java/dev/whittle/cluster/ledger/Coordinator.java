@@ -111,7 +111,7 @@ public final class Coordinator {
         }
     }
 
-    /** Does what is due. Call it every few tens of milliseconds. */
+    /** Does what is due. Call it about ten times a second. */
     public void tick(long now) {
         checkForEnd(now);
         if (ending != null) {

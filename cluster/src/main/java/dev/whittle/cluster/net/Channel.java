@@ -10,7 +10,7 @@ public final class Channel {
     public static final int LONGEST_MESSAGE = 1 << 30;
 
     /** How often {@link #tick} wants to be called. */
-    public static final long TICK = 100_000_000;
+    public static final long TICK = 200_000_000;
 
     /** The silence after which the other end counts as lost. */
     public static final long PATIENCE = 8_000_000_000L;

@@ -13,7 +13,7 @@ final class Outflow {
 
     static final int WINDOW = 16;
 
-    private static final long FIRST_TIMEOUT = 500_000_000;
+    private static final long FIRST_TIMEOUT = 4 * Channel.TICK;
     private static final long LONGEST_TIMEOUT = 2_000_000_000;
 
     /** A piece shares its message's bytes until it is sent, so that one model can be queued for many workers. */

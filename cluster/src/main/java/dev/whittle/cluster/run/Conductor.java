@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Conductor implements AutoCloseable {
     private static final long PROGRESS_PERIOD = 200_000_000;
+    private static final long CLOSING_NAP = 5_000_000;
 
     private final Stopwatch clock = new Stopwatch();
     private final Mailbox<Runnable> mailbox = new Mailbox<>();
@@ -164,7 +165,7 @@ public final class Conductor implements AutoCloseable {
         }
         keepTime(clock.now());
         if (report == null && letter == null) {
-            mailbox.nap(workshop.isStopping() ? Mailbox.NAP : deadline - clock.now());
+            mailbox.nap(workshop.isStopping() ? CLOSING_NAP : deadline - clock.now());
         }
     }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Lets any thread leave something for the one that drives a node, and wake it. */
 final class Mailbox<T> {
     /** The longest sleep, which is how often a driver looks at the clock. */
-    static final long NAP = 20_000_000;
+    static final long NAP = 100_000_000;
 
     private final Queue<T> letters = new ConcurrentLinkedQueue<>();
     private volatile @Nullable Thread owner;

@@ -22,18 +22,21 @@ import dev.whittle.cluster.tls.Certificates;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
-@Timeout(120)
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class HubTest {
     @TempDir
     static Path directory;
@@ -47,6 +50,17 @@ class HubTest {
                 assertArrayEquals(message, cluster.echo(message));
             }
             assertTrue(cluster.drain());
+        }
+    }
+
+    /** Work that waits in a dispatcher for the next timer would make this take minutes. */
+    @Test
+    void answersWithoutWaitingForATimer() throws InterruptedException {
+        try (EchoCluster cluster = new EchoCluster()) {
+            for (int trip = 0; trip < 2_000; trip++) {
+                byte[] message = {(byte) trip};
+                assertArrayEquals(message, cluster.echo(message));
+            }
         }
     }
 
