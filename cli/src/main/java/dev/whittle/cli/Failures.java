@@ -12,9 +12,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 
 /** Turns what ended a command into one message and an exit code. Only a fault of Whittle's own shows its stack. */
 final class Failures {
+    /** A reader such as {@code head} that has seen enough is no news. The second is what it looks like behind MiniZinc. */
+    private static final List<String> READER_HAS_GONE = List.of("Broken pipe", "Stream closed");
+
     private Failures() {}
 
     static int report(Throwable failure, PrintStream err) {
@@ -30,8 +34,8 @@ final class Failures {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             err.println("whittle: out of memory, with a heap of " + megabytes + " MB. Raise it, as in WHITTLE_OPTS=-Xmx"
                     + 2 * megabytes + "m, or search on fewer threads (-p)");
-        } else if (failure instanceof UncheckedIOException unchecked) {
-            reportInputOrOutput(unchecked.getCause(), err);
+        } else if (failure instanceof UncheckedIOException && failure.getCause() instanceof IOException cause) {
+            reportInputOrOutput(cause, err);
         } else if (failure instanceof IOException checked) {
             reportInputOrOutput(checked, err);
         } else if (failure instanceof SolveFailure && failure.getCause() == null) {
@@ -47,8 +51,7 @@ final class Failures {
         String cause = failure instanceof AccessDeniedException
                 ? ": permission denied"
                 : failure instanceof NoSuchFileException ? ": no such file or folder" : "";
-        // A reader such as `head` that has seen enough is no news.
-        if (!"Broken pipe".equals(failure.getMessage())) {
+        if (!READER_HAS_GONE.contains(String.valueOf(failure.getMessage()))) {
             err.println("whittle: " + failure.getMessage() + cause);
         }
     }

@@ -52,6 +52,7 @@ public record FlatZinc(Model model, List<Output> outputs, VariableNames names, L
     private static FlatZincException unreadable(String name, Exception failure) {
         Throwable cause = failure.getCause() == null ? failure : failure.getCause();
         return new FlatZincException(
-                name, cause instanceof EOFException ? "the file is truncated" : "cannot be read: " + cause.getMessage());
+                name,
+                cause instanceof EOFException ? "the file is truncated" : "cannot be read: " + cause.getMessage());
     }
 }

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Explorer;
+import dev.whittle.engine.work.Findings;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
-import dev.whittle.engine.work.Findings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,14 +42,19 @@ class CasesTest {
             assertEquals(optimum.group(2), last.replaceFirst(".*\"" + optimum.group(1) + "\":(-?\\d+).*", "$1"));
         } else {
             assertEquals(
-                    SOLUTION.matcher(expected.substring(1).replace(" ", "")).results().map(found -> found.group(1)).sorted().toList(),
+                    SOLUTION.matcher(expected.substring(1).replace(" ", ""))
+                            .results()
+                            .map(found -> found.group(1))
+                            .sorted()
+                            .toList(),
                     printed.stream().sorted().toList());
         }
     }
 
     private static List<Solution> solve(FlatZinc flat) {
         Goal goal = flat.model().objective() == null ? Goal.ALL : Goal.BEST;
-        Explorer explorer = Problem.compile(flat.model(), Settings.DEFAULT.withGoal(goal)).explorer(0);
+        Explorer explorer =
+                Problem.compile(flat.model(), Settings.DEFAULT.withGoal(goal)).explorer(0);
         explorer.open(Region.ROOT);
         List<Solution> solutions = new ArrayList<>();
         Findings findings;

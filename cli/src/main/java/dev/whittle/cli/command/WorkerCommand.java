@@ -24,7 +24,8 @@ public final class WorkerCommand {
         worker = new Worker(
                 joining, arguments.threads(), this::event, BenchWorker.service(arguments.all(Flag.ALLOW_SOLVER)));
         dashboard = arguments.has(Flag.DASHBOARD)
-                ? Dashboard.ofWorker(arguments.dashboardPort(), joining.coordinator().toString(), worker::isReady)
+                ? Dashboard.ofWorker(
+                        arguments.dashboardPort(), joining.coordinator().toString(), worker::isReady)
                 : null;
     }
 

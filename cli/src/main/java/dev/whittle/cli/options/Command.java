@@ -61,6 +61,8 @@ public enum Command {
     private final String word;
     private final String description;
     private final Operands operands;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<Flag> flags;
 
     /** The words that a command takes beside its flags. */

@@ -38,18 +38,18 @@ public enum Flag {
     QUIET("-q --quiet", "", "Show no progress."),
     LOG_FILE("--log-file", "FILE", "Append the verbose log to this file.");
 
-    private final List<String> names;
+    private final String names;
     private final String parameter;
     private final String description;
 
     Flag(String names, String parameter, String description) {
-        this.names = List.of(names.split(" ", -1));
+        this.names = names;
         this.parameter = parameter;
         this.description = description;
     }
 
     List<String> names() {
-        return names;
+        return List.of(names.split(" ", -1));
     }
 
     /** What the help calls the flag's value; empty if it takes none. */
@@ -67,6 +67,6 @@ public enum Flag {
 
     @Override
     public String toString() {
-        return names.get(0);
+        return names().get(0);
     }
 }

@@ -11,7 +11,6 @@ import java.util.OptionalLong;
 
 /** A table of progress for people: a row when the incumbent or the bound has moved, and ever more rarely otherwise. */
 final class ProgressLines {
-    private static final String ROW = "%9s %10s %12s %12s %8s %10s %7s %7s  %s";
     private static final int ROWS_PER_HEADING = 25;
     private static final Duration SHORTEST_SILENCE = Duration.ofSeconds(5);
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
@@ -87,7 +86,7 @@ final class ProgressLines {
     }
 
     private void print(Object... cells) {
-        err.println(String.format(Locale.ROOT, ROW, cells));
+        err.println(String.format(Locale.ROOT, "%9s %10s %12s %12s %8s %10s %7s %7s  %s", cells));
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

@@ -83,7 +83,8 @@ final class Search implements Listener {
                 reachCheck.join();
             }
         } finally {
-            // Workers are owed a goodbye. The process's own threads have been told to stop, and are not worth waiting for.
+            // Workers are owed a goodbye. The process's own threads have been told to stop, and are not worth waiting
+            // for.
             if (arguments.has(Flag.LISTEN)) {
                 solve.close();
             }
