@@ -59,7 +59,8 @@ public abstract class TrailedSearch {
     private boolean prepared;
     private boolean impossible;
     private boolean stalled;
-    private @Nullable Solution guiding;
+    /** The cutoff that the solution in the guide gave rise to. */
+    private long guidedCutoff;
 
     TrailedSearch(SearchSpace space, Blackboard board, double decay, Tally tally) {
         this.space = space;
@@ -74,7 +75,8 @@ public abstract class TrailedSearch {
         reducer = new ClauseReducer(store, atoms, activity);
         exchange = new Exchange(space, board, state, atoms, store);
         guide = new Guide(space.network().variableCount());
-        assumedAt.add(0);
+        guidedCutoff = Long.MIN_VALUE;
+ assumedAt.add(0);
         droppedAt.add(0);
         cursors.add(Brancher.START);
     }
@@ -178,7 +180,7 @@ public abstract class TrailedSearch {
         for (int variable = 0; variable < space.network().variableCount(); variable++) {
             guide.aim(variable, state.min(variable));
         }
-        guiding = board.incumbent();
+        guidedCutoff = board.facts().cutoff();
         forgetObjectiveTarget();
     }
 
@@ -291,10 +293,10 @@ public abstract class TrailedSearch {
 
     private void followIncumbent() {
         Solution incumbent = board.incumbent();
-        if (incumbent == null || incumbent.equals(guiding)) {
+        if (incumbent == null || guidedCutoff == board.facts().cutoff()) {
             return;
         }
-        guiding = incumbent;
+        guidedCutoff = board.facts().cutoff();
         for (int variable = 0; variable < space.network().variableCount(); variable++) {
             int inModel = space.compiled().modelVariable(variable);
             if (inModel >= 0) {
