@@ -116,6 +116,11 @@ final class Assembler implements Poster {
     }
 
     @Override
+    public void expectManyHoles(int variable) {
+        builder.expectManyHoles(variable);
+    }
+
+    @Override
     public <T> Workspace<T> workspace(Supplier<T> factory) {
         return builder.workspace(factory);
     }

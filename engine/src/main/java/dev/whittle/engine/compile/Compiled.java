@@ -1,10 +1,10 @@
 package dev.whittle.engine.compile;
 
-import java.util.BitSet;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.model.Model;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A network, and the way between its variables and those of the model that it was built from. */
 public final class Compiled {

@@ -13,6 +13,7 @@ public final class Layout {
 
     private static final long ALWAYS_DENSE = 128;
     private static final long SOMETIMES_DENSE = 1 << 14;
+    private static final long DENSE_ON_REQUEST = 1 << 22;
     private static final int DENSE_WORD_BUDGET = 1 << 18;
 
     /** What to add to a value of each integer to get the number of its bit among all words. */
@@ -45,7 +46,8 @@ public final class Layout {
             IntSet domain = builder.domains[variable];
             long width = domain.max() - domain.min() + 1;
             boolean worthBits = (mayGetHoles.get(variable) || !domain.isRange()) && next - first < DENSE_WORD_BUDGET;
-            boolean dense = width <= (worthBits ? SOMETIMES_DENSE : ALWAYS_DENSE);
+            long widest = builder.riddled.get(variable) ? DENSE_ON_REQUEST : SOMETIMES_DENSE;
+            boolean dense = width <= (worthBits ? widest : ALWAYS_DENSE);
             holeWords[variable] = next;
             bitOffsets[variable] = dense ? (long) next * Long.SIZE - domain.min() : WIDE;
             next += dense ? wordsFor((int) width) : 1;

@@ -13,6 +13,7 @@ public final class NetworkBuilder {
     final IntSet[] domains;
     final int integerCount;
     final BitSet hidden;
+    final BitSet riddled = new BitSet();
     final List<Propagator> propagators = new ArrayList<>();
     final LongList scratch = new LongList();
     final IntList scratchEnds = new IntList();
@@ -62,6 +63,10 @@ public final class NetworkBuilder {
             sumCoefficients.add(coefficient);
         }
         return scratch(low, high);
+    }
+
+    public void expectManyHoles(int variable) {
+        riddled.set(variable);
     }
 
     public <T> Workspace<T> workspace(Supplier<T> factory) {

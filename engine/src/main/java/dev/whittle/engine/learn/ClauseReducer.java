@@ -97,7 +97,7 @@ final class ClauseReducer {
 
     private long badness(int clause, int now) {
         int glue = store.memory[clause + ClauseStore.GLUE];
-        long idle = now - store.memory[clause + ClauseStore.LAST_USE];
+        long idle = (long) now - store.memory[clause + ClauseStore.LAST_USE];
         return glue <= CORE_GLUE ? idle / 64 : idle + (long) CONFLICTS_PER_GLUE * Math.min(glue, WORST_GLUE);
     }
 }

@@ -76,7 +76,7 @@ public abstract class TrailedSearch {
         exchange = new Exchange(space, board, state, atoms, store);
         guide = new Guide(space.network().variableCount());
         guidedCutoff = Long.MIN_VALUE;
- assumedAt.add(0);
+        assumedAt.add(0);
         droppedAt.add(0);
         cursors.add(Brancher.START);
     }

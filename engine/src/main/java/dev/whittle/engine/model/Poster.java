@@ -38,6 +38,9 @@ public interface Poster {
      */
     int runningSums(long[] coefficients, int[] variables);
 
+    /** Says that the variable will lose scattered values by the thousand, so that it gets a bit for each if it can. */
+    void expectManyHoles(int variable);
+
     <T> Workspace<T> workspace(Supplier<T> factory);
 
     /** Adds a propagator. The scratch words reserved since the last one was added are its own, and no other's. */

@@ -48,7 +48,8 @@ public final class Mixes {
         List<Share> shares = new ArrayList<>();
         for (Share share : choose(model, settings, thread)) {
             MemberSpec member = share.member();
-            boolean takesRestarts = member.name().equals(Members.RESTART.name()) || member.kind() == MemberSpec.Kind.MODEL_NEIGHBOURHOODS;
+            boolean takesRestarts = member.name().equals(Members.RESTART.name())
+                    || member.kind() == MemberSpec.Kind.MODEL_NEIGHBOURHOODS;
             Restarts restarts = model.search().restarts();
             shares.add(
                     takesRestarts && restarts.kind() != Restarts.Kind.NONE

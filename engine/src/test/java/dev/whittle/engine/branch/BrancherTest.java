@@ -30,8 +30,15 @@ class BrancherTest {
 
     @ParameterizedTest
     @CsvSource({
-        "INPUT_ORDER, 0", "FIRST_FAIL, 1", "ANTI_FIRST_FAIL, 2", "SMALLEST, 3", "LARGEST, 4", "MAX_REGRET, 4",
-        "OCCURRENCE, 2", "MOST_CONSTRAINED, 1", "DOM_W_DEG, 3"
+        "INPUT_ORDER, 0",
+        "FIRST_FAIL, 1",
+        "ANTI_FIRST_FAIL, 2",
+        "SMALLEST, 3",
+        "LARGEST, 4",
+        "MAX_REGRET, 4",
+        "OCCURRENCE, 2",
+        "MOST_CONSTRAINED, 1",
+        "DOM_W_DEG, 3"
     })
     void choosesTheVariable(VariableChoice choice, int expected) {
         assertEquals(expected, firstDecision(choice, ValueChoice.MIN).variable());
@@ -39,8 +46,16 @@ class BrancherTest {
 
     @ParameterizedTest
     @CsvSource({
-        "MIN, x0 = 2", "MAX, x0 = 20", "MIDDLE, x0 = 9", "MEDIAN, x0 = 4", "SPLIT, x0 <= 11", "REVERSE_SPLIT, x0 >= 12",
-        "INTERVAL, x0 <= 4", "EXCLUDE_MIN, x0 != 2", "EXCLUDE_MAX, x0 != 20", "EXCLUDE_MEDIAN, x0 != 4"
+        "MIN, x0 = 2",
+        "MAX, x0 = 20",
+        "MIDDLE, x0 = 9",
+        "MEDIAN, x0 = 4",
+        "SPLIT, x0 <= 11",
+        "REVERSE_SPLIT, x0 >= 12",
+        "INTERVAL, x0 <= 4",
+        "EXCLUDE_MIN, x0 != 2",
+        "EXCLUDE_MAX, x0 != 20",
+        "EXCLUDE_MEDIAN, x0 != 4"
     })
     void choosesTheValue(ValueChoice choice, String expected) {
         assertEquals(expected, firstDecision(VariableChoice.INPUT_ORDER, choice).toString());
@@ -57,8 +72,8 @@ class BrancherTest {
     }
 
     private static Atom firstDecision(SearchPlan plan) {
-        List<Constraint> constraints = List.of(
-                Linear.compare(2, Relation.NOT_EQUAL, 3, 0), Linear.compare(2, Relation.NOT_EQUAL, 4, 0));
+        List<Constraint> constraints =
+                List.of(Linear.compare(2, Relation.NOT_EQUAL, 3, 0), Linear.compare(2, Relation.NOT_EQUAL, 4, 0));
         BitSet kept = new BitSet();
         kept.set(0, DOMAINS.size());
         Compiled compiled = ModelCompiler.compile(new Model(DOMAINS, constraints, new int[0], null, plan), kept, false);

@@ -15,14 +15,17 @@ class IntSetTest {
             Draw draw = new Draw(seed, 0);
             IntSet one = draw.set(-6, 6);
             IntSet other = draw.set(-3, 9);
-            TreeSet<Long> members = new TreeSet<>(Arrays.stream(one.toArray()).boxed().toList());
+            TreeSet<Long> members =
+                    new TreeSet<>(Arrays.stream(one.toArray()).boxed().toList());
             for (long value = -8; value <= 11; value++) {
                 String where = "seed " + seed + ", value " + value;
                 boolean inOne = members.contains(value);
-                assertEquals(inOne && other.contains(value), one.intersect(other).contains(value), where);
+                assertEquals(
+                        inOne && other.contains(value), one.intersect(other).contains(value), where);
                 assertEquals(inOne || other.contains(value), one.union(other).contains(value), where);
                 assertEquals(inOne && !other.contains(value), one.minus(other).contains(value), where);
-                assertEquals(Objects.requireNonNullElse(members.ceiling(value), Long.MAX_VALUE), one.ceiling(value), where);
+                assertEquals(
+                        Objects.requireNonNullElse(members.ceiling(value), Long.MAX_VALUE), one.ceiling(value), where);
                 assertEquals(Objects.requireNonNullElse(members.floor(value), Long.MIN_VALUE), one.floor(value), where);
                 assertEquals(members.subSet(value, value + 4).size(), one.countWithin(value, value + 3), where);
             }

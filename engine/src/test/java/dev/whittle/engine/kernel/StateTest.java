@@ -65,7 +65,8 @@ class StateTest {
 
     @Test
     void copiesShrinkToWhatCanStillChange() {
-        State state = new State(ModelCompiler.compile(Puzzles.queens(200), new BitSet(), false).network());
+        State state = new State(
+                ModelCompiler.compile(Puzzles.queens(200), new BitSet(), false).network());
         long whole = Extent.whole(state.network()).bytes();
         for (int row = 0; row < 120; row++) {
             assertTrue(state.assign(row, state.min(row)) && state.propagate());
@@ -86,7 +87,8 @@ class StateTest {
         int y = builder.variable(IntSet.range(0, 1_000_000));
         builder.add(Linear.compare(x, Relation.AT_MOST, y, -1));
         builder.add(Linear.compare(y, Relation.AT_MOST, x, -1));
-        State state = new State(ModelCompiler.compile(builder.build(), new BitSet(), false).network());
+        State state = new State(
+                ModelCompiler.compile(builder.build(), new BitSet(), false).network());
         assertEquals(Propagation.PAUSED, state.propagate(1000));
         assertEquals(Propagation.FAILED, state.propagate(Long.MAX_VALUE));
     }
@@ -99,7 +101,10 @@ class StateTest {
         if (draw.chance(25)) {
             long marked = draw.random().nextLong() & draw.random().nextLong();
             written = state.removeBits(variable, value, marked);
-            allowed = IntSet.of(BitSet.valueOf(new long[] {marked}).stream().mapToLong(bit -> value + bit).toArray()).complement();
+            allowed = IntSet.of(BitSet.valueOf(new long[] {marked}).stream()
+                            .mapToLong(bit -> value + bit)
+                            .toArray())
+                    .complement();
         } else if (draw.chance(15)) {
             long last = value + draw.between(0, 100);
             written = state.removeRange(variable, value, last);

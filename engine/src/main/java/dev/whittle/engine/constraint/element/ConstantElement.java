@@ -43,6 +43,7 @@ public record ConstantElement(long[] entries, long firstIndex, int index, int re
         int picker = poster.variable(index);
         int picked = poster.variable(result);
         Occurrences table = new Occurrences(entries, firstIndex, poster.domain(picker), poster.domain(picked));
+        poster.expectManyHoles(picker);
         poster.add(new ConstantLookup(poster, table, picker, picked));
     }
 }

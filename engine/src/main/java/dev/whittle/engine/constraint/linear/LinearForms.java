@@ -64,8 +64,10 @@ final class LinearForms {
         if (byValues && SupportedSum.isAffordable(poster, terms)) {
             return new SupportedSum(poster, terms);
         }
-        if (required && control.forces() && TernarySum.fits(terms)) { return new TernarySum(poster, terms); }
- return new SumEqual(control, new Sum(poster, terms), terms.constant(), denied);
+        if (required && control.forces() && TernarySum.fits(terms)) {
+            return new TernarySum(poster, terms);
+        }
+        return new SumEqual(control, new Sum(poster, terms), terms.constant(), denied);
     }
 
     /** Such an inequality wakes on both bounds, because its subsumption may free a hidden variable. */

@@ -9,7 +9,6 @@ import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
 import dev.whittle.engine.kernel.Subscriptions;
 import dev.whittle.engine.model.Poster;
-import java.util.Arrays;
 
 /** {@code x + y = z + offset}, bounds consistent: the sums and differences that flattening makes by the thousand. */
 final class TernarySum extends Propagator {

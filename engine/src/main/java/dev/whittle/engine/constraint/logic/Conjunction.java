@@ -9,13 +9,13 @@ import dev.whittle.engine.model.Rewriter;
 public record Conjunction(int[] positive, int[] negative, int control, Reification reification) implements Constraint {
     @Override
     public boolean isSatisfiedBy(long[] values) {
-        return reification.holds(values[control], !Literals.anyTrue(values, negative, positive));
+        return reification.holds(values[control], !opposite().isSatisfiedBy(values));
     }
 
     @Override
     public boolean rewrite(Rewriter rewriter) {
         if (reification == Reification.EQUIVALENT && rewriter.domain(control).max() == 0) {
-            rewriter.add(new Clause(negative, positive));
+            rewriter.add(opposite());
             return true;
         }
         return false;
@@ -23,6 +23,12 @@ public record Conjunction(int[] positive, int[] negative, int control, Reificati
 
     @Override
     public void post(Poster poster) {
-        Literals.postAnyOf(poster, Control.of(poster, control, reification).ofOpposite(), negative, positive);
+        Clause opposite = opposite();
+        Control governing = Control.of(poster, control, reification).ofOpposite();
+        Literals.postAnyOf(poster, governing, opposite.positive(), opposite.negative());
+    }
+
+    private Clause opposite() {
+        return new Clause(/* positive= */ negative, /* negative= */ positive);
     }
 }

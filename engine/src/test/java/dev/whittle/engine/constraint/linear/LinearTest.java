@@ -56,7 +56,8 @@ class LinearTest {
     @Test
     void unitEqualityIsBoundsConsistent() {
         Harness.of(draw -> new Linear(
-                        new long[] {draw.oneOf(1, -1), draw.oneOf(1, -1), draw.oneOf(1, -1)}, draw.integers(3, -2, 4),
+                        new long[] {draw.oneOf(1, -1), draw.oneOf(1, -1), draw.oneOf(1, -1)},
+                        draw.integers(3, -2, 4),
                         Relation.EQUAL,
                         draw.between(-2, 2),
                         Consistency.DEFAULT))
@@ -64,9 +65,18 @@ class LinearTest {
                 .check();
     }
 
-    @Test void offsetOfWideVariables() { Harness.of(draw -> Linear.compare(draw.among(-500, 0, 1, 2, 5, 700), Relation.EQUAL, draw.among(-501, -1, 0, 2, 4, 699), draw.between(0, 1))).check(); }
+    @Test
+    void offsetOfWideVariables() {
+        Harness.of(draw -> Linear.compare(
+                        draw.among(-500, 0, 1, 2, 5, 700),
+                        Relation.EQUAL,
+                        draw.among(-501, -1, 0, 2, 4, 699),
+                        draw.between(0, 1)))
+                .check();
+    }
 
- @Test void equalityIsDomainConsistentOnRequest() {
+    @Test
+    void equalityIsDomainConsistentOnRequest() {
         Harness.of(draw -> new Linear(
                         draw.numbers(3, -3, 3),
                         draw.integers(3, -2, 4),
