@@ -17,12 +17,5 @@
       <artifactId>whittle-cluster</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>dev.whittle</groupId>
-      <artifactId>whittle-engine</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

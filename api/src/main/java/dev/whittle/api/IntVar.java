@@ -1,0 +1,8 @@
+package dev.whittle.api;
+
+/** An integer variable of one {@link Model}. It holds no value itself: ask a {@link Solution}. */
+public final class IntVar extends IntExpr {
+    IntVar(Node node) {
+        super(node);
+    }
+}

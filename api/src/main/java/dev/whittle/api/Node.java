@@ -1,0 +1,143 @@
+package dev.whittle.api;
+
+import dev.whittle.engine.domain.Values;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inside of an expression: an operator, its operands, and what follows from them. Nodes are equal only to themselves,
+ * and nothing walks them by recursion, since a loop can build them to any depth.
+ */
+final class Node {
+    private static final int DESCRIBED_DEPTH = 3;
+    private static final int DESCRIBED_OPERANDS = 4;
+
+    final Operator operator;
+    final List<Node> operands;
+    final Bounds bounds;
+
+    /** The model of its variables, if it has any. */
+    final @Nullable Model model;
+
+    /** The condition under which it has a value, unless it always has. Elsewhere the operator's value means nothing. */
+    final @Nullable Node definedIf;
+
+    /** No coefficient or constant of this node, once it is written as a single sum, is larger in magnitude. */
+    final long weight;
+
+    Node(Model model, Operator.Variable variable) {
+        this.operator = variable;
+        this.operands = List.of();
+        this.bounds = Bounds.of(variable.domain().min(), variable.domain().max());
+        this.model = model;
+        this.definedIf = null;
+        this.weight = 1;
+    }
+
+    Node(Operator operator, List<Node> operands, Bounds bounds, @Nullable Node definedIf) {
+        this.operator = operator;
+        this.operands = List.copyOf(operands);
+        this.bounds = bounds;
+        this.model = commonModel(operands);
+        this.definedIf = definedIf;
+        this.weight = operator instanceof Operator.Sum sum ? weigh(sum, operands) : 1;
+    }
+
+    static List<Node> of(IntExpr... expressions) {
+        return Arrays.stream(expressions)
+                .map(expression -> Objects.requireNonNull(expression, "an expression is null").node)
+                .toList();
+    }
+
+    private static @Nullable Model commonModel(List<Node> operands) {
+        Node first = null;
+        for (Node operand : operands) {
+            if (first == null || first.model == null) {
+                first = operand;
+            } else if (operand.model != null && operand.model != first.model) {
+                throw new IllegalArgumentException(first + " and " + operand + " belong to different models");
+            }
+        }
+        return first == null ? null : first.model;
+    }
+
+    private static long weigh(Operator.Sum sum, List<Node> operands) {
+        long weight = Math.abs(Values.saturatedSum(sum.constant(), 0));
+        for (int i = 0; i < operands.size(); i++) {
+            weight = Values.saturatedSum(
+                    weight, Math.abs(Values.saturatedProduct(sum.coefficients()[i], operands.get(i).weight)));
+        }
+        return Math.max(1, weight);
+    }
+
+    /** This node and what lies below it through those that may be entered, each once and after its operands. */
+    List<Node> bottomUp(Predicate<Node> enter) {
+        List<Node> order = new ArrayList<>();
+        Map<Node, Iterator<Node>> unvisited = new HashMap<>();
+        Deque<Node> path = new ArrayDeque<>(List.of(this));
+        while (!path.isEmpty()) {
+            Iterator<Node> rest = unvisited.computeIfAbsent(
+                    path.element(), node -> enter.test(node) ? node.operands.iterator() : Collections.emptyIterator());
+            if (!rest.hasNext()) {
+                order.add(path.pop());
+            } else {
+                Node next = rest.next();
+                if (!unvisited.containsKey(next)) {
+                    path.push(next);
+                }
+            }
+        }
+        return order;
+    }
+
+    /** Returns this node, if a variable can hold each of its values. */
+    Node requireNarrow() {
+        if (!bounds.fitsVariable()) {
+            throw new IllegalArgumentException(
+                    this + " may exceed the range of values, ±" + Values.MAX + "; give its variables tighter bounds");
+        }
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return describe(DESCRIBED_DEPTH);
+    }
+
+    private String describe(int depth) {
+        if (operator instanceof Operator.Variable variable) {
+            return variable.name();
+        }
+        if (operator instanceof Operator.Sum sum && operands.isEmpty()) {
+            return Long.toString(sum.constant());
+        }
+        List<String> parts = new ArrayList<>();
+        operands.stream()
+                .limit(depth == 0 ? 0 : DESCRIBED_OPERANDS)
+                .forEach(operand -> parts.add(operand.describe(depth - 1)));
+        if (parts.size() < operands.size()) {
+            parts.add("...");
+        }
+        return name() + "(" + String.join(", ", parts) + ")";
+    }
+
+    private String name() {
+        if (operator instanceof Operator.Call call) {
+            return call.name();
+        }
+        return operator instanceof Operator.Global global
+                ? global.name()
+                : operator.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,192 @@
+package dev.whittle.api;
+
+import dev.whittle.cluster.job.Checkpointing;
+import dev.whittle.cluster.job.Options;
+import dev.whittle.engine.portfolio.Members;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Settings;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/**
+ * A model as it was at {@link Model#solver}, with the resources and limits to solve it.
+ *
+ * <pre>{@code
+ * Result result = model.solver().threads(4).timeLimit(Duration.ofMinutes(1)).solve();
+ * }</pre>
+ *
+ * <p>A solver is immutable: each setting returns a new one, and any number of threads may solve with one at once. A solve
+ * ends its threads before it returns, and an interrupt cancels it. Its callbacks never run at the same time; an exception
+ * from one ends the solve and is thrown by it. A solve that cannot start or go on throws a {@link SolveException}.
+ */
+public final class Solver {
+    private final Snapshot snapshot;
+    private final Settings settings;
+    private final Options options;
+    private final Callbacks callbacks;
+
+    Solver(Snapshot snapshot) {
+        this(
+                snapshot,
+                Settings.DEFAULT,
+                Options.DEFAULT.withThreads(Runtime.getRuntime().availableProcessors()),
+                Callbacks.none());
+    }
+
+    private Solver(Snapshot snapshot, Settings settings, Options options, Callbacks callbacks) {
+        this.snapshot = snapshot;
+        this.settings = settings;
+        this.options = options;
+        this.callbacks = callbacks;
+    }
+
+    /** Returns the names that {@link #portfolio} accepts. */
+    public static List<String> portfolioMembers() {
+        return Members.all().stream().map(member -> member.name()).toList();
+    }
+
+    /** Returns a solver that searches on this many threads of this process. One thread, without a time limit, is repeatable. */
+    public Solver threads(int count) {
+        return with(options.withThreads(count));
+    }
+
+    /** Returns a solver whose solves each stop after this time, with what they have found. */
+    public Solver timeLimit(Duration limit) {
+        return with(options.withTimeLimit(Checks.positive("timeLimit", limit)));
+    }
+
+    /** Returns a solver that stops after this many solutions; when optimising, improving ones. */
+    public Solver solutionLimit(long limit) {
+        return with(options.withSolutionLimit(limit));
+    }
+
+    /** Returns a solver with another seed for its random choices. */
+    public Solver seed(long seed) {
+        return with(settings.withSeed(seed));
+    }
+
+    /** Returns a solver that runs a portfolio of strategies even if the model names a search. */
+    public Solver freeSearch() {
+        return with(settings.withFree(true));
+    }
+
+    /** Returns a solver that runs just these of the {@link #portfolioMembers}. */
+    public Solver portfolio(String... members) {
+        Checks.notEmpty("portfolio", members.length);
+        List<String> known = portfolioMembers();
+        for (String member : members) {
+            if (!known.contains(member)) {
+                throw new IllegalArgumentException("portfolio: there is no member '" + member + "' among " + known);
+            }
+        }
+        return with(settings.withPortfolio(List.of(members)));
+    }
+
+    /**
+     * Returns a solver that coordinates a cluster. It starts once {@code waitFor} workers have joined; more may follow. A
+     * worker that cannot run the model does not count, and causes a {@linkplain #onWarning warning}.
+     */
+    public Solver cluster(Cluster cluster, int waitFor) {
+        return with(options.withCluster(cluster.listening(), waitFor));
+    }
+
+    /**
+     * Returns a solver that saves its progress at this interval and when it stops, and resumes from the file if it exists.
+     * The file of another model is refused, and left as it is.
+     */
+    public Solver checkpoint(Path file, Duration interval) {
+        return with(options.withCheckpointing(Checkpointing.to(Objects.requireNonNull(file, "file"), interval)));
+    }
+
+    /** Returns a solver whose solves the switch can stop. */
+    public Solver cancelledBy(Cancellation cancellation) {
+        Objects.requireNonNull(cancellation, "cancellation");
+        return with(new Callbacks(
+                callbacks.onSolution(), callbacks.onFinish(), callbacks.onWarning(), callbacks.ticks(), cancellation));
+    }
+
+    /** Returns a solver that shows this action each improving solution of {@link #solve}, and each that is listed. */
+    public Solver onSolution(Consumer<? super Solution> action) {
+        Objects.requireNonNull(action, "action");
+        return with(new Callbacks(
+                action, callbacks.onFinish(), callbacks.onWarning(), callbacks.ticks(), callbacks.cancellation()));
+    }
+
+    /** Returns a solver that shows this action its statistics at the interval, on a thread of its own. */
+    public Solver onProgress(Duration interval, Consumer<? super Statistics> action) {
+        Callbacks.Ticks ticks =
+                new Callbacks.Ticks(Checks.positive("onProgress", interval), Objects.requireNonNull(action, "action"));
+        return with(new Callbacks(
+                callbacks.onSolution(), callbacks.onFinish(), callbacks.onWarning(), ticks, callbacks.cancellation()));
+    }
+
+    /** Returns a solver that shows this action each result, which is how to learn whether {@link #solutions} gave all. */
+    public Solver onFinish(Consumer<? super Result> action) {
+        Objects.requireNonNull(action, "action");
+        return with(new Callbacks(
+                callbacks.onSolution(), action, callbacks.onWarning(), callbacks.ticks(), callbacks.cancellation()));
+    }
+
+    /** Returns a solver that shows this action each of {@link Result#warnings} as it arises. */
+    public Solver onWarning(Consumer<? super String> action) {
+        Objects.requireNonNull(action, "action");
+        return with(new Callbacks(
+                callbacks.onSolution(), callbacks.onFinish(), action, callbacks.ticks(), callbacks.cancellation()));
+    }
+
+    /** Searches for the best solution, or for any one if the model has no objective. */
+    public Result solve() {
+        return prepare(Goal.BEST, solution -> {}).run();
+    }
+
+    /** Counts the solutions, whatever their objectives, without making them. See {@link Result#count}. */
+    public Result count() {
+        return prepare(Goal.COUNT, solution -> {}).run();
+    }
+
+    /** Gives the action every solution once, whatever its objective, on this thread. The search waits for a slow action. */
+    public Result forEachSolution(Consumer<? super Solution> action) {
+        return prepare(Goal.ALL, Objects.requireNonNull(action, "action")).run();
+    }
+
+    /**
+     * Returns every solution once, whatever its objective, as a lazy stream. The search starts when the first is asked for,
+     * and keeps only a little ahead. Close a stream that may not be read to its end, since that stops its threads:
+     *
+     * <pre>{@code
+     * try (Stream<Solution> solutions = solver.solutions()) {
+     *     solutions.limit(10).forEach(System.out::println);
+     * }
+     * }</pre>
+     *
+     * @throws IllegalStateException with a {@link #checkpoint}, which would count unread solutions as seen
+     */
+    public Stream<Solution> solutions() {
+        if (options.checkpointing() != null) {
+            throw new IllegalStateException("a stream of solutions cannot be checkpointed; use forEachSolution");
+        }
+        SolutionFeed feed = new SolutionFeed(sink -> prepare(Goal.ALL, sink));
+        return StreamSupport.stream(feed, false).onClose(feed::close);
+    }
+
+    private Run prepare(Goal goal, Consumer<? super Solution> sink) {
+        return new Run(snapshot, settings.withGoal(goal), options, callbacks, sink);
+    }
+
+    private Solver with(Options changed) {
+        return new Solver(snapshot, settings, changed, callbacks);
+    }
+
+    private Solver with(Settings changed) {
+        return new Solver(snapshot, changed, options, callbacks);
+    }
+
+    private Solver with(Callbacks changed) {
+        return new Solver(snapshot, settings, options, changed);
+    }
+}
