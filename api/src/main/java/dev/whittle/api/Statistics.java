@@ -49,10 +49,9 @@ public final class Statistics {
         return progress.statistics().total(Counter.FAILURES);
     }
 
-    /** Returns how many workers of a cluster take part, beside this process. */
+    /** Returns how many workers have joined this run, with those that have left since. */
     public int workers() {
-        return (int)
-                progress.nodes().stream().skip(1).filter(node -> node.present()).count();
+        return Math.max(0, progress.nodes().size() - 1);
     }
 
     /** Returns all counts of each portfolio member, by the names that {@code whittle solve -s} prints. */

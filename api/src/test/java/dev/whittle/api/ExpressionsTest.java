@@ -92,10 +92,10 @@ class ExpressionsTest {
         }
         ModelBuilder builder = new ModelBuilder();
         Flattener flattener = new Flattener(builder);
-        flattener.require(Node.of(total.eq(2 * b.length), any));
+        flattener.require(Node.of(total.eq(2L * b.length), any));
         flattener.finish();
         assertEquals(2, builder.build().constraints().size());
-        model.post(total.eq(2 * b.length), any);
+        model.post(total.eq(2L * b.length), any);
         assertEquals(
                 60_000,
                 model.solver().threads(1).solve().solution().orElseThrow().value(total));
