@@ -10,6 +10,11 @@ public interface Domains {
 
     boolean contains(int variable, long value);
 
+    /** The minimum for the side 0 and the maximum for 1, for loops in which a branch could not be predicted. */
+    default long bound(int variable, int side) {
+        return side == 0 ? min(variable) : max(variable);
+    }
+
     default boolean isFixed(int variable) {
         return min(variable) == max(variable);
     }

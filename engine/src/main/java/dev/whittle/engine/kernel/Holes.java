@@ -89,8 +89,11 @@ final class Holes {
             return Bits.window(words, bit(variable, min)) & -1L >>> ~(int) (max - min);
         }
         long present = 0;
-        for (long value = wideCeiling(variable, min); value <= max; value = wideCeiling(variable, value + 1)) {
-            present |= 1L << (value - min);
+        long from = wideCeiling(variable, min);
+        while (from <= max) {
+            long to = rangeEnd(variable, from, max);
+            present |= -1L >>> ~(int) (to - from) << (from - min);
+            from = wideCeiling(variable, to + 1);
         }
         return present;
     }

@@ -61,6 +61,11 @@ public final class State implements Domains {
     }
 
     @Override
+    public long bound(int variable, int side) {
+        return variable < integerCount ? words[2 * variable + side] : booleans[variable] >> side & 1;
+    }
+
+    @Override
     public boolean isFixed(int variable) {
         return variable < integerCount ? words[2 * variable] == words[2 * variable + 1] : booleans[variable] != UNFIXED;
     }
@@ -122,6 +127,7 @@ public final class State implements Domains {
         if (first > max || from - Long.SIZE >= first) {
             return 0;
         }
+        agenda.work++;
         long to = Math.min(first + Long.SIZE - 1, max);
         long present = variable < integerCount ? holes.window(variable, from, to) : -1L >>> ~(int) (to - from);
         return present << (from - first);
@@ -354,6 +360,7 @@ public final class State implements Domains {
         if (atBound) {
             return moveBounds(variable, newMin, newMax);
         }
+        agenda.work++;
         agenda.wake(variable, Wiring.HOLE_MADE);
         if (agenda.hasWatches(variable)) {
             agenda.wakeWatches(variable, value, value);

@@ -158,6 +158,9 @@ final class VariableLookup extends Propagator implements Selective {
     /** Removes the values of the result that no entry offers. The entry that completed one window tries the next first. */
     private boolean keepOffered(State state) {
         int generous = entry(state.min(index));
+        if (covers(state, generous, result) || covers(state, entry(state.max(index)), result)) {
+            return true;
+        }
         state.hint(ON_RESULT);
         for (long base = state.min(result); base != Long.MAX_VALUE; base = Overlap.nextWindow(state, result, base)) {
             long unoffered = state.bits(result, base) & ~state.bits(generous, base);
@@ -201,7 +204,14 @@ final class VariableLookup extends Propagator implements Selective {
         return state.min(entry) == state.min(result) && state.max(entry) == state.max(result);
     }
 
+    private static boolean covers(State state, int variable, int other) {
+        return state.containsAll(variable, state.min(other), state.max(other));
+    }
+
     private static boolean intersect(State state, int variable, int other, int hint) {
+        if (covers(state, other, variable)) {
+            return true;
+        }
         state.hint(hint);
         for (long base = state.min(variable);
                 base != Long.MAX_VALUE;

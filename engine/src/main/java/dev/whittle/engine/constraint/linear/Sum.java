@@ -150,7 +150,7 @@ final class Sum {
         long least = 0;
         for (int i = 0; i < variables.length; i++) {
             long coefficient = sign * coefficients[i];
-            least += Math.min(coefficient * domains.min(variables[i]), coefficient * domains.max(variables[i]));
+            least += coefficient * domains.bound(variables[i], (int) (coefficient >>> 63));
         }
         return least;
     }
