@@ -247,7 +247,8 @@ public final class Workshop {
     private void settle(long now) {
         needsSplit = holdings.needsSplit();
         boolean couldStep = mayStep;
-        mayStep = begun && !reporter.isCongested();
+        // A lone node without regions has most likely finished. It waits for word, so that its statistics repeat.
+        mayStep = begun && !reporter.isCongested() && !(terms.alone() && holdings.isEmpty());
         if (mayStep && !couldStep) {
             wake();
         }

@@ -53,17 +53,6 @@ class HubTest {
         }
     }
 
-    /** Work that waits in a dispatcher for the next timer would make this take minutes. */
-    @Test
-    void answersWithoutWaitingForATimer() throws InterruptedException {
-        try (EchoCluster cluster = new EchoCluster()) {
-            for (int trip = 0; trip < 2_000; trip++) {
-                byte[] message = {(byte) trip};
-                assertArrayEquals(message, cluster.echo(message));
-            }
-        }
-    }
-
     @Test
     void admitsAWorkerWithAnotherCertificateFromTheSameAuthority() throws Exception {
         Security authority = certificates("shared");

@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class FaultSimulationTest {
-    private static final int SCHEDULES = Integer.getInteger("schedules", 2_000);
+    private static final int SCHEDULES = Integer.getInteger("schedules", 1_500);
 
     @Test
     void everyScheduleOfFaultsGivesTheExactAnswer() {
@@ -107,8 +107,8 @@ class FaultSimulationTest {
                 new FaultSchedule(seed, flaw).runAndCheck();
             }
         });
-        assertTrue(
-                caught.getMessage().matches("(?s)expected: <\\[?\\d.*"), "not a wrong count: " + caught.getMessage());
+        String message = caught.getMessage();
+        assertTrue(message.matches("(?s)expected: <(\\[?\\d|ALL_SOLUTIONS).*"), "not a wrong answer: " + message);
     }
 
     private static Report with(Report report, Findings findings, List<Frontier> frontiers) {

@@ -15,12 +15,13 @@ import dev.whittle.engine.model.Model;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Scanner;
 
 /** The programs that tests run as processes. Events go to standard output, with their kind in front. */
 public final class Mains {
@@ -42,14 +43,21 @@ public final class Mains {
     private static void work(Address coordinator, int threads) {
         Worker worker = new Worker(Joining.to(coordinator, Security.LOOPBACK_ONLY), threads, Mains::print);
         Runtime.getRuntime().addShutdownHook(new Thread(worker::drain));
-        // A worker must not outlive the test, whose end closes its input.
-        Thread watchdog = new Thread(() -> {
-            new Scanner(System.in, StandardCharsets.UTF_8).hasNext();
-            Runtime.getRuntime().halt(1);
-        });
+        Thread watchdog = new Thread(Mains::haltWithTheTest);
         watchdog.setDaemon(true);
         watchdog.start();
         worker.run();
+    }
+
+    /** A worker must not outlive the test, whose end closes its input. */
+    private static void haltWithTheTest() {
+        try {
+            System.in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException closed) {
+            throw new UncheckedIOException(closed);
+        } finally {
+            Runtime.getRuntime().halt(1);
+        }
     }
 
     private static void enumerate(int queens, Path checkpoint) {
