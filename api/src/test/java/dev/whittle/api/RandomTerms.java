@@ -29,7 +29,7 @@ final class RandomTerms {
     Term term(int depth) {
         if (depth <= 0) {
             int i = random.nextInt(variables.length);
-            long constant = random.nextInt(6) - 2;
+            long constant = random.nextInt(6) - 2L;
             return random.nextInt(4) == 0
                     ? new Term(Expressions.constant(constant), v -> constant)
                     : new Term(variables[i], v -> v[i]);
