@@ -11,6 +11,9 @@ public final class AnalysisPolicy {
     /** The yield assumed after fruitless analyses, so that one still runs now and then. */
     private static final double LEAST_YIELD = 1.0 / 400;
 
+    /** A long dive is a large subtree that nothing announced, so one also runs after this many times its cost. */
+    private static final double WORK_PER_SAMPLE = 100;
+
     private static final double SMOOTHING = 1.0 / 8;
     /** The fixed part of an analysis's cost, in units of work. */
     private static final double OVERHEAD = 4;
@@ -21,6 +24,7 @@ public final class AnalysisPolicy {
     private double cost = OVERHEAD;
     private double yield = 0.1;
     private double worthwhileWork;
+    private long lastWork;
 
     public AnalysisPolicy(Elimination elimination) {
         mode = elimination.mode();
@@ -33,9 +37,9 @@ public final class AnalysisPolicy {
     }
 
     /** Asked at each fixpoint at which the search branches. */
-    public boolean isDue(boolean copying, long expectedWork) {
+    public boolean isDue(boolean copying, long expectedWork, long work) {
         if (mode == Elimination.Mode.ADAPTIVE) {
-            return copying && expectedWork > worthwhileWork;
+            return copying && (expectedWork > worthwhileWork || work - lastWork > WORK_PER_SAMPLE * cost);
         }
         boolean counts = mode == Elimination.Mode.FIXPOINT || (mode == Elimination.Mode.COPY && copying);
         if (counts && --countdown == 0) {
@@ -45,7 +49,8 @@ public final class AnalysisPolicy {
         return false;
     }
 
-    public void record(long steps, long removed, int stillLive) {
+    public void record(long steps, long removed, int stillLive, long work) {
+        lastWork = work;
         cost += SMOOTHING * (OVERHEAD + steps / 2.0 - cost);
         yield += SMOOTHING * (removed / (removed + stillLive + 1.0) - yield);
         worthwhileWork = cost / Math.max(LEAST_YIELD, yield);

@@ -13,7 +13,6 @@ final class Agenda {
     private static final int FIRST_COSTLY = Priority.COSTLY.ordinal();
 
     long propagations;
-    long work;
 
     private final Propagator[] propagators;
     private final byte[] priorityOfWord;
@@ -105,7 +104,7 @@ final class Agenda {
             if (occupied == 0) {
                 return Propagation.FIXPOINT;
             }
-            if (work >= workLimit) {
+            if (state.work >= workLimit) {
                 return Propagation.PAUSED;
             }
             if (!runTurn(state, Integer.numberOfTrailingZeros(occupied))) {
@@ -124,7 +123,7 @@ final class Agenda {
         unfinished[priority] = later;
         turn ^= later;
         words[ran + word] |= turn;
-        work += (long) costOfWord[word] * Long.bitCount(turn);
+        state.work += (long) costOfWord[word] * Long.bitCount(turn);
         for (; turn != 0; turn &= turn - 1) {
             long bit = turn & -turn;
             int propagator = word << 6 | Long.numberOfTrailingZeros(turn);

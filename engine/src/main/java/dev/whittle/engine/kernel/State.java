@@ -1,6 +1,5 @@
 package dev.whittle.engine.kernel;
 
-import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import org.jspecify.annotations.Nullable;
 
@@ -10,16 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every write accepts any {@code long}, and returns false, changing nothing more, if it would empty the domain.
  */
-public final class State implements Domains {
-    // A Boolean's byte holds its minimum in bit 0 and its maximum in bit 1.
-    static final byte FALSE = 0;
-    static final byte UNFIXED = 2;
-    static final byte TRUE = 3;
-
+public final class State extends FlatDomains {
     final Network network;
-    final long[] words;
-    final byte[] booleans;
-    final Holes holes;
     final Agenda agenda;
 
     @Nullable
@@ -29,18 +20,14 @@ public final class State implements Domains {
 
     long hint;
 
-    private final int integerCount;
     private final Wiring wiring;
     private final @Nullable Object[] workspaces;
 
     /** The state with which every search starts, with all propagators due. */
     public State(Network network) {
+        super(network);
         this.network = network;
-        integerCount = network.integerCount;
         wiring = network.wiring;
-        words = network.firstWords.clone();
-        booleans = network.firstBooleans.clone();
-        holes = new Holes(network, words);
         agenda = new Agenda(network, words);
         workspaces = new Object[network.workspaceCount];
         scheduleAll();
@@ -48,100 +35,6 @@ public final class State implements Domains {
 
     public Network network() {
         return network;
-    }
-
-    @Override
-    public long min(int variable) {
-        return variable < integerCount ? words[2 * variable] : booleans[variable] & 1;
-    }
-
-    @Override
-    public long max(int variable) {
-        return variable < integerCount ? words[2 * variable + 1] : booleans[variable] >> 1;
-    }
-
-    @Override
-    public long bound(int variable, int side) {
-        return variable < integerCount ? words[2 * variable + side] : booleans[variable] >> side & 1;
-    }
-
-    @Override
-    public boolean isFixed(int variable) {
-        return variable < integerCount ? words[2 * variable] == words[2 * variable + 1] : booleans[variable] != UNFIXED;
-    }
-
-    @Override
-    public boolean contains(int variable, long value) {
-        return value >= min(variable)
-                && value <= max(variable)
-                && (variable >= integerCount || !holes.isHole(variable, value));
-    }
-
-    @Override
-    public boolean isTrue(int literal) {
-        return booleans[Literal.variable(literal)] == TRUE * Literal.value(literal);
-    }
-
-    @Override
-    public boolean isFalse(int literal) {
-        return booleans[Literal.variable(literal)] == TRUE * Literal.value(Literal.not(literal));
-    }
-
-    /** The number of values; it takes a word operation for each 64 of the domain's width. */
-    public long size(int variable) {
-        return variable < integerCount
-                ? holes.count(variable, words[2 * variable], words[2 * variable + 1])
-                : max(variable) - min(variable) + 1;
-    }
-
-    /** The least value of the domain above the given one, or {@code Long.MAX_VALUE}. */
-    public long next(int variable, long value) {
-        if (value >= max(variable)) {
-            return Long.MAX_VALUE;
-        }
-        return value < min(variable) ? min(variable) : variable < integerCount ? holes.ceiling(variable, value + 1) : 1;
-    }
-
-    /** The greatest value of the domain below the given one, or {@code Long.MIN_VALUE}. */
-    public long previous(int variable, long value) {
-        if (value <= min(variable)) {
-            return Long.MIN_VALUE;
-        }
-        return value > max(variable) ? max(variable) : variable < integerCount ? holes.floor(variable, value - 1) : 0;
-    }
-
-    /** The end of the unbroken run of values that starts at a value of the domain. */
-    public long rangeEnd(int variable, long value) {
-        return variable < integerCount ? holes.rangeEnd(variable, value, max(variable)) : max(variable);
-    }
-
-    /** Whether the domain holds every value of the non-empty range {@code from..to}. */
-    public boolean containsAll(int variable, long from, long to) {
-        return to <= max(variable) && contains(variable, from) && rangeEnd(variable, from) >= to;
-    }
-
-    /** Bit {@code i} says whether the domain holds {@code first + i}. */
-    public long bits(int variable, long first) {
-        long max = max(variable);
-        long from = Math.max(first, min(variable));
-        if (first > max || from - Long.SIZE >= first) {
-            return 0;
-        }
-        agenda.work++;
-        long to = Math.min(first + Long.SIZE - 1, max);
-        long present = variable < integerCount ? holes.window(variable, from, to) : -1L >>> ~(int) (to - from);
-        return present << (from - first);
-    }
-
-    /** The domain as a set. This allocates, so it is not for the search loop. */
-    public IntSet domain(int variable) {
-        IntSet.Builder domain = new IntSet.Builder();
-        for (long from = min(variable); from != Long.MAX_VALUE; ) {
-            long to = rangeEnd(variable, from);
-            domain.add(from, to);
-            from = next(variable, to);
-        }
-        return domain.build();
     }
 
     public boolean setMin(int variable, long value) {
@@ -301,12 +194,12 @@ public final class State implements Domains {
 
     /** The effort spent on this object, in units of about one cheap propagation. */
     public long work() {
-        return agenda.work;
+        return work;
     }
 
     /** Counts effort that was not propagation, so that every limit on work sees it. */
     public void addWork(long units) {
-        agenda.work += units;
+        work += units;
     }
 
     private boolean raiseMin(int variable, long value) {
@@ -360,7 +253,7 @@ public final class State implements Domains {
         if (atBound) {
             return moveBounds(variable, newMin, newMax);
         }
-        agenda.work++;
+        work++;
         agenda.wake(variable, Wiring.HOLE_MADE);
         if (agenda.hasWatches(variable)) {
             agenda.wakeWatches(variable, value, value);

@@ -21,8 +21,8 @@ public final class Analyst {
         eliminator = new Eliminator(space.network(), space.hidden());
     }
 
-    boolean isDue(boolean copying, long expectedWork) {
-        return policy.isDue(copying, expectedWork);
+    boolean isDue(State state, boolean copying, long expectedWork) {
+        return policy.isDue(copying, expectedWork, state.work());
     }
 
     /** Analyses a state at a fixpoint, unless elimination is off. */
@@ -40,7 +40,7 @@ public final class Analyst {
             Sleeper.lull(state, space.objectiveVariable());
         }
         long removed = eliminator.eliminatedPropagators() - propagators;
-        policy.record(eliminator.steps() - steps, removed, state.liveCount());
+        policy.record(eliminator.steps() - steps, removed, state.liveCount(), state.work());
         state.addWork((eliminator.steps() - steps) / 2);
         tally.increment(Counter.ANALYSES);
         tally.add(Counter.ELIMINATED_PROPAGATORS, removed);

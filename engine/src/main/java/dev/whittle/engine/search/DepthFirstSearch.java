@@ -228,7 +228,7 @@ public final class DepthFirstSearch {
             witnessDepth = depth;
         }
         boolean copying = copies.isDue(depth, pathWork);
-        if (witnessDepth == NOT_YET && analyst.isDue(copying, expectedWork)) {
+        if (witnessDepth == NOT_YET && analyst.isDue(state, copying, expectedWork)) {
             analyst.analyse(state, objectiveMaySleep && !onObjective);
         }
         if (copying) {
