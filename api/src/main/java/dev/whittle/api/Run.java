@@ -58,16 +58,26 @@ final class Run implements Listener {
         callbacks.cancellation().attach(stop);
         Callbacks.Ticks ticks = callbacks.ticks();
         Background ticker = ticks == null ? null : Background.start("whittle-progress", () -> tick(ticks));
-        try (solve) {
+        try {
             return solve.run();
         } catch (RefusedException refusal) {
             throw new SolveException(refusal, null);
         } finally {
             callbacks.cancellation().detach(stop);
             ended.countDown();
+            close();
             if (ticker != null) {
                 ticker.join();
             }
+        }
+    }
+
+    /** A pending interrupt would cut short the wait for the search threads. */
+    private void close() {
+        boolean interrupted = Thread.interrupted();
+        solve.close();
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

@@ -23,6 +23,7 @@ import java.util.stream.StreamSupport;
  * <p>A solver is immutable: each setting returns a new one, and any number of threads may solve with one at once. A solve
  * ends its threads before it returns, and an interrupt cancels it. Its callbacks never run at the same time; an exception
  * from one ends the solve and is thrown by it. A solve that cannot start or go on throws a {@link SolveException}.
+ * One that is stopped while it still compiles the model returns at once, and its daemon thread ends with that step.
  */
 public final class Solver {
     private final Snapshot snapshot;

@@ -30,6 +30,15 @@ class SolverTest {
         assertEquals(List.of(), newThreads());
     }
 
+    /** A solve that is stopped while it compiles does not wait for that. */
+    private void awaitCompilation() throws InterruptedException {
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (!before.contains(thread) && thread.getName().startsWith("whittle-search")) {
+                thread.join();
+            }
+        }
+    }
+
     private List<String> newThreads() {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> !before.contains(thread) && !thread.getName().startsWith("junit"))
@@ -129,15 +138,16 @@ class SolverTest {
     }
 
     @Test
-    void limitsProveNothing() {
+    void limitsProveNothing() throws InterruptedException {
         Solver solver = Models.endless().solver();
         assertEquals(7, solver.solutionLimit(7).solutions().count());
         Result timed = solver.timeLimit(Duration.ofMillis(50)).count();
         assertThrows(IllegalStateException.class, timed::count);
+        awaitCompilation();
     }
 
     @Test
-    void progressIsReportedUntilTheSolveIsCancelled() {
+    void progressIsReportedUntilTheSolveIsCancelled() throws InterruptedException {
         Cancellation cancellation = new Cancellation();
         Solver solver = Models.endless()
                 .solver()
@@ -155,6 +165,7 @@ class SolverTest {
                         .mapToLong(counts -> counts.getOrDefault("nodes", 0L))
                         .sum());
         assertThrows(IllegalStateException.class, solver.count()::count, "a later solve stops too");
+        awaitCompilation();
     }
 
     @Test
@@ -167,7 +178,7 @@ class SolverTest {
     }
 
     @Test
-    void anExceptionFromACallbackEndsTheSolve() {
+    void anExceptionFromACallbackEndsTheSolve() throws InterruptedException {
         RuntimeException mine = new UnsupportedOperationException();
         Consumer<Object> thrower = anything -> {
             throw mine;
@@ -181,6 +192,7 @@ class SolverTest {
         assertSame(
                 mine,
                 assertThrows(RuntimeException.class, () -> solver.solutions().forEach(thrower)));
+        awaitCompilation();
     }
 
     @Test
