@@ -99,7 +99,7 @@ class StateTest {
         boolean written;
         IntSet allowed;
         if (draw.chance(25)) {
-            long marked = draw.random().nextLong() & draw.random().nextLong();
+            long marked = draw.random().longs(2).reduce(-1, (one, other) -> one & other);
             written = state.removeBits(variable, value, marked);
             allowed = IntSet.of(BitSet.valueOf(new long[] {marked}).stream()
                             .mapToLong(bit -> value + bit)
