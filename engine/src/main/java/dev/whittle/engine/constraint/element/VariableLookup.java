@@ -204,8 +204,8 @@ final class VariableLookup extends Propagator implements Selective {
         return state.min(entry) == state.min(result) && state.max(entry) == state.max(result);
     }
 
-    private static boolean covers(State state, int variable, int other) {
-        return state.containsAll(variable, state.min(other), state.max(other));
+    private static boolean covers(State state, int outer, int inner) {
+        return state.containsAll(outer, state.min(inner), state.max(inner));
     }
 
     private static boolean intersect(State state, int variable, int other, int hint) {
