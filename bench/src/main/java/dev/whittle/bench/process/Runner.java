@@ -149,7 +149,7 @@ public final class Runner implements TaskRunner {
         Collections.addAll(
                 words, "--output-mode", "json", "--output-objective", "-s", "--time-limit", "" + order.milliseconds());
         if (order.method() != Method.SATISFY) {
-            words.add("-i");
+            words.add(solver.standardFlags().contains("-a") ? "-a" : "-i");
         }
         if (solver.standardFlags().contains("-p")) {
             Collections.addAll(words, "-p", "" + order.configuration().threads());

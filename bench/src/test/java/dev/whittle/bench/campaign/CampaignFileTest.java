@@ -1,0 +1,114 @@
+package dev.whittle.bench.campaign;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.cluster.task.Input;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CampaignFileTest {
+    private static final String GOOD = """
+            instances = [{ model = "m/model.mzn", data = "m/**/*.dzn" }, "*.fzn"]
+            configurations { "zürich" { flags = "--eliminate=off -f" }
+              other { solver = "other.msc", flags = "--luby 3" } }
+            seeds = [4, 5]
+            limits { time = 2m, memory = 1GiB }
+            """;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeInstances() throws IOException {
+        Files.createDirectories(folder.resolve("m/deep"));
+        Files.writeString(
+                folder.resolve("m/model.mzn"), "include \"../goal.mzn\"; include \"globals.mzn\"; % minimize\n");
+        Files.writeString(folder.resolve("goal.mzn"), "solve maximize x; output [\"satisfy\"];");
+        Files.writeString(folder.resolve("m/a.dzn"), "n=1;");
+        Files.writeString(folder.resolve("m/deep/b.dzn"), "n=2;");
+        Files.writeString(folder.resolve("flat.fzn"), "solve satisfy;");
+        Files.writeString(folder.resolve("other.msc"), """
+                {"id": "org.other", "extraFlags": [["--luby", "", "int", "1"], ["--plugin", "", "string", ""]]}""");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsACampaignAsWindowsSavesIt(String encoding) throws IOException {
+        Campaign campaign = read(("\uFEFF" + GOOD.replace("\n", "\r\n")).getBytes(encoding));
+        assertEquals(
+                List.of("m/a", "m/deep/b", "flat"),
+                campaign.instances().stream().map(Instance::name).toList());
+        Instance first = campaign.instances().get(0);
+        assertEquals(Method.MAXIMIZE, first.method());
+        assertEquals(
+                List.of("m/model.mzn", "goal.mzn", "m/a.dzn"),
+                first.inputs().stream().map(Input::name).toList());
+        assertEquals(
+                List.of("--eliminate", "off", "-f"),
+                campaign.configurations().get(0).flags());
+        assertEquals("org.other", campaign.configurations().get(1).solver());
+        assertEquals("zürich", campaign.baseline());
+        assertEquals(new Limits(120, 1L << 30), campaign.limits());
+        assertEquals(12, campaign.runs().stream().map(Run::id).distinct().count());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            *.fzn     | *.fz            | 1: no file matches '*.fz'
+            *.fzn     | *.msc           | is no .fzn or .mzn file
+            =off      | =never          | 2:
+            -f        | --log-file x    | 2: '--log-file' is none of the flags
+            -f        | -p 2            | 2: -p is set by 'threads'
+            -f        | --portfolio nil | 2: 'nil' is no value for --portfolio
+            --luby 3  | --plugin x      | 3: '--plugin' is none of the flags
+            --luby 3  | --luby          | 3: --luby needs a value
+            other.msc | none.msc        | 3: there is no file
+            seeds     | seed            | 4: 'seed' is unknown
+            4, 5      | 4, 4            | 4: the seed 4 is given twice
+            4, 5      | 4.5             | 4: 'seeds' must be a whole number
+            [4, 5]    | ]               | 4:
+            [4, 5]    | ${NOT_SET}      | 4: Could not resolve
+            seeds = [4, 5] | format = 2 | 4: this format needs a later release
+            2m        | 120             | 5: 'time' must be a time with its unit
+            1GiB      | lots            | 5: 'memory' must be a size
+            """)
+    void namesTheLineOfAMistake(String right, String wrong, String expected) {
+        byte[] text = GOOD.replace(right, wrong).getBytes(UTF_8);
+        String message = assertThrows(CampaignException.class, () -> read(text)).getMessage();
+        assertTrue(message.contains(Character.isDigit(expected.charAt(0)) ? "c.conf:" + expected : expected), message);
+    }
+
+    @Test
+    void refusesToGuessACodePage() {
+        String message = assertThrows(CampaignException.class, () -> read(GOOD.getBytes(ISO_8859_1)))
+                .getMessage();
+        assertTrue(message.contains("c.conf:2: this is not UTF-8"), message);
+    }
+
+    @Test
+    void readsTheExamples() throws IOException {
+        assertEquals(
+                11,
+                CampaignFile.read(Path.of("campaigns/paper.conf")).instances().size());
+        assertTrue(CampaignFile.read(Path.of("campaigns/scaling.conf"))
+                .configurations()
+                .get(2)
+                .takesCluster());
+    }
+
+    private Campaign read(byte[] text) throws IOException {
+        return CampaignFile.read(Files.write(folder.resolve("c.conf"), text));
+    }
+}

@@ -1,0 +1,127 @@
+package dev.whittle.bench.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.bench.campaign.Configuration;
+import dev.whittle.bench.campaign.Instance;
+import dev.whittle.bench.campaign.Limits;
+import dev.whittle.bench.campaign.Method;
+import dev.whittle.bench.campaign.Run;
+import dev.whittle.bench.result.Answer;
+import dev.whittle.bench.result.Contradiction;
+import dev.whittle.bench.result.Exit;
+import dev.whittle.bench.result.Findings;
+import dev.whittle.bench.result.Measurement;
+import dev.whittle.bench.result.Plan;
+import dev.whittle.bench.result.Result;
+import dev.whittle.bench.result.ResultFolder;
+import dev.whittle.cluster.task.Input;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportTest {
+    private static final Limits LIMITS = new Limits(10, 0);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void scoresByTheChallengesRules() {
+        List<Summary> summaries = analysis(
+                        result("shared", "a", Answer.OPTIMAL, 5, 1),
+                        result("shared", "b", Answer.OPTIMAL, 5, 3),
+                        result("proof", "a", Answer.SATISFIED, 5, 10),
+                        result("proof", "b", Answer.OPTIMAL, 5, 9),
+                        result("quality", "a", Answer.SATISFIED, 4, 9),
+                        result("quality", "b", Answer.SATISFIED, 6, 9),
+                        result("late", "a", Answer.OPTIMAL, 5, 11),
+                        result("late", "b", Answer.UNKNOWN, null, 10))
+                .summaries();
+        assertEquals(List.of(1.75, 1.25), summaries.stream().map(Summary::score).toList());
+        assertEquals(
+                List.of(61 / 4.0, 52 / 4.0),
+                summaries.stream().map(Summary::par2).toList());
+        assertEquals(1 / 3.0, summaries.get(1).speedUp(), 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "OPTIMAL, 5, SATISFIED, 4, 'a (seed 1) says that nothing beats 5, but b (seed 1) found 4'",
+        "OPTIMAL, 4, OPTIMAL, 5, 'b (seed 1) says that nothing beats 5, but a (seed 1) found 4'",
+        "UNSATISFIABLE, , SATISFIED, 4, 'a (seed 1) says that there is no solution, but b (seed 1) found one'"
+    })
+    void aContradictedInstanceCountsForNobody(Answer one, Integer its, Answer other, Integer theirs, String expected) {
+        Analysis analysis = analysis(result("i", "a", one, its, 1), result("i", "b", other, theirs, 1));
+        assertEquals(List.of(new Contradiction("i", expected)), analysis.contradictions());
+        assertEquals(
+                List.of(0.0, 0.0),
+                analysis.summaries().stream().map(Summary::score).toList());
+    }
+
+    @Test
+    void namesStayText() throws IOException {
+        String name = "=1+1,\"<script>{}";
+        Analysis analysis =
+                analysis(result(name, "a", Answer.OPTIMAL, -5, 1), result(name, name, Answer.OPTIMAL, -5, 2));
+        String page = new Page(analysis).html();
+        assertFalse(page.contains("<script"));
+        assertTrue(page.contains("=1+1,&quot;&lt;script&gt;{}"));
+        assertTrue(Csv.ofRuns(analysis)
+                .contains("\r\n\"'=1+1,\"\"<script>{}\",a,1,minimize,optimal,normal,true,false,1.0,-5,"));
+    }
+
+    @Test
+    void opensResultsOfTheFirstFormat() throws IOException {
+        Report report = new Report(ResultFolder.read(Path.of("src/test/resources/results-1")));
+        assertEquals(0, report.missing());
+        String page = Files.readString(report.write(folder));
+        assertTrue(page.contains("optimal 34"));
+        assertFalse(page.contains("NaN"));
+    }
+
+    @Test
+    void runsKeepTheirIdsSoThatStoredResultsAreFound() {
+        Instance instance =
+                new Instance("i", Method.SATISFY, List.of("i.fzn"), List.of(new Input("i.fzn", folder, "d")), "");
+        String parts = "[\"i\",[\"i.fzn\"],\"\",[\"d\"],\"a\",\"whittle\",[],1,0,1,10000,0]";
+        assertEquals(
+                Input.digestOf(parts.getBytes(UTF_8)).substring(0, 24),
+                new Run(instance, configuration("a"), 1, LIMITS).id());
+    }
+
+    private static Analysis analysis(Result... results) {
+        List<String> instances =
+                Stream.of(results).map(Result::instance).distinct().toList();
+        List<Configuration> configurations =
+                Stream.of(results).map(Result::configuration).distinct().toList();
+        List<String> ids = Stream.of(results).map(Result::id).toList();
+        return new Analysis(
+                new Plan(1, "test", instances, configurations, List.of(1L), LIMITS, "a", ids), List.of(results));
+    }
+
+    private static Configuration configuration(String name) {
+        return new Configuration(name, Configuration.WHITTLE, List.of(), 1, 0);
+    }
+
+    private static Result result(String instance, String name, Answer answer, Integer objective, double seconds) {
+        List<Findings.Improvement> trace = objective == null
+                ? List.of()
+                : List.of(new Findings.Improvement(seconds, BigDecimal.valueOf(objective)));
+        Findings findings = new Findings(answer, trace.size(), trace, null, Map.of());
+        Measurement measurement = new Measurement(findings, Exit.NORMAL, "", seconds, 0, 1, List.of(), "", Map.of());
+        return new Result(
+                1, instance + name, instance, Method.MINIMIZE, configuration(name), 1, LIMITS, "n", 0, measurement);
+    }
+}

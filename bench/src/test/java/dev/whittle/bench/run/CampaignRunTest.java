@@ -1,0 +1,140 @@
+package dev.whittle.bench.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.bench.campaign.CampaignFile;
+import dev.whittle.bench.campaign.Configuration;
+import dev.whittle.bench.campaign.Limits;
+import dev.whittle.bench.campaign.Method;
+import dev.whittle.bench.process.Order;
+import dev.whittle.bench.process.Runner;
+import dev.whittle.bench.result.Contradiction;
+import dev.whittle.bench.result.Exit;
+import dev.whittle.bench.result.Result;
+import dev.whittle.bench.result.ResultFolder;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Campaigns of real processes. In Whittle's place is a script that runs the instance as a script. */
+@Timeout(180)
+@EnabledOnOs(OS.LINUX)
+class CampaignRunTest implements CampaignListener {
+    private static final String OPTIMUM = """
+            echo '{"type":"solution","objective":7}'; echo chatter; echo '{"type":"result","status":"optimal"}' # minimize
+            """;
+
+    @TempDir
+    Path folder;
+
+    private final List<Result> made = new ArrayList<>();
+    private Runner runner;
+
+    @BeforeEach
+    void writeLauncher() throws IOException {
+        Path launcher = Files.writeString(folder.resolve("launcher"), "#!/bin/sh\nfor last; do :; done\n. \"$last\"\n");
+        assertTrue(launcher.toFile().setExecutable(true));
+        runner = new Runner(launcher, "1.0", List.of());
+    }
+
+    @Test
+    void eachFaultIsOneResult() throws Exception {
+        instance("a", OPTIMUM);
+        instance("b", "echo boom >&2; exit 3");
+        instance("c", "text=$(head -c 90000000 /dev/zero | tr '\\0' x); sleep 100");
+        run("time = 100s, memory = 32MiB");
+        assertEquals(
+                List.of("optimal 7", "unknown, crashed", "unknown, out of memory"),
+                made.stream().map(Result::verdict).toList());
+        assertEquals("exit code 3\nboom", made.get(1).measurement().message());
+    }
+
+    @Test
+    void aRunThatHangsIsStopped() throws Exception {
+        instance("a", "sleep 1000");
+        run("time = 1ms");
+        assertEquals(Exit.HUNG, made.get(0).measurement().exit());
+    }
+
+    @Test
+    void repeatsOnlyWhatWasCutShortOrHasChanged() throws Exception {
+        for (String name : List.of("a", "b", "c")) {
+            instance(name, OPTIMUM);
+        }
+        run("time = 100s");
+        try (RandomAccessFile results =
+                new RandomAccessFile(folder.resolve("out/results.jsonl").toFile(), "rw")) {
+            results.setLength(results.length() - 40);
+        }
+        instance("a", OPTIMUM.replace('7', '8'));
+        run("time = 100s");
+        assertEquals(List.of("a", "c"), made.stream().map(Result::instance).toList());
+        ResultFolder stored = ResultFolder.read(folder.resolve("out"));
+        assertEquals(
+                List.of("optimal 8", "optimal 7", "optimal 7"),
+                stored.results().stream().map(Result::verdict).toList());
+        assertEquals(List.of(3), stored.damagedLines());
+        assertEquals(1, stored.outdated());
+        run("time = 100s");
+        assertEquals(List.of(), made);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.other, -f, a.fzn, has not allowed the solver org.other",
+        "whittle, --checkpoint, a.fzn, none of the flags",
+        "whittle, -f, a.mpc, neither a model nor data",
+        "whittle, -f, ../a.fzn, no name of a file"
+    })
+    void aNodeRunsOnlyWhatItsOperatorAllows(String solver, String flag, String file, String expected) {
+        Configuration configuration = new Configuration("c", solver, List.of(flag), 1, 0);
+        Order order = new Order(List.of(file), "", Method.SATISFY, configuration, 1, new Limits(1, 0));
+        String message = assertThrows(IOException.class, () -> runner.run(order, folder, List.of()))
+                .getMessage();
+        assertTrue(message.contains(expected), message);
+    }
+
+    private void instance(String name, String script) throws IOException {
+        Files.writeString(folder.resolve(name + ".fzn"), script);
+    }
+
+    private void run(String limits) throws IOException, InterruptedException {
+        made.clear();
+        Path file = Files.writeString(
+                folder.resolve("c.conf"),
+                "instances = \"*.fzn\", configurations { one {} }, limits { " + limits + " }");
+        try (CampaignRun run = new CampaignRun(
+                CampaignFile.read(file), folder.resolve("out"), new Resources(1, null, 0), runner, this)) {
+            run.run();
+        }
+    }
+
+    @Override
+    public void result(Result result, int ended, int total) {
+        made.add(result);
+    }
+
+    @Override
+    public void contradiction(Contradiction contradiction) {
+        throw new AssertionError(contradiction);
+    }
+
+    @Override
+    public void note(String message) {}
+
+    @Override
+    public void warning(String message) {}
+}

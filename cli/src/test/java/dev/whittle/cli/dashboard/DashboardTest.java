@@ -1,0 +1,159 @@
+package dev.whittle.cli.dashboard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.whittle.bench.result.Contradiction;
+import dev.whittle.bench.result.ResultFolder;
+import dev.whittle.bench.run.Standing;
+import dev.whittle.cli.options.UsageException;
+import dev.whittle.cluster.job.NodeProgress;
+import dev.whittle.cluster.job.Progress;
+import dev.whittle.cluster.job.Traffic;
+import dev.whittle.engine.work.Counter;
+import dev.whittle.engine.work.Statistics;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(300)
+class DashboardTest {
+    private static final String HOSTILE = "<img src=x>\"";
+    private static final Statistics COUNTS = new Statistics(Map.of("learner", Map.of(Counter.NODES, 1500L)));
+    private static final Progress PROGRESS = new Progress(
+            Duration.ofSeconds(3),
+            2,
+            null,
+            null,
+            OptionalLong.of(9_007_199_254_740_993L),
+            OptionalLong.of(5),
+            0.25,
+            List.of(new NodeProgress(HOSTILE, 4, 3, true, COUNTS)),
+            COUNTS,
+            new Traffic(1, 1024, 4096));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void servesStatusAndMetrics() throws IOException {
+        try (Dashboard dashboard = Dashboard.ofSolve(0, "model", () -> PROGRESS)) {
+            assertTrue(
+                    ask(dashboard, "GET /status", "localhost").contains("\"objective\":9007199254740993,\"bound\":5"));
+            String metrics = ask(dashboard, "GET /metrics", "localhost");
+            assertTrue(metrics.contains("# TYPE whittle_state_bytes_total counter\nwhittle_state_bytes_total 1024\n"));
+            assertTrue(metrics.contains("whittle_node_busy_threads{node=\"<img src=x>\\\"\"} 3\n"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "POST /status, localhost, 405",
+        "GET /status, other.example, 403",
+        "GET /x, localhost, 404",
+        "GET /ready, localhost, 503"
+    })
+    void refuses(String request, String host, String code) throws IOException {
+        try (Dashboard dashboard = Dashboard.ofWorker(0, "nowhere", () -> false)) {
+            assertTrue(ask(dashboard, request, host).startsWith("HTTP/1.1 " + code));
+            int taken = URI.create(dashboard.url()).getPort();
+            assertThrows(UsageException.class, () -> Dashboard.ofWorker(taken, "nowhere", () -> true));
+        }
+    }
+
+    @Test
+    void aBrowserShowsASolve() throws Exception {
+        try (Dashboard dashboard = Dashboard.ofSolve(0, HOSTILE, () -> PROGRESS)) {
+            assertShows(
+                    dashboard,
+                    "9,007,199,254,740,993",
+                    "25%",
+                    "3 of 4",
+                    "learner",
+                    "trimming saved 3 KiB (75%)",
+                    "line series1");
+        }
+    }
+
+    @Test
+    void aBrowserShowsACampaign() throws Exception {
+        ResultFolder stored = ResultFolder.read(Path.of("../bench/src/test/resources/results-1"));
+        Standing standing = new Standing(
+                stored.plan(),
+                9,
+                stored.results(),
+                List.of(new Standing.Active(HOSTILE, "north", 1, 2)),
+                List.of(new Standing.Node("north", 2, true)),
+                List.of(new Contradiction("odd", "they differ")),
+                1,
+                2048);
+        try (Dashboard dashboard = Dashboard.ofCampaign(0, () -> standing)) {
+            assertShows(dashboard, "1 of 2", "7 s", "odd: they differ", "2 KiB", "optimal 34");
+        }
+    }
+
+    private void assertShows(Dashboard dashboard, String... texts) throws IOException, InterruptedException {
+        String page = render(dashboard.url());
+        Stream.of(texts).forEach(text -> assertTrue(page.contains(text), text + " is not in " + page));
+        assertTrue(page.contains("&lt;img src=x&gt;"));
+        assertFalse(page.matches("(?s).*(<img|NaN|undefined).*"), page);
+    }
+
+    private String render(String url) throws IOException, InterruptedException {
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .anyMatch(each -> new File(each, "chromium").canExecute()),
+                "Chromium is not installed");
+        List<String> command =
+                new ArrayList<>(List.of("chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run"));
+        Collections.addAll(command, "--disable-background-networking", "--disable-component-update", "--disable-sync");
+        if (System.getProperty("user.name").equals("root")) {
+            command.add("--no-sandbox");
+        }
+        Collections.addAll(
+                command,
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--virtual-time-budget=1500",
+                "--dump-dom",
+                url);
+        Path page = folder.resolve("page.html");
+        Process browser = new ProcessBuilder(command)
+                .redirectOutput(page.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            assertEquals(0, browser.waitFor());
+        } finally {
+            browser.destroyForcibly();
+        }
+        return Files.readString(page);
+    }
+
+    private static String ask(Dashboard dashboard, String request, String host) throws IOException {
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(dashboard.url()).getPort())) {
+            socket.getOutputStream().write((request + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+}
