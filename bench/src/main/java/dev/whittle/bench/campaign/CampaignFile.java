@@ -37,7 +37,11 @@ public final class CampaignFile {
         folder = file.toAbsolutePath().resolveSibling(".").normalize();
     }
 
-    /** @throws CampaignException at the first mistake, with its line */
+    /**
+     * Reads and checks the file.
+     *
+     * @throws CampaignException at the first mistake, with its line
+     */
     public static Campaign read(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new CampaignException("there is no campaign file " + file);

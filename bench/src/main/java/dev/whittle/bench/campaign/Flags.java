@@ -33,6 +33,8 @@ public final class Flags {
     private Flags() {}
 
     /**
+     * Checks the flags for a solver.
+     *
      * @param solver null for Whittle
      * @throws IllegalArgumentException at the first flag that is not allowed, or has no proper value
      */

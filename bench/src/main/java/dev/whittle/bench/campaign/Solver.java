@@ -26,6 +26,8 @@ public record Solver(
         String id, String version, String selector, Set<String> standardFlags, Map<String, String> extraFlags) {
 
     /**
+     * Looks a solver up.
+     *
      * @param name a {@code .msc} file, or the id or the last part of the id of a solver that MiniZinc knows
      * @param folder where a relative file lies
      * @throws IllegalArgumentException if there is no such solver

@@ -66,7 +66,11 @@ public final class Runner implements TaskRunner {
                 .measurement());
     }
 
-    /** @param clusterFlags how a whole-cluster run listens; these are the caller's own, and never came over the network */
+    /**
+     * Makes a run on the files in the folder.
+     *
+     * @param clusterFlags how a whole-cluster run listens; these are the caller's own, and never came over the network
+     */
     public Outcome run(Order order, Path folder, List<String> clusterFlags) throws IOException, InterruptedException {
         Solver solver = allowedSolver(order.configuration());
         List<String> files = files(order, folder);

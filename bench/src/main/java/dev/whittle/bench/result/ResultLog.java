@@ -31,7 +31,11 @@ public final class ResultLog implements AutoCloseable {
         }
     }
 
-    /** @throws CampaignException if the folder is in use, or belongs to another campaign */
+    /**
+     * Takes the folder for a campaign.
+     *
+     * @throws CampaignException if the folder is in use, or belongs to another campaign
+     */
     public static ResultLog open(Path folder, Plan plan) throws IOException {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new CampaignException(folder + " is not a folder");

@@ -30,7 +30,11 @@ public final class CampaignRun implements AutoCloseable {
     private @Nullable Farm farm;
     private boolean stopped;
 
-    /** @throws CampaignException if the resources cannot serve the campaign, or the folder cannot be used */
+    /**
+     * Takes the folder, and sees what is left to run.
+     *
+     * @throws CampaignException if the resources cannot serve the campaign, or the folder cannot be used
+     */
     public CampaignRun(Campaign campaign, Path folder, Resources resources, Runner runner, CampaignListener listener)
             throws IOException {
         campaign.configurations().forEach(configuration -> requireFit(configuration, resources));

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 
 /** The books of a campaign. One thread writes them, and any may ask for the standing. */
 final class Ledger implements FarmListener {
@@ -131,6 +132,6 @@ final class Ledger implements FarmListener {
     }
 
     private double seconds() {
-        return (System.nanoTime() - startNanos) / 1_000_000 / 1e3;
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1e3;
     }
 }

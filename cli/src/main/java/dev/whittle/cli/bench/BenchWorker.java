@@ -13,7 +13,11 @@ import java.util.List;
 public final class BenchWorker {
     private BenchWorker() {}
 
-    /** @param allowed the other solvers that its operator has named, each a {@code .msc} file or a name in MiniZinc */
+    /**
+     * The service for a worker.
+     *
+     * @param allowed the other solvers that its operator has named, each a {@code .msc} file or a name in MiniZinc
+     */
     public static Service service(List<String> allowed) {
         try {
             return new TaskService(runner(

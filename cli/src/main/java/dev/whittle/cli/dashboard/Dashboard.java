@@ -85,10 +85,14 @@ public final class Dashboard implements AutoCloseable {
         }
     }
 
-    /** @param event as {@code --json} prints it */
+    /**
+     * Adds an event to the page.
+     *
+     * @param event as {@code --json} prints it
+     */
     public synchronized void event(Map<String, @Nullable Object> event) {
         Map<String, @Nullable Object> timed = new LinkedHashMap<>(event);
-        timed.put("seconds", (System.nanoTime() - startNanos) / 1_000_000 / 1e3);
+        timed.put("seconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1e3);
         events.add(timed);
         if (events.size() > KEPT_EVENTS) {
             events.remove();

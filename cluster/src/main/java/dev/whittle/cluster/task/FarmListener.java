@@ -7,7 +7,11 @@ import java.util.Set;
 public interface FarmListener {
     void joined(String node, int cores, Set<String> abilities);
 
-    /** @param shippedBytes the size of the inputs that the node did not have yet; 0 for the coordinator's own cores */
+    /**
+     * A task has gone to a node.
+     *
+     * @param shippedBytes the size of the inputs that the node did not have yet; 0 for the coordinator's own cores
+     */
     void started(Task task, String node, long shippedBytes);
 
     void finished(Task task, String node, byte[] outcome) throws IOException;

@@ -95,7 +95,7 @@ class FarmTest implements FarmListener {
         }
         run.get();
         assertEquals(List.of("a: first", "b: first"), outcomes);
-        assertEquals(2 * "content".length(), shipped.get(), "each worker is sent the file once");
+        assertEquals(2L * "content".length(), shipped.get(), "each worker is sent the file once");
     }
 
     @Test
