@@ -1,8 +1,6 @@
 package dev.whittle.cluster.sim;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.Progress;
 import dev.whittle.engine.work.Goal;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -27,13 +25,14 @@ record Efficiency(double share, double coordinatorLoad, long handovers, long rep
         simulation.runUntil(() -> simulation.reports >= nodes - 1);
         long start = simulation.timeline.now();
         long busyBefore = simulation.busyNanos;
-        Result result = simulation.finish();
-        assertEquals(leaves, result.progress().solutions());
+        // A saturated coordinator may never finish, so a run is judged by what it has done in twice the ideal time.
+        simulation.runUntil(() -> simulation.timeline.now() - start > 2 * workPerThread);
+        Progress progress = simulation.coordinator.progress(simulation.timeline.now());
         double elapsed = (double) (simulation.timeline.now() - start);
         return new Efficiency(
-                workPerThread / elapsed,
+                (double) progress.solutions() / leaves * workPerThread / elapsed,
                 (simulation.busyNanos - busyBefore) / elapsed,
-                result.progress().traffic().statesSent(),
+                progress.traffic().statesSent(),
                 simulation.reportBytes / simulation.reports,
                 simulation.realReportNanos / simulation.reports);
     }

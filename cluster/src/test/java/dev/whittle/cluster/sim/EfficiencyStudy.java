@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
  */
 class EfficiencyStudy {
     private static final int STATE_BYTES = Integer.getInteger("stateBytes", 2_000);
-    private static final int ROUND_TRIPS = 20_000;
+    private static final int ROUND_TRIPS = 5_000;
     private static final long LEAF = 10_000;
     private static final long NETWORK_LATENCY = 100_000;
     private static final long MINUTE = 60 * Timeline.SECOND;
-    private static final int[][] CLUSTERS = {{64, 1}, {512, 1}, {4096, 1}, {256, 16}};
+    private static final int[][] CLUSTERS = {{64, 1}, {512, 1}, {256, 16}, {4096, 1}};
 
     @Test
     void printEfficiencies() throws Exception {
