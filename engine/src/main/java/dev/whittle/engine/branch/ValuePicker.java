@@ -27,8 +27,9 @@ final class ValuePicker {
         }
         long mean = (min + max) >> 1;
         switch (choice) {
-            case MIN -> decisions.add(variable, Relation.EQUAL, min);
-            case MAX -> decisions.add(variable, Relation.EQUAL, max);
+            // As bounds, so that the opposites of a run of these decisions imply each other.
+            case MIN -> decisions.add(variable, Relation.AT_MOST, min);
+            case MAX -> decisions.add(variable, Relation.AT_LEAST, max);
             case MIDDLE -> decisions.add(variable, Relation.EQUAL, middle(state, variable));
             case MEDIAN -> decisions.add(variable, Relation.EQUAL, median(state, variable));
             case RANDOM -> decisions.add(variable, Relation.EQUAL, any(state, variable));

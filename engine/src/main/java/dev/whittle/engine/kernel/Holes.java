@@ -35,7 +35,7 @@ final class Holes {
     }
 
     /** The number of a value's bit, for a dense variable. */
-    int bit(int variable, long value) {
+    private int bit(int variable, long value) {
         return (int) (value + bitOffsets[variable]);
     }
 

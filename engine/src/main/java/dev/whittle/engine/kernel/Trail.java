@@ -2,6 +2,7 @@ package dev.whittle.engine.kernel;
 
 import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.LongList;
 import dev.whittle.engine.domain.Relation;
 import java.util.Arrays;
@@ -49,10 +50,8 @@ public final class Trail {
     long[] hints = new long[FIRST_CAPACITY];
     /** The last entry of each variable and relation. */
     private final int[] latest;
-    /** The entry that made each bit of a dense domain a hole. */
-    private final int[] holeEntries;
-
-    private final int firstHoleBit;
+    /** For each dense domain that has lost a value, the entry that removed each. */
+    private final int[][] holeEntries;
     /** The entry's relation in the low two bits, and above them that of the write. */
     private byte[] relations = new byte[FIRST_CAPACITY];
 
@@ -74,9 +73,7 @@ public final class Trail {
         Network network = state.network;
         latest = new int[RELATIONS.length * network.variableCount()];
         Arrays.fill(latest, ROOT);
-        firstHoleBit = network.layout.holeWords[0] * Long.SIZE;
-        holeEntries = new int[network.layout.live * Long.SIZE - firstHoleBit];
-        Arrays.fill(holeEntries, ROOT);
+        holeEntries = new int[network.integerCount][];
         rootBounds = new long[2 * network.variableCount()];
         for (int variable = 0; variable < network.variableCount(); variable++) {
             noteRootBounds(variable);
@@ -206,8 +203,9 @@ public final class Trail {
 
     /** The entry that removed this very value of an integer, which lies within its first bounds, or {@link #ROOT}. */
     int entryOfHole(int variable, long value) {
-        if (state.holes.isDense(variable)) {
-            return holeEntries[state.holes.bit(variable, value) - firstHoleBit];
+        int[] byValue = holeEntries[variable];
+        if (byValue != null) {
+            return byValue[(int) (value - state.network.domains[variable].min())];
         }
         int entry = latest(variable, Relation.NOT_EQUAL);
         while (entry != ROOT && values[entry] != value) {
@@ -241,9 +239,7 @@ public final class Trail {
     }
 
     void recordRemoval(int variable, long value, long newMin, long newMax) {
-        if (state.holes.isDense(variable)) {
-            holeEntries[state.holes.bit(variable, value) - firstHoleBit] = size;
-        }
+        noteHole(variable, value, size);
         push(variable, Relation.NOT_EQUAL, value, value, state.cause);
         if (value < newMin) {
             push(variable, Relation.AT_LEAST, newMin, value, PAST_HOLES);
@@ -333,9 +329,23 @@ public final class Trail {
     private void unlink(int entry) {
         int variable = variables[entry];
         latest[RELATIONS.length * variable + (relations[entry] & 3)] = earlier[entry];
-        if (relation(entry) == Relation.NOT_EQUAL && state.holes.isDense(variable)) {
-            holeEntries[state.holes.bit(variable, values[entry]) - firstHoleBit] = ROOT;
+        if (relation(entry) == Relation.NOT_EQUAL) {
+            noteHole(variable, values[entry], ROOT);
         }
+    }
+
+    private void noteHole(int variable, long value, int entry) {
+        if (!state.holes.isDense(variable)) {
+            return;
+        }
+        IntSet first = state.network.domains[variable];
+        int[] byValue = holeEntries[variable];
+        if (byValue == null) {
+            byValue = new int[(int) (first.max() - first.min()) + 1];
+            Arrays.fill(byValue, ROOT);
+            holeEntries[variable] = byValue;
+        }
+        byValue[(int) (value - first.min())] = entry;
     }
 
     private void noteRootBounds(int variable) {

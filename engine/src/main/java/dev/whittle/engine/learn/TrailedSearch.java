@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TrailedSearch {
     /** A propagation that crawls through wide domains is given up before its trail fills the memory. */
-    private static final int LONGEST_TRAIL = 4 << 20;
+    private static final int FIRST_TRAIL_LIMIT = 4 << 20;
 
     final SearchSpace space;
     final Tally tally;
@@ -58,7 +58,7 @@ public abstract class TrailedSearch {
     private int tolerance;
     private boolean prepared;
     private boolean impossible;
-    private boolean stalled;
+    private long trailLimit = FIRST_TRAIL_LIMIT;
     /** The cutoff that the solution in the guide gave rise to. */
     private long guidedCutoff;
 
@@ -115,7 +115,7 @@ public abstract class TrailedSearch {
 
     /** Whether it has had to give up a propagation that would not end, so that others had better do the work. */
     public boolean hasStalled() {
-        return stalled;
+        return trailLimit > FIRST_TRAIL_LIMIT;
     }
 
     /** The best value of the objective that the root allows. */
@@ -317,8 +317,8 @@ public abstract class TrailedSearch {
     private void limitTrail() {
         if (trail.level() == 0) {
             trail.commit();
-        } else if (trail.size() > LONGEST_TRAIL) {
-            stalled = true;
+        } else if (trail.size() > trailLimit) {
+            trailLimit *= 2; // a search that holds a region cannot leave it to others, and must get through
             restart();
         }
     }

@@ -262,6 +262,10 @@ public final class DepthFirstSearch {
         witnessDepth = depth < witnessDepth ? NOT_YET : witnessDepth;
         expectedWork = state.work() - startWorks.get(depth); // the second branch is guessed to be like the first
         Copies.Copy copy = copies.restore(depth);
+        if (path.absorbLast()) {
+            depth--;
+            copy.depth = Math.min(copy.depth, depth);
+        }
         taken = copy.depth;
         takenFacts = copy.facts;
         pathWork = copy.pathWork;

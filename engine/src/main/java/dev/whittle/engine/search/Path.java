@@ -4,6 +4,7 @@ import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.work.Frontier;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +14,9 @@ import java.util.List;
 public final class Path {
     /** The depth of no decision. */
     public static final int NONE = -1;
+
+    /** Above this depth no decisions are merged, since their number gives the share of the tree that is finished. */
+    private static final int KEPT_APART = 64;
 
     private final Compiled compiled;
     private final AtomList decisions = new AtomList();
@@ -75,6 +79,27 @@ public final class Path {
             decisions.negate(depth);
         }
         return depth;
+    }
+
+    /**
+     * Lets a closed last decision replace the closed one before it, if that is a weaker bound on the same variable, so
+     * that walking through a wide domain does not lengthen the path. Says whether it did.
+     */
+    boolean absorbLast() {
+        int last = decisions.size() - 1;
+        if (last < KEPT_APART || deepestOpen() >= last - 1) {
+            return false;
+        }
+        int variable = decisions.variable(last);
+        Relation relation = decisions.relation(last);
+        long value = decisions.value(last);
+        boolean isBound = relation == Relation.AT_LEAST || relation == Relation.AT_MOST;
+        if (!isBound || decisions.variable(last - 1) != variable || decisions.relation(last - 1) != relation) {
+            return false;
+        }
+        decisions.truncate(last - 1);
+        decisions.add(variable, relation, value);
+        return true;
     }
 
     /** Closes the shallowest open decision, and returns the decisions of the region that its opposite leads to. */

@@ -46,8 +46,8 @@ class BrancherTest {
 
     @ParameterizedTest
     @CsvSource({
-        "MIN, x0 = 2",
-        "MAX, x0 = 20",
+        "MIN, x0 <= 2",
+        "MAX, x0 >= 20",
         "MIDDLE, x0 = 9",
         "MEDIAN, x0 = 4",
         "SPLIT, x0 <= 11",

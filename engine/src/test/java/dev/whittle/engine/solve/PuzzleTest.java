@@ -4,6 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.model.ModelBuilder;
+import dev.whittle.engine.model.Phase;
+import dev.whittle.engine.model.SearchPlan;
+import dev.whittle.engine.model.ValueChoice;
+import dev.whittle.engine.model.VariableChoice;
 import dev.whittle.engine.portfolio.MemberSpec;
 import dev.whittle.engine.portfolio.Members;
 import dev.whittle.engine.testkit.Crew;
@@ -47,6 +53,25 @@ class PuzzleTest {
         Crew crew = new Crew(Puzzles.golomb(9), Settings.DEFAULT.withPortfolio(List.of("learn")), 1).run();
         assertEquals(OptionalLong.of(44), crew.best());
         assertTrue(crew.total(Counter.NOGOODS) > 12_000, "too short a search: " + crew.total(Counter.NOGOODS));
+    }
+
+    @Test
+    void walkingThroughAWideDomainKeepsThePathShort() {
+        ModelBuilder builder = new ModelBuilder();
+        int x = builder.variable(IntSet.range(1, 20_000));
+        int y = builder.variable(IntSet.BOOLEAN);
+        builder.output(x, y);
+        builder.search(
+                SearchPlan.of(List.of(new Phase(new int[] {x, y}, VariableChoice.INPUT_ORDER, ValueChoice.MIN))));
+        for (int distance = 0; distance < 4; distance++) {
+            Settings settings = Settings.DEFAULT.withGoal(Goal.COUNT).withCopyDistance(distance);
+            Crew alone = new Crew(builder.build(), settings, 1).run();
+            assertEquals(40_000, alone.count());
+            assertTrue(alone.total(Counter.PEAK_DEPTH) < 100, "depth " + alone.total(Counter.PEAK_DEPTH));
+            assertEquals(
+                    40_000,
+                    new Crew(builder.build(), settings, 3).losing(20).run().count());
+        }
     }
 
     @Test

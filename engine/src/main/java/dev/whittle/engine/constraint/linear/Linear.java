@@ -10,6 +10,9 @@ import dev.whittle.engine.model.Rewriter;
 /** A weighted sum of variables stands in a relation to a constant. */
 public record Linear(long[] coefficients, int[] variables, Relation relation, long constant, Consistency consistency)
         implements Constraint {
+    /** Each hole copies the domain, so beyond this many ranges they are left to propagation, which does not. */
+    private static final int MOST_RANGES = 256;
+
     public Linear {
         Terms.requireSameLength(coefficients, variables);
     }
@@ -38,6 +41,10 @@ public record Linear(long[] coefficients, int[] variables, Relation relation, lo
                 rewriter.fail();
             }
         } else if (terms.size() == 1) {
+            if (relation == Relation.NOT_EQUAL
+                    && rewriter.domain(terms.variables()[0]).rangeCount() > MOST_RANGES) {
+                return false;
+            }
             rewriter.restrict(terms.variables()[0], terms.soleAtom(relation).values());
         } else if (relation == Relation.EQUAL && terms.isDifference() && terms.constant() == 0) {
             rewriter.merge(terms.variables()[0], terms.variables()[1]);

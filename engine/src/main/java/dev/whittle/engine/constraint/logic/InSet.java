@@ -10,8 +10,11 @@ import dev.whittle.engine.kernel.Subscriptions;
 
 /** A control of the condition that a variable lies in a set. Of a single range, only the bounds decide the control. */
 final class InSet extends Conditional {
-    /** A wider gap is not punched out value by value: the propagator stays, and keeps the bounds out of it. */
-    private static final long WIDEST_GAP = 4096;
+    /**
+     * A wider gap is not punched out value by value, since each would be an atom to explain: the propagator stays, and
+     * keeps the bounds out of it.
+     */
+    private static final long WIDEST_GAP = 256;
 
     private final int variable;
     private final IntSet inside;
