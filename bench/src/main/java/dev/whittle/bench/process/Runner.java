@@ -93,12 +93,16 @@ public final class Runner implements TaskRunner {
             Transcript transcript = new Transcript(order, clock, objective);
             Supervisor.Ending ending =
                     Supervisor.run(command(words, order, folder), clock, enforced(order), transcript::accept);
-            Exit exit = exit(order, ending, transcript);
+            // Taking leave of workers is no more part of a whole-cluster run than waiting for them.
+            double seconds = order.configuration().takesCluster()
+                    ? Math.min(ending.seconds(), transcript.resultSeconds())
+                    : ending.seconds();
+            Exit exit = exit(order, ending, transcript, seconds);
             Measurement measurement = new Measurement(
                     transcript.findings(),
                     exit,
                     started,
-                    ending.seconds(),
+                    seconds,
                     ending.peakBytes(),
                     transcript.threads(),
                     cores.numbers(),
@@ -179,17 +183,19 @@ public final class Runner implements TaskRunner {
         return new Limits(order.limits().seconds() + grace, order.limits().memoryBytes());
     }
 
-    private static Exit exit(Order order, Supervisor.Ending ending, Transcript transcript) {
+    private static Exit exit(Order order, Supervisor.Ending ending, Transcript transcript, double seconds) {
+        boolean late = transcript.isOutOfTime() || seconds >= order.limits().seconds();
+        Exit orderly = late ? Exit.TIME_LIMIT : Exit.NORMAL;
         if (ending.breach() == Supervisor.Breach.MEMORY) {
             return Exit.OUT_OF_MEMORY;
         }
         if (ending.breach() == Supervisor.Breach.TIME) {
-            return order.configuration().takesCluster() ? Exit.TIME_LIMIT : Exit.HUNG;
+            return order.configuration().takesCluster() ? orderly : Exit.HUNG;
         }
         if (ending.exitCode() != 0 || !transcript.error().isEmpty()) {
             return OUT_OF_MEMORY.matcher(complaint(ending, transcript)).find() ? Exit.OUT_OF_MEMORY : Exit.CRASHED;
         }
-        return transcript.isOutOfTime() || ending.seconds() >= order.limits().seconds() ? Exit.TIME_LIMIT : Exit.NORMAL;
+        return orderly;
     }
 
     private static String complaint(Supervisor.Ending ending, Transcript transcript) {

@@ -33,6 +33,7 @@ final class Transcript {
     private int joined;
     private boolean lostWorker;
     private boolean outOfTime;
+    private double resultSeconds = Double.POSITIVE_INFINITY;
     private String error = "";
 
     /** @param objective the name under which a FlatZinc solver prints the objective, if it is known */
@@ -61,6 +62,9 @@ final class Transcript {
                         + message.path("message").asText();
             default -> {}
         }
+        if (message.has("ending")) {
+            resultSeconds = clock.seconds();
+        }
         outOfTime |= message.path("ending").asText().matches("time_limit|cancelled");
         for (Map.Entry<String, JsonNode> statistic : message.path("statistics").properties()) {
             if (statistic.getValue().isNumber() && !statistic.getKey().matches("member_.*|process\\d+_.*")) {
@@ -82,6 +86,11 @@ final class Transcript {
     /** What the solver itself reported as an error; empty if nothing. */
     synchronized String error() {
         return error;
+    }
+
+    /** When Whittle printed its result; infinite if it has not. */
+    synchronized double resultSeconds() {
+        return resultSeconds;
     }
 
     synchronized boolean isOutOfTime() {

@@ -70,6 +70,21 @@ class CampaignRunTest implements CampaignListener {
     }
 
     @Test
+    void aWholeClusterRunRecordsItsThreadsAndALostWorker() throws Exception {
+        instance("a", """
+                echo '{"type":"event","kind":"waiting"}'; echo '{"type":"event","kind":"joined"}'
+                echo '{"type":"progress","nodes":[{"threads":1},{"threads":8}]}'; echo '{"type":"event","kind":"lost"}'
+                echo '{"type":"result","status":"unsatisfiable","ending":"finished"}'
+                """);
+        Configuration whole = new Configuration("c", Configuration.WHITTLE, List.of(), 1, 1);
+        Order order = new Order(List.of("a.fzn"), "", Method.SATISFY, whole, 1, new Limits(100, 0));
+        Runner.Outcome outcome = runner.run(order, folder, List.of());
+        assertEquals(9, outcome.measurement().threads());
+        assertEquals(Exit.NORMAL, outcome.measurement().exit());
+        assertTrue(outcome.lostWorker());
+    }
+
+    @Test
     void repeatsOnlyWhatWasCutShortOrHasChanged() throws Exception {
         for (String name : List.of("a", "b", "c")) {
             instance(name, OPTIMUM);
