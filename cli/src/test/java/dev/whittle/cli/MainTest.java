@@ -52,6 +52,24 @@ class MainTest {
     }
 
     @Test
+    void printsNoImprovementBeyondTheLimit() throws IOException {
+        String model = Models.CLIMB.replace("1..3", "1..100000");
+        for (int limit = 1; limit <= 20; limit++) {
+            Outcome outcome = solve(model, "-p 4 -n " + limit);
+            // A lucky thread may reach the optimum in fewer steps.
+            long expected = outcome.out().endsWith("==========\n") ? Math.min(limit, outcome.solutions()) : limit;
+            assertEquals(expected, outcome.solutions(), outcome.out());
+        }
+    }
+
+    @Test
+    void repeatsTheBestSolutionWhenResumedAtTheLimit() throws IOException {
+        String flags = "-p 1 -n 2 --checkpoint " + folder.resolve("saved");
+        assertEquals(2, solve(Models.CLIMB, flags).solutions());
+        assertEquals(1, solve(Models.CLIMB, flags).solutions());
+    }
+
+    @Test
     void marksUnsatisfiableAndUnbounded() throws IOException {
         assertEquals("=====UNSATISFIABLE=====\n", solve(Models.queens(3), "-a").results());
         String unbounded = "var int: x :: output_var; solve :: int_search([x], input_order, indomain_min) minimize x;";

@@ -2,6 +2,7 @@ package dev.whittle.cli.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.whittle.bench.campaign.Includes;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.options.UsageException;
@@ -50,16 +51,17 @@ public record Sources(List<String> files, List<String> data) {
         return new Instance(flat.model(), flat.outputs(), null, flat.names(), flat.warnings());
     }
 
-    /** What a checkpoint knows this input by. None for a stream, which can be read only once. */
+    /** What a checkpoint knows this input by, included files too. None for a stream, which can be read only once. */
     public List<String> digests() throws IOException {
         List<String> digests = new ArrayList<>();
         for (String file : files) {
             if (file.equals(STANDARD_INPUT) || !Files.isRegularFile(Path.of(file))) {
                 return List.of();
             }
-            try (InputStream input = Files.newInputStream(requireFile(file))) {
-                digests.add(digest(input));
-            }
+            digests.add(digest(requireFile(file)));
+        }
+        for (Path included : Includes.of(models())) {
+            digests.add(digest(included));
         }
         for (String assignments : data) {
             digests.add(digest(new ByteArrayInputStream(assignments.getBytes(UTF_8))));
@@ -68,12 +70,17 @@ public record Sources(List<String> files, List<String> data) {
     }
 
     boolean isMiniZinc() {
+        return !models().isEmpty();
+    }
+
+    private List<Path> models() {
+        List<Path> models = new ArrayList<>();
         for (String file : files) {
             if (file.toLowerCase(Locale.ROOT).endsWith(".mzn")) {
-                return true;
+                models.add(Path.of(file));
             }
         }
-        return false;
+        return models;
     }
 
     private static Path requireFile(String file) {
@@ -82,6 +89,12 @@ public record Sources(List<String> files, List<String> data) {
             throw new UsageException(file + ": " + (Files.exists(path) ? "cannot be read" : "no such file"));
         }
         return path;
+    }
+
+    private static String digest(Path file) throws IOException {
+        try (InputStream input = Files.newInputStream(file)) {
+            return digest(input);
+        }
     }
 
     private static String digest(InputStream input) throws IOException {

@@ -39,6 +39,7 @@ final class Search implements Listener {
     private final Solve solve;
     private final boolean streaming;
     private final boolean withStatistics;
+    private final long solutionLimit;
     private final Audience audience;
 
     private @Nullable Solution latest;
@@ -65,6 +66,7 @@ final class Search implements Listener {
         }
         Map<String, byte[]> attachments = request.checkpoint() == null ? Map.of() : Attachments.of(instance);
         Options options = request.options(console.elapsedNanos(), loaded.digests(), attachments);
+        solutionLimit = options.solutionLimit();
         initNanos = console.elapsedNanos();
         solve = new Solve(model, settings, options, this);
         audience = new Audience(arguments, solve, report, console, log);
@@ -138,7 +140,9 @@ final class Search implements Listener {
 
     private void finish(Result result) throws IOException {
         Progress progress = result.progress();
-        if (result.status() != Status.UNBOUNDED) {
+        // The incumbent may have come after the limit.
+        boolean printedEnough = streaming && progress.solutions() >= solutionLimit;
+        if (result.status() != Status.UNBOUNDED && !printedEnough) {
             printBest(progress.incumbent());
         }
         Map<String, Object> statistics = withStatistics

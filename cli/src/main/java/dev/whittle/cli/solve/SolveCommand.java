@@ -36,7 +36,8 @@ public final class SolveCommand {
             log.warn(warning);
         }
         byte[] outputModel = arguments.has(Flag.JSON) || arguments.has(Flag.COUNT) ? null : instance.outputModel();
-        try (OutputModel formatter = outputModel == null ? null : OutputModel.start(outputModel)) {
+        OutputStream relayed = request.checkpoint() == null ? null : console.out();
+        try (OutputModel formatter = outputModel == null ? null : OutputModel.start(outputModel, relayed)) {
             Report report = report(arguments, instance.outputs(), formatter == null ? console.out() : formatter);
             new Search(arguments, request, loaded, report, console, log).run();
         } catch (IllegalArgumentException settingsDoNotFit) {
