@@ -54,11 +54,10 @@ class MainTest {
     @Test
     void printsNoImprovementBeyondTheLimit() throws IOException {
         String model = Models.CLIMB.replace("1..3", "1..100000");
-        for (int limit = 1; limit <= 20; limit++) {
-            Outcome outcome = solve(model, "-p 4 -n " + limit);
-            // A lucky thread may reach the optimum in fewer steps.
-            long expected = outcome.out().endsWith("==========\n") ? Math.min(limit, outcome.solutions()) : limit;
-            assertEquals(expected, outcome.solutions(), outcome.out());
+        for (int limit = 1; limit <= 4; limit++) {
+            // A listening coordinator's threads do not know the limit, so even a single one runs past it.
+            assertEquals(
+                    limit, solve(model, "-p 1 --listen 127.0.0.1:0 -n " + limit).solutions());
         }
     }
 
