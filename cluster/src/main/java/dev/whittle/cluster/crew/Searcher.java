@@ -80,7 +80,7 @@ public final class Searcher {
             publish(now);
             waiting = true;
         }
-        Region region = waiting ? nextRegion() : null;
+        Region region = waiting ? nextRegion(now) : null;
         if (region != null) {
             explorer.open(region);
             waiting = false;
@@ -94,12 +94,12 @@ public final class Searcher {
         return !waiting && explorer.wantsRegion();
     }
 
-    private @Nullable Region nextRegion() {
+    private @Nullable Region nextRegion(long now) {
         Region gift = workshop.takeGift(seat);
         if (gift != null) {
             return gift;
         }
-        Parcel parcel = workshop.takeFromPool(seat);
+        Parcel parcel = workshop.takeFromPool(seat, now);
         if (parcel == null) {
             return null;
         }

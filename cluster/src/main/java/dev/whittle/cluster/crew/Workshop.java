@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * threads are doing meanwhile, what stands here is a consistent cut, and a report never has to halt them. An incumbent
  * is entered for the next report before another thread hears of it, so no report rests on one that it does not carry.
  *
+ * <p>A fault in the middle of a change, such as a lack of memory, tears the cut. Nothing is reported after that, so the
+ * last report stands.
+ *
  * <p>Between steps, a thread reads only the volatile fields.
  */
 public final class Workshop {
@@ -39,6 +42,7 @@ public final class Workshop {
     private long stoppedAt = Seat.NEVER;
     private boolean closed;
     private @Nullable Throwable failure;
+    private @Nullable Throwable tornBy;
 
     private volatile long edition;
     private volatile boolean needsSplit;
@@ -59,16 +63,16 @@ public final class Workshop {
 
     public synchronized void obey(Order order, long now) {
         if (order instanceof Order.Grant grant) {
-            holdings.grant(grant.parcel());
+            change(now, () -> holdings.grant(grant.parcel()));
             reporter.granted(grant.suspect());
             wake();
         } else if (order instanceof Order.Inform inform) {
-            coordinator.relay(inform.news());
+            change(now, () -> coordinator.relay(inform.news()));
             wake();
         } else if (order == Order.Signal.BEGIN) {
             begun = true;
         } else if (order == Order.Signal.SHARE) {
-            holdings.askForExport();
+            change(now, holdings::askForExport);
         } else if (order == Order.Signal.PROCEED) {
             boolean heldBack = reporter.isHoldingBack();
             reporter.answered();
@@ -87,9 +91,19 @@ public final class Workshop {
             return null;
         }
         closed = stopping;
-        Report report = reporter.report(now, closed, failure == null ? null : describe(failure));
-        settle(now);
-        return report;
+        try {
+            Report report = reporter.report(now, closed, failure == null ? null : describe(failure));
+            settle(now);
+            return report;
+        } catch (RuntimeException | Error fault) {
+            tear(fault, now);
+            throw fault;
+        }
+    }
+
+    /** Why there will be no further report, not even a last one, if the cut is torn. */
+    public synchronized @Nullable SolveFailure damage() {
+        return tornBy == null ? null : new SolveFailure(describe(tornBy), tornBy);
     }
 
     /** Stops the node. What its threads last published stands; what they did after that is forgotten. */
@@ -156,8 +170,13 @@ public final class Workshop {
         return holdings.takeGift(seat);
     }
 
-    synchronized @Nullable Parcel takeFromPool(Seat seat) {
-        return begun && !reporter.isHoldingBack() ? holdings.takeFromPool(seat) : null;
+    synchronized @Nullable Parcel takeFromPool(Seat seat, long now) {
+        try {
+            return begun && !reporter.isHoldingBack() ? holdings.takeFromPool(seat) : null;
+        } catch (RuntimeException | Error fault) {
+            tear(fault, now);
+            throw fault;
+        }
     }
 
     synchronized @Nullable Taker claim() {
@@ -172,20 +191,26 @@ public final class Workshop {
     }
 
     synchronized void giveToNeighbour(Seat seat, Account rest, Region region, long now) {
-        holdings.giveToNeighbour(region);
-        wake();
-        publish(seat, rest, now);
+        change(now, () -> {
+            holdings.giveToNeighbour(region);
+            wake();
+            publish(seat, rest, now);
+        });
     }
 
     synchronized void export(Seat seat, Account rest, Parcel parcel, long now) {
-        holdings.export(parcel);
-        publish(seat, rest, now);
+        change(now, () -> {
+            holdings.export(parcel);
+            publish(seat, rest, now);
+        });
     }
 
     synchronized void publish(Seat seat, Account account, long now) {
-        enter(seat, account.findings(), now);
-        seat.statistics = account.statistics();
-        holdings.update(seat, account.frontier(), account.wantsRegion(), now);
+        change(now, () -> {
+            enter(seat, account.findings(), now);
+            seat.statistics = account.statistics();
+            holdings.update(seat, account.frontier(), account.wantsRegion(), now);
+        });
         settle(now);
     }
 
@@ -201,6 +226,23 @@ public final class Workshop {
     synchronized void leave(Seat seat, long now) {
         seat.left = true;
         settle(now);
+    }
+
+    /** Makes a change that must not be reported in part. */
+    private void change(long now, Runnable steps) {
+        try {
+            steps.run();
+        } catch (RuntimeException | Error fault) {
+            tear(fault, now);
+            throw fault;
+        }
+    }
+
+    private void tear(Throwable fault, long now) {
+        if (tornBy == null) {
+            tornBy = fault;
+        }
+        stop(now);
     }
 
     private void enter(Seat seat, Findings findings, long now) {
@@ -240,7 +282,7 @@ public final class Workshop {
         for (Seat seat : holdings.seats()) {
             allLeft &= seat.left;
         }
-        return !closed && (allLeft || now - stoppedAt >= GRACE);
+        return !closed && tornBy == null && (allLeft || now - stoppedAt >= GRACE);
     }
 
     /** Brings the volatile fields up to date after a change, and calls whoever it concerns. */

@@ -83,12 +83,16 @@ public final class Conductor implements AutoCloseable {
         try {
             Node host = begin();
             while (!coordinator.isOver(clock.now())) {
+                SolveFailure damage = workshop.damage();
+                if (damage != null) {
+                    return abort(damage);
+                }
                 turn(host, cancelled);
             }
             return conclude();
         } catch (OutOfMemoryError exhausted) {
             crew.close();
-            return publish(coordinator.abort(new SolveFailure("the search ran out of memory", exhausted), clock.now()));
+            return abort(new SolveFailure("the search ran out of memory", exhausted));
         } finally {
             crew.stop();
             if (interrupted) {
@@ -202,6 +206,10 @@ public final class Conductor implements AutoCloseable {
             checkpointer.save(coordinator.standing(), clock);
         }
         return publish(coordinator.result(clock.now(), fault));
+    }
+
+    private Result abort(SolveFailure fault) {
+        return publish(coordinator.abort(fault, clock.now()));
     }
 
     private Result publish(Result result) {

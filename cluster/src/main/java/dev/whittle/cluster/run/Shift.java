@@ -5,6 +5,7 @@ import dev.whittle.cluster.crew.Stopwatch;
 import dev.whittle.cluster.crew.Terms;
 import dev.whittle.cluster.crew.Workshop;
 import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.SolveFailure;
 import dev.whittle.cluster.net.Conversation;
 import dev.whittle.cluster.net.Peer;
 import dev.whittle.cluster.protocol.Aim;
@@ -118,6 +119,10 @@ final class Shift implements Conversation {
             crew.start(model, briefing.settings(), briefing.indices());
             boolean last = false;
             while (!ended && !last) {
+                SolveFailure damage = workshop.damage();
+                if (damage != null) {
+                    throw damage;
+                }
                 if (draining) {
                     crew.stop();
                 }
