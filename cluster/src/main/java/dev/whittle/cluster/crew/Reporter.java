@@ -2,6 +2,7 @@ package dev.whittle.cluster.crew;
 
 import dev.whittle.cluster.protocol.Bulletin;
 import dev.whittle.cluster.protocol.Condition;
+import dev.whittle.cluster.protocol.Order;
 import dev.whittle.cluster.protocol.Report;
 import dev.whittle.engine.work.Findings;
 import dev.whittle.engine.work.News;
@@ -27,6 +28,7 @@ final class Reporter {
     private long awaitedAnswer;
     private long grantsSeen;
     private long lastReportAt;
+    private int informsSinceReport;
     private boolean pressing;
     private boolean toldHungry;
     private boolean toldEmpty;
@@ -50,6 +52,12 @@ final class Reporter {
         grantsSeen++;
         toldHungry = false;
         toldEmpty = false;
+    }
+
+    /** The coordinator sends only so much news for each report, so the node asks for more by reporting. */
+    void informed() {
+        informsSinceReport++;
+        pressing |= informsSinceReport >= Order.Inform.WINDOW;
     }
 
     void answered() {
@@ -81,6 +89,7 @@ final class Reporter {
     Report report(long now, boolean last, @Nullable String failure) {
         pressing = false;
         lastReportAt = now;
+        informsSinceReport = 0;
         toldHungry = holdings.isHungry(now);
         toldEmpty = holdings.isEmpty();
         Statistics statistics = Statistics.NONE;

@@ -68,6 +68,7 @@ public final class Workshop {
             wake();
         } else if (order instanceof Order.Inform inform) {
             change(now, () -> coordinator.relay(inform.news()));
+            reporter.informed();
             wake();
         } else if (order == Order.Signal.BEGIN) {
             begun = true;

@@ -87,6 +87,8 @@ public final class Coordinator {
         node.lastHeard = now;
         node.statistics = report.statistics();
         node.busyThreads = report.condition().busyThreads();
+        boolean missedNews = node.isSaturated();
+        node.informsSinceReport = 0;
         roll.markReady(node);
         List<Solution> solutions = tally.enter(node, report.findings());
         hasNews |= isNews(report.findings());
@@ -95,6 +97,9 @@ public final class Coordinator {
             leave(node, report.condition().failure(), now);
         }
         tick(now);
+        if (missedNews && ending == null) {
+            inform(node, now);
+        }
         if (!solutions.isEmpty()) {
             listener.solutions(solutions);
         }
@@ -203,8 +208,9 @@ public final class Coordinator {
     }
 
     private static void inform(Node node, long now) {
-        News news = node.reader.catchUp(now);
+        News news = node.isSaturated() ? null : node.reader.catchUp(now);
         if (news != null) {
+            node.informsSinceReport++;
             node.orders.accept(new Order.Inform(news));
         }
     }

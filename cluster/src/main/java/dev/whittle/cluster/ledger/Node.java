@@ -11,14 +11,15 @@ public final class Node implements Comparable<Node> {
     final int number;
     final String name;
     final int[] indices;
-    final Consumer<Order> orders;
     final Bulletin.Member reader;
     final Lease lease = new Lease();
 
+    Consumer<Order> orders;
     boolean present = true;
     boolean ready;
     long lastHeard;
     int busyThreads;
+    int informsSinceReport;
     Statistics statistics = Statistics.NONE;
 
     /** The depth by which it stands among the donors; it changes only while the node is not among them. */
@@ -45,6 +46,11 @@ public final class Node implements Comparable<Node> {
 
     boolean isHost() {
         return number == 0;
+    }
+
+    /** Whether news must wait for its next report. The host's orders are calls, which never queue. */
+    boolean isSaturated() {
+        return !isHost() && informsSinceReport >= Order.Inform.WINDOW;
     }
 
     NodeProgress progress() {

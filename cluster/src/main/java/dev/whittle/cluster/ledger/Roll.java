@@ -39,6 +39,8 @@ final class Roll {
     void remove(Node node) {
         present.remove(node);
         node.present = false;
+        // The node is kept for its statistics, but its session and all that is queued there can go.
+        node.orders = order -> {};
         readyWorkers -= node.ready && !node.isHost() ? 1 : 0;
         for (int index : node.indices) {
             indicesInUse.clear(index);

@@ -13,7 +13,10 @@ public sealed interface Order {
     record Grant(Parcel parcel, boolean suspect) implements Order {}
 
     /** Passes on what other nodes have found. */
-    record Inform(News news) implements Order {}
+    record Inform(News news) implements Order {
+        /** How many a worker is sent between two of its reports, so that news cannot pile up on a slow link. */
+        public static final int WINDOW = 4;
+    }
 
     /** The orders that carry nothing. */
     enum Signal implements Order {

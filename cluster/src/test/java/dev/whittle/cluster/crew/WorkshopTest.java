@@ -12,6 +12,7 @@ import dev.whittle.cluster.protocol.Parcel;
 import dev.whittle.engine.work.Findings;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.News;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
@@ -49,6 +50,17 @@ class WorkshopTest {
 
         assertNull(workshop.damage());
         assertEquals(List.of(ROOT), workshop.poll(LATER).frontiers());
+    }
+
+    @Test
+    void aFullWindowOfNewsMakesAReportDue() {
+        assertNotNull(workshop.poll(0));
+        workshop.obey(Order.Signal.PROCEED, 0);
+        for (int sent = 0; sent < Order.Inform.WINDOW; sent++) {
+            assertNull(workshop.poll(0));
+            workshop.obey(new Order.Inform(new News(null, OptionalLong.empty(), List.of())), 0);
+        }
+        assertNotNull(workshop.poll(0));
     }
 
     /** Solutions for which memory runs out as they are entered. */

@@ -36,6 +36,7 @@ class CoordinatorTest {
             new Mission(new Aim(Goal.BEST, new Objective(0, false)), new int[] {0}, Options.NO_LIMIT, 0);
     private final Coordinator coordinator = new Coordinator(mission, Coordinator.START, recorder);
     private final Puppet host = new Puppet(2);
+    private long now;
 
     @Test
     void aRegionThatKeepsCrashingWorkersEndsTheSolveWithAnError() {
@@ -108,6 +109,21 @@ class CoordinatorTest {
         assertEquals(Status.SATISFIED, result.status());
     }
 
+    @Test
+    void aSilentWorkerIsSentLittleNewsAndThenTheLatest() {
+        Puppet slow = new Puppet(1);
+        for (long value = 100; value > 0; value--) {
+            now += 1_000_000_000;
+            host.report(found(value, OptionalLong.empty(), false), ROOT, false, false);
+        }
+        assertEquals(Order.Inform.WINDOW, slow.news().size());
+
+        slow.report(Findings.NONE, List.of(), false, false);
+
+        assertEquals(Order.Inform.WINDOW + 1, slow.news().size());
+        assertArrayEquals(new long[] {1}, slow.news().get(Order.Inform.WINDOW).incumbent().values());
+    }
+
     private Puppet hungryWorker() {
         Puppet worker = new Puppet(1);
         worker.report(Findings.NONE, List.of(), true, false);
@@ -137,6 +153,13 @@ class CoordinatorTest {
             coordinator.welcome(node, 0);
         }
 
+        List<News> news() {
+            return orders.stream()
+                    .filter(Order.Inform.class::isInstance)
+                    .map(order -> ((Order.Inform) order).news())
+                    .toList();
+        }
+
         void handOverEverything() {
             handovers = held.stream().map(Parcel::of).toList();
             report(Findings.NONE, List.of(), false, false);
@@ -148,7 +171,7 @@ class CoordinatorTest {
             long grants = orders.stream().filter(Order.Grant.class::isInstance).count();
             Condition condition = new Condition(0, hungry, last, null);
             coordinator.report(
-                    node, new Report(++reports, grants, findings, handovers, frontiers, condition, Statistics.NONE), 0);
+                    node, new Report(++reports, grants, findings, handovers, frontiers, condition, Statistics.NONE), now);
         }
     }
 }
