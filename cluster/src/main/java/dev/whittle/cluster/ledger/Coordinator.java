@@ -90,6 +90,7 @@ public final class Coordinator {
         boolean missedNews = node.isSaturated();
         node.informsSinceReport = 0;
         roll.markReady(node);
+        suspects.observe(node, now);
         List<Solution> solutions = tally.enter(node, report.findings());
         hasNews |= isNews(report.findings());
         scheduler.update(node, report);
@@ -243,7 +244,7 @@ public final class Coordinator {
         boolean crashed = kind != Event.Kind.LEFT;
         String message =
                 "worker " + node.name + " " + fate + (node.lease.isEmpty() ? "" : "; its work goes to the others");
-        Optional<List<Atom>> poison = crashed ? suspects.strike(node.lease.reported()) : Optional.empty();
+        Optional<List<Atom>> poison = crashed ? suspects.strike(node.lease.reported(), kind == Event.Kind.LOST) : Optional.empty();
         remove(node, crashed);
         if (ending == null) {
             listener.event(new Event(kind, node.name, message));

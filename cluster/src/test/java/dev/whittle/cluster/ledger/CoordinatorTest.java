@@ -26,6 +26,7 @@ import dev.whittle.engine.work.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class CoordinatorTest {
@@ -53,6 +54,26 @@ class CoordinatorTest {
         assertEquals(Status.UNKNOWN, result.status());
         assertTrue(result.failure().getMessage().startsWith("3 workers crashed in the same region"));
         assertEquals(ROOT, coordinator.standing().frontiers());
+    }
+
+    @Test
+    void lossesFarApartDoNotAddUp() {
+        host.handOverEverything();
+        for (int loss = 0; loss < 3 * Suspects.STRIKES; loss++) {
+            coordinator.lose(workerAfterProbation().node, now);
+        }
+        assertFalse(host.orders.contains(Order.Signal.STOP));
+    }
+
+    @Test
+    void failuresAddUpHoweverFarApart() {
+        host.handOverEverything();
+        for (int crash = 0; crash < Suspects.STRIKES; crash++) {
+            Puppet worker = workerAfterProbation();
+            worker.failure = "the search ran out of memory";
+            worker.report(Findings.NONE, ROOT, false, true);
+        }
+        assertEquals(Ending.FAILED, finish().ending());
     }
 
     @Test
@@ -130,6 +151,14 @@ class CoordinatorTest {
         return worker;
     }
 
+    private Puppet workerAfterProbation() {
+        Puppet worker = hungryWorker();
+        worker.report(Findings.NONE, ROOT, false, false);
+        now += Suspects.PROBATION;
+        worker.report(Findings.NONE, ROOT, false, false);
+        return worker;
+    }
+
     private Result finish() {
         host.report(Findings.NONE, host.held, false, true);
         assertTrue(coordinator.isOver(Long.MAX_VALUE));
@@ -145,6 +174,7 @@ class CoordinatorTest {
         final List<Order> orders = new ArrayList<>();
         final Node node;
         List<Frontier> held = ROOT;
+        @Nullable String failure;
         private List<Parcel> handovers = List.of();
         private long reports;
 
@@ -169,7 +199,7 @@ class CoordinatorTest {
         void report(Findings findings, List<Frontier> frontiers, boolean hungry, boolean last) {
             held = frontiers;
             long grants = orders.stream().filter(Order.Grant.class::isInstance).count();
-            Condition condition = new Condition(0, hungry, last, null);
+            Condition condition = new Condition(0, hungry, last, failure);
             coordinator.report(
                     node, new Report(++reports, grants, findings, handovers, frontiers, condition, Statistics.NONE), now);
         }
