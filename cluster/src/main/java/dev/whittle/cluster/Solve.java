@@ -75,7 +75,18 @@ public final class Solve implements AutoCloseable {
         return Optional.ofNullable(running == null ? null : running.problem());
     }
 
-    /** Lets the workers go, and waits until the threads have ended. That can take a moment, so show the result first. */
+    /** Lets the workers go after {@link #run}, without waiting for the threads: for a process that is about to exit. */
+    public void dismissWorkers() {
+        Conductor running = conductor;
+        if (running != null) {
+            running.dismissWorkers();
+        }
+    }
+
+    /**
+     * Lets the workers go, and waits until the threads have ended. That can take as long as compiling the model, so show
+     * the result first.
+     */
     @Override
     public void close() {
         closed = true;

@@ -18,8 +18,10 @@ import dev.whittle.cluster.testkit.Child;
 import dev.whittle.cluster.testkit.Recorder;
 import dev.whittle.engine.constraint.trap.Trap;
 import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.ModelBuilder;
+import dev.whittle.engine.model.Poster;
 import dev.whittle.engine.testkit.BruteForce;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.testkit.RandomModels;
@@ -150,6 +152,42 @@ class LocalSolveTest {
             assertEquals(recorder.solutions.get(recorder.solutions.size() - 1), best);
             assertEquals(Event.COORDINATOR, result.progress().foundBy());
         }
+    }
+
+    @Test
+    void cancellingDoesNotWaitForTheCompilationButClosingDoes() throws InterruptedException {
+        Semaphore gate = new Semaphore(0);
+        Constraint slow = new Constraint() {
+            @Override
+            public boolean isSatisfiedBy(long[] values) {
+                return true;
+            }
+
+            @Override
+            public void post(Poster poster) {
+                gate.acquireUninterruptibly();
+                gate.release();
+            }
+        };
+        Model queens = Puzzles.queens(4);
+        Model model = new Model(queens.domains(), List.of(slow), queens.outputs(), null, queens.search());
+        Solve solve = new Solve(model, Settings.DEFAULT, Options.DEFAULT, recorder);
+        Thread closer = new Thread(solve::close);
+        try {
+            CompletableFuture<Result> running = Background.call(solve::run);
+            Background.await(gate::hasQueuedThreads);
+            solve.cancel();
+            assertEquals(Ending.CANCELLED, running.join().ending());
+            solve.dismissWorkers();
+
+            closer.start();
+            Background.await(() -> !closer.isAlive() || closer.getState() == Thread.State.WAITING);
+            assertTrue(closer.isAlive());
+        } finally {
+            gate.release();
+        }
+        closer.join();
+        assertTrue(solve.problem().isPresent());
     }
 
     @Test

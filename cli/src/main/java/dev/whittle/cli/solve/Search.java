@@ -88,7 +88,7 @@ final class Search implements Listener {
             // Workers are owed a goodbye. The process's own threads have been told to stop, and are not worth waiting
             // for.
             if (arguments.has(Flag.LISTEN)) {
-                solve.close();
+                solve.dismissWorkers();
             }
         }
     }

@@ -49,13 +49,24 @@ public final class Crew implements AutoCloseable {
         workshop.stop(clock.now());
     }
 
-    /** Stops the threads and waits for them. Compiling cannot be stopped: that thread is left to end by itself. */
+    /** Like {@link #close}, but leaves a thread that is still compiling to end by itself. */
+    public void closeUnlessCompiling() {
+        stop();
+        if (problem != null || workshop.failure() != null) {
+            close();
+        }
+    }
+
+    /** Stops the threads and waits for them. Compiling cannot be stopped, so it waits for all of that. */
     @Override
     public void close() {
         stop();
-        long deadline = clock.now() + JOIN_PATIENCE;
         try {
-            for (int at = 0; at < threads.size() && (problem != null || workshop.failure() != null); at++) {
+            if (problem == null && !threads.isEmpty()) {
+                threads.get(0).join();
+            }
+            long deadline = clock.now() + JOIN_PATIENCE;
+            for (int at = 0; at < threads.size(); at++) {
                 TimeUnit.NANOSECONDS.timedJoin(threads.get(at), deadline - clock.now());
             }
         } catch (InterruptedException interrupt) {

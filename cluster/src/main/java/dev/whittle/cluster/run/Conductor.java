@@ -91,7 +91,7 @@ public final class Conductor implements AutoCloseable {
             }
             return conclude();
         } catch (OutOfMemoryError exhausted) {
-            crew.close();
+            crew.closeUnlessCompiling();
             return abort(new SolveFailure("the search ran out of memory", exhausted));
         } finally {
             crew.stop();
@@ -115,7 +115,12 @@ public final class Conductor implements AutoCloseable {
 
     @Override
     public void close() {
+        crew.stop();
+        dismissWorkers();
         crew.close();
+    }
+
+    public void dismissWorkers() {
         Reception open = reception;
         if (open != null) {
             open.close();

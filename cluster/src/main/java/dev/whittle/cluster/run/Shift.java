@@ -115,7 +115,8 @@ final class Shift implements Conversation {
     private void search(Briefing briefing, Model model) {
         Terms terms = Terms.worker(briefing.indices().length);
         Workshop workshop = new Workshop(Aim.of(model, briefing.settings()), terms, mailbox::ring);
-        try (Crew crew = new Crew(workshop, clock)) {
+        Crew crew = new Crew(workshop, clock);
+        try {
             crew.start(model, briefing.settings(), briefing.indices());
             boolean last = false;
             while (!ended && !last) {
@@ -138,6 +139,9 @@ final class Shift implements Conversation {
                     mailbox.nap(Mailbox.NAP);
                 }
             }
+        } finally {
+            // A worker that is told to leave must not wait for a compilation that nobody needs.
+            crew.closeUnlessCompiling();
         }
     }
 
