@@ -244,7 +244,8 @@ public final class Coordinator {
         boolean crashed = kind != Event.Kind.LEFT;
         String message =
                 "worker " + node.name + " " + fate + (node.lease.isEmpty() ? "" : "; its work goes to the others");
-        Optional<List<Atom>> poison = crashed ? suspects.strike(node.lease.reported(), kind == Event.Kind.LOST) : Optional.empty();
+        Optional<List<Atom>> poison =
+                crashed ? suspects.strike(node.lease.reported(), kind == Event.Kind.LOST) : Optional.empty();
         remove(node, crashed);
         if (ending == null) {
             listener.event(new Event(kind, node.name, message));

@@ -142,7 +142,8 @@ class CoordinatorTest {
         slow.report(Findings.NONE, List.of(), false, false);
 
         assertEquals(Order.Inform.WINDOW + 1, slow.news().size());
-        assertArrayEquals(new long[] {1}, slow.news().get(Order.Inform.WINDOW).incumbent().values());
+        assertArrayEquals(
+                new long[] {1}, slow.news().get(Order.Inform.WINDOW).incumbent().values());
     }
 
     private Puppet hungryWorker() {
@@ -174,7 +175,10 @@ class CoordinatorTest {
         final List<Order> orders = new ArrayList<>();
         final Node node;
         List<Frontier> held = ROOT;
-        @Nullable String failure;
+
+        @Nullable
+        String failure;
+
         private List<Parcel> handovers = List.of();
         private long reports;
 
@@ -201,7 +205,9 @@ class CoordinatorTest {
             long grants = orders.stream().filter(Order.Grant.class::isInstance).count();
             Condition condition = new Condition(0, hungry, last, failure);
             coordinator.report(
-                    node, new Report(++reports, grants, findings, handovers, frontiers, condition, Statistics.NONE), now);
+                    node,
+                    new Report(++reports, grants, findings, handovers, frontiers, condition, Statistics.NONE),
+                    now);
         }
     }
 }
