@@ -30,15 +30,6 @@ class SolverTest {
         assertEquals(List.of(), newThreads());
     }
 
-    /** A solve that is stopped while it compiles does not wait for that. */
-    private void awaitCompilation() throws InterruptedException {
-        for (Thread thread : Thread.getAllStackTraces().keySet()) {
-            if (!before.contains(thread) && thread.getName().startsWith("whittle-search")) {
-                thread.join();
-            }
-        }
-    }
-
     private List<String> newThreads() {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> !before.contains(thread) && !thread.getName().startsWith("junit"))
@@ -138,12 +129,11 @@ class SolverTest {
     }
 
     @Test
-    void limitsProveNothing() throws InterruptedException {
+    void limitsProveNothing() {
         Solver solver = Models.endless().solver();
         assertEquals(7, solver.solutionLimit(7).solutions().count());
         Result timed = solver.timeLimit(Duration.ofMillis(50)).count();
         assertThrows(IllegalStateException.class, timed::count);
-        awaitCompilation();
     }
 
     @Test
@@ -165,7 +155,6 @@ class SolverTest {
                         .mapToLong(counts -> counts.getOrDefault("nodes", 0L))
                         .sum());
         assertThrows(IllegalStateException.class, solver.count()::count, "a later solve stops too");
-        awaitCompilation();
     }
 
     @Test
@@ -192,7 +181,6 @@ class SolverTest {
         assertSame(
                 mine,
                 assertThrows(RuntimeException.class, () -> solver.solutions().forEach(thrower)));
-        awaitCompilation();
     }
 
     @Test
