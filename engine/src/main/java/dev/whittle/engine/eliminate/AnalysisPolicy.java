@@ -16,7 +16,7 @@ public final class AnalysisPolicy {
 
     private static final double SMOOTHING = 1.0 / 8;
     /** The fixed part of an analysis's cost, in units of work. */
-    private static final double OVERHEAD = 4;
+    private static final double OVERHEAD = 12;
 
     private final Elimination.Mode mode;
     private final int interval;

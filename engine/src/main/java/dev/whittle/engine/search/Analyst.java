@@ -13,16 +13,19 @@ public final class Analyst {
     private final AnalysisPolicy policy;
     private final Eliminator eliminator;
     private final Tally tally;
+    /** Whether there is neither a variable to remove nor an objective whose definition could sleep. */
+    private final boolean pointless;
 
     public Analyst(SearchSpace space, Elimination elimination, Tally tally) {
         this.space = space;
         this.tally = tally;
+        pointless = space.hidden().isEmpty() && space.objective() == null;
         policy = new AnalysisPolicy(elimination);
         eliminator = new Eliminator(space.network(), space.hidden());
     }
 
     boolean isDue(State state, boolean copying, long expectedWork) {
-        return policy.isDue(copying, expectedWork, state.work());
+        return !pointless && policy.isDue(copying, expectedWork, state.work());
     }
 
     /** Analyses a state at a fixpoint, unless elimination is off. */

@@ -81,7 +81,12 @@ final class VariableLookup extends Propagator implements Selective {
         for (long first = state.min(index); first <= state.max(index); first += Long.SIZE) {
             long doomed = 0;
             for (long rest = state.bits(index, first); rest != 0; rest &= rest - 1) {
-                long common = state.bits(entry(first + Long.numberOfTrailingZeros(rest)), base) & wanted;
+                int entry = entry(first + Long.numberOfTrailingZeros(rest));
+                if (offered == wanted
+                        && (hasBit(wanted, state.max(entry) - base) || hasBit(wanted, state.min(entry) - base))) {
+                    continue;
+                }
+                long common = state.bits(entry, base) & wanted;
                 offered |= common;
                 doomed |= common == 0 ? rest & -rest : 0;
             }
@@ -93,6 +98,10 @@ final class VariableLookup extends Propagator implements Selective {
             return Status.FAILED;
         }
         return isSettled(state) ? Status.SUBSUMED : Status.FIXPOINT;
+    }
+
+    private static boolean hasBit(long word, long bit) {
+        return bit >>> 6 == 0 && (word >>> bit & 1) != 0;
     }
 
     private Status inGeneral(State state) {

@@ -49,7 +49,7 @@ final class Sum {
     }
 
     Priority priority() {
-        return bounds == UNTRACKED ? Priority.CONSTANT : Priority.LINEAR;
+        return variables.length <= 3 ? Priority.CONSTANT : Priority.LINEAR;
     }
 
     long min(State state) {
