@@ -12,11 +12,11 @@ public final class AnalysisPolicy {
     private static final double LEAST_YIELD = 1.0 / 400;
 
     /** A long dive is a large subtree that nothing announced, so one also runs after this many times its cost. */
-    private static final double WORK_PER_SAMPLE = 100;
+    private static final double WORK_PER_SAMPLE = 60;
 
     private static final double SMOOTHING = 1.0 / 8;
     /** The fixed part of an analysis's cost, in units of work. */
-    private static final double OVERHEAD = 12;
+    private static final double OVERHEAD = 20;
 
     private final Elimination.Mode mode;
     private final int interval;
@@ -51,7 +51,7 @@ public final class AnalysisPolicy {
 
     public void record(long steps, long removed, int stillLive, long work) {
         lastWork = work;
-        cost += SMOOTHING * (OVERHEAD + steps / 2.0 - cost);
+        cost += SMOOTHING * (OVERHEAD + (double) steps - cost);
         yield += SMOOTHING * (removed / (removed + stillLive + 1.0) - yield);
         worthwhileWork = cost / Math.max(LEAST_YIELD, yield);
     }
