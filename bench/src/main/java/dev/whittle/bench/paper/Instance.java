@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** One of the paper's eleven examples. It gives no sizes for s-p and no radius for circle, so those are ours. */
-record Instance(String name, Supplier<Model> model) {
+public record Instance(String name, Supplier<Model> model) {
     static final List<Instance> ALL = List.of(
             design(6, 3, 30),
             design(6, 4, 30),
@@ -25,7 +25,7 @@ record Instance(String name, Supplier<Model> model) {
     private static final int RADIUS = 3;
 
     /** The instances with these names, or of these families, in the paper's order. All, if there is no name. */
-    static List<Instance> select(List<String> names) {
+    public static List<Instance> select(List<String> names) {
         for (String name : names) {
             if (ALL.stream().noneMatch(instance -> instance.answersTo(name))) {
                 throw new IllegalArgumentException(
