@@ -6,7 +6,6 @@ import dev.whittle.cluster.task.Input;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,16 +14,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the entries of {@code instances} into instances, each with every file that it needs. */
 final class Instances {
     private final Path folder;
-    private final Map<Path, ModelText> texts = new HashMap<>();
+    private final Includes includes = new Includes();
     private final Map<Path, String> digests = new HashMap<>();
     private final Map<String, Instance> byName = new LinkedHashMap<>();
 
@@ -98,8 +97,13 @@ final class Instances {
     }
 
     private void add(Setting entry, String name, List<Path> operands, String parameters) throws IOException {
-        Set<Path> sources = new LinkedHashSet<>();
-        Method method = follow(operands.get(0), sources);
+        Map<Path, ModelText> texts = includes.from(operands.get(0));
+        Method method = texts.values().stream()
+                .map(ModelText::method)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Method.SATISFY);
+        Set<Path> sources = new LinkedHashSet<>(texts.keySet());
         sources.addAll(operands);
         Path root = commonFolder(sources);
         List<Input> inputs = new ArrayList<>();
@@ -111,26 +115,10 @@ final class Instances {
         }
         List<String> names =
                 operands.stream().map(operand -> relative(root, operand)).toList();
-        Instance instance = new Instance(name, method == null ? Method.SATISFY : method, names, inputs, parameters);
+        Instance instance = new Instance(name, method, names, inputs, parameters);
         if (byName.put(name, instance) != null) {
             throw entry.mistake("two instances are called '" + name + "'; remove one, or give it a 'name'");
         }
-    }
-
-    /** Adds a model and what it includes from beside it, and gives the method. Other includes are MiniZinc's own. */
-    private @Nullable Method follow(Path model, Set<Path> sources) throws IOException {
-        if (!sources.add(model)) {
-            return null;
-        }
-        ModelText text = texts.containsKey(model) ? texts.get(model) : ModelText.of(model);
-        texts.put(model, text);
-        Method method = text.method();
-        for (String name : text.includes()) {
-            Path included = model.resolveSibling(name).normalize();
-            Method theirs = Files.isRegularFile(included) ? follow(included, sources) : null;
-            method = method == null ? theirs : method;
-        }
-        return method;
     }
 
     private static Path commonFolder(Set<Path> files) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param includes the names in its include items
  * @param method null if it has no solve item
  */
-record ModelText(List<String> includes, @Nullable Method method) {
+record ModelText(Path file, List<String> includes, @Nullable Method method) {
     private static final int TAIL_BYTES = 1 << 16;
 
     /** Comments and strings are matched too, so that nothing inside them is. */
@@ -37,7 +37,7 @@ record ModelText(List<String> includes, @Nullable Method method) {
                 method = Method.valueOf(token.group(2).toUpperCase(Locale.ROOT));
             }
         }
-        return new ModelText(includes, method);
+        return new ModelText(file, includes, method);
     }
 
     /** FlatZinc can be huge, includes nothing, and ends with its solve item. */
