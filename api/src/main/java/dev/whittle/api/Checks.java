@@ -56,6 +56,13 @@ final class Checks {
         return IntSet.range(ends[0], ends[1]);
     }
 
+    static long positive(String call, long number) {
+        if (number < 1) {
+            throw new IllegalArgumentException(call + ": the number must be positive, not " + number);
+        }
+        return number;
+    }
+
     static Duration positive(String call, Duration duration) {
         if (duration.isNegative() || duration.isZero()) {
             throw new IllegalArgumentException(call + ": the time must be positive, not " + duration);

@@ -47,7 +47,7 @@ public final class Cluster {
         return new Listening(coordinator, advertised, security);
     }
 
-    Joining joining() {
-        return new Joining(coordinator, null, advertised, security);
+    Joining joining(@Nullable Address own) {
+        return new Joining(coordinator, own, advertised, security);
     }
 }

@@ -21,6 +21,7 @@ import dev.whittle.engine.constraint.scheduling.Cumulative;
 import dev.whittle.engine.constraint.scheduling.Disjunctive;
 import dev.whittle.engine.domain.IntSet;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -60,6 +61,11 @@ public final class Constraints {
                 x,
                 v -> new AllDifferentExcept(v, set, DEFAULT),
                 () -> Decompositions.allDifferentExcept(x, set));
+    }
+
+    /** All operands are equal. */
+    public static BoolExpr allEqual(IntExpr... operands) {
+        return neighbours(operands, IntExpr::eq);
     }
 
     /** The arrays are inverse permutations: {@code forward[i] == j} exactly when {@code backward[j] == i}. */
@@ -184,21 +190,17 @@ public final class Constraints {
 
     /** No two boxes overlap: one ends before the other begins, along one of the axes. */
     public static BoolExpr diffn(IntExpr[] x, IntExpr[] y, IntExpr[] widths, IntExpr[] heights) {
-        int n = x.length;
-        Checks.sameLength("diffn", "x", n, "y", y.length);
-        Checks.sameLength("diffn", "x", n, "widths", widths.length);
-        Checks.sameLength("diffn", "x", n, "heights", heights.length);
-        IntExpr[] all = Operands.join(x, y, widths, heights);
-        return Logic.global(
-                "diffn",
-                all,
-                v -> new Diffn(part(v, n, 0), part(v, n, 1), part(v, n, 2), part(v, n, 3), true),
-                () -> Decompositions.diffn(all, n));
+        return boxesApart("diffn", x, y, widths, heights, true);
     }
 
     /** As {@link #diffn(IntExpr[], IntExpr[], IntExpr[], IntExpr[])}, with constant sizes. */
     public static BoolExpr diffn(IntExpr[] x, IntExpr[] y, long[] widths, long[] heights) {
         return diffn(x, y, Expressions.constants(widths), Expressions.constants(heights));
+    }
+
+    /** As {@link #diffn(IntExpr[], IntExpr[], IntExpr[], IntExpr[])}, but a box without width or height may lie anywhere. */
+    public static BoolExpr diffnNonStrict(IntExpr[] x, IntExpr[] y, IntExpr[] widths, IntExpr[] heights) {
+        return boxesApart("diffnNonStrict", x, y, widths, heights, false);
     }
 
     /** Item {@code i} lies in bin {@code bins[i]}, and {@code loads[b]} is the weight of the items in bin {@code b}. */
@@ -239,6 +241,16 @@ public final class Constraints {
         return lex("lexLessOrEqual", first.clone(), second.clone(), false);
     }
 
+    /** Each row is {@link #lexLess} than the next. */
+    public static BoolExpr lexChainLess(IntExpr[]... rows) {
+        return neighbours(rows, Constraints::lexLess);
+    }
+
+    /** Each row is {@link #lexLessOrEqual} to the next. */
+    public static BoolExpr lexChainLessOrEqual(IntExpr[]... rows) {
+        return neighbours(rows, Constraints::lexLessOrEqual);
+    }
+
     /** Each of the chain's distinct values occurs among the operands only after the one before it in the chain has. */
     public static BoolExpr valuePrecedeChain(long[] chain, IntExpr... operands) {
         long[] values = Checks.distinctValues("valuePrecedeChain", chain);
@@ -252,12 +264,22 @@ public final class Constraints {
 
     /** No operand is less than the one before it. */
     public static BoolExpr increasing(IntExpr... operands) {
-        return Expressions.allOf(operands.length - 1, i -> operands[i].le(operands[i + 1]));
+        return neighbours(operands, IntExpr::le);
     }
 
     /** Each operand is greater than the one before it. */
     public static BoolExpr strictlyIncreasing(IntExpr... operands) {
-        return Expressions.allOf(operands.length - 1, i -> operands[i].lt(operands[i + 1]));
+        return neighbours(operands, IntExpr::lt);
+    }
+
+    /** No operand is greater than the one before it. */
+    public static BoolExpr decreasing(IntExpr... operands) {
+        return neighbours(operands, IntExpr::ge);
+    }
+
+    /** Each operand is less than the one before it. */
+    public static BoolExpr strictlyDecreasing(IntExpr... operands) {
+        return neighbours(operands, IntExpr::gt);
     }
 
     /**
@@ -277,6 +299,10 @@ public final class Constraints {
         return Logic.predicate(test, nodes);
     }
 
+    private static <T> BoolExpr neighbours(T[] items, BiFunction<T, T, BoolExpr> relation) {
+        return Expressions.allOf(items.length - 1, i -> relation.apply(items[i], items[i + 1]));
+    }
+
     private static BoolExpr tasksApart(String name, IntExpr[] starts, IntExpr[] durations, boolean strict) {
         int n = starts.length;
         Checks.sameLength(name, "starts", n, "durations", durations.length);
@@ -285,6 +311,20 @@ public final class Constraints {
                 Operands.join(starts, durations),
                 v -> new Disjunctive(part(v, n, 0), rest(v, n), strict, DEFAULT),
                 () -> Decompositions.disjunctive(starts, durations, strict));
+    }
+
+    private static BoolExpr boxesApart(
+            String name, IntExpr[] x, IntExpr[] y, IntExpr[] widths, IntExpr[] heights, boolean strict) {
+        int n = x.length;
+        Checks.sameLength(name, "x", n, "y", y.length);
+        Checks.sameLength(name, "x", n, "widths", widths.length);
+        Checks.sameLength(name, "x", n, "heights", heights.length);
+        IntExpr[] all = Operands.join(x, y, widths, heights);
+        return Logic.global(
+                name,
+                all,
+                v -> new Diffn(part(v, n, 0), part(v, n, 1), part(v, n, 2), part(v, n, 3), strict),
+                () -> Decompositions.diffn(all, n, strict));
     }
 
     private static BoolExpr lex(String name, IntExpr[] first, IntExpr[] second, boolean strict) {

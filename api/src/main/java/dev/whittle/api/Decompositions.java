@@ -34,14 +34,13 @@ final class Decompositions {
     static BoolExpr disjunctive(IntExpr[] starts, IntExpr[] durations, boolean strict) {
         return allOf(
                 starts.length,
-                i -> durations[i].ge(0).and(allOf(i, j -> {
-                    BoolExpr apart = apart(starts[i], durations[i], starts[j], durations[j]);
-                    return strict ? apart : anyOf(apart, durations[i].eq(0), durations[j].eq(0));
-                })));
+                i -> durations[i]
+                        .ge(0)
+                        .and(allOf(i, j -> apart(starts[i], durations[i], starts[j], durations[j], strict))));
     }
 
     /** The operands are the boxes' x, then their y, their widths and their heights. */
-    static BoolExpr diffn(IntExpr[] operands, int boxes) {
+    static BoolExpr diffn(IntExpr[] operands, int boxes, boolean strict) {
         return allOf(
                 boxes,
                 i -> allOf(
@@ -53,12 +52,15 @@ final class Decompositions {
                                     operands[origins + i],
                                     operands[sizes + i],
                                     operands[origins + j],
-                                    operands[sizes + j]);
+                                    operands[sizes + j],
+                                    strict);
                         })));
     }
 
-    private static BoolExpr apart(IntExpr start, IntExpr size, IntExpr otherStart, IntExpr otherSize) {
-        return start.plus(size).le(otherStart).or(otherStart.plus(otherSize).le(start));
+    private static BoolExpr apart(IntExpr start, IntExpr size, IntExpr otherStart, IntExpr otherSize, boolean strict) {
+        BoolExpr ordered =
+                start.plus(size).le(otherStart).or(otherStart.plus(otherSize).le(start));
+        return strict ? ordered : anyOf(ordered, size.eq(0), otherSize.eq(0));
     }
 
     static BoolExpr binPacking(IntExpr[] loads, IntExpr[] bins, long[] weights) {

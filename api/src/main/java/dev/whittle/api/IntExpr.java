@@ -154,9 +154,32 @@ public sealed class IntExpr permits IntVar, BoolExpr {
         return Logic.member(this, Checks.set("in", values));
     }
 
+    /** Returns the condition that this has a value, which is none of these. */
+    public final BoolExpr notIn(long... values) {
+        return Logic.member(this, Checks.set("notIn", values).complement());
+    }
+
     /** Returns the condition {@code min <= this <= max}. The range must not be empty. */
     public final BoolExpr between(long min, long max) {
         return Logic.member(this, Checks.range("between", min, max));
+    }
+
+    /**
+     * Returns a variable's least value as it was declared, or a number that any other expression cannot fall below.
+     *
+     * @throws ArithmeticException if that does not fit a {@code long}
+     */
+    public final long lowerBound() {
+        return node.bounds.low();
+    }
+
+    /**
+     * Returns a variable's greatest value as it was declared, or a number that any other expression cannot exceed.
+     *
+     * @throws ArithmeticException if that does not fit a {@code long}
+     */
+    public final long upperBound() {
+        return node.bounds.high();
     }
 
     /** Returns a variable's name, or a short outline of any other expression. */

@@ -7,7 +7,6 @@ import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.model.Phase;
-import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.SearchPlan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -46,6 +45,9 @@ public final class Model {
     private final List<Node> conditions = new ArrayList<>();
     private final Map<Node, Long> hints = new LinkedHashMap<>();
     private List<Search> stages = List.of();
+    private Restarts restarts = Restarts.NONE;
+    private List<Node> relaxed = List.of();
+    private int keepPercent;
     private @Nullable List<Node> outputs;
     private @Nullable Node objective;
     private boolean maximize;
@@ -117,6 +119,26 @@ public final class Model {
         stages = List.of(newStages);
     }
 
+    /**
+     * Makes the model's {@link #search} start again by this rule, and remember what it has refuted. That pays with choices
+     * that learn or are random. Listing and counting never restart, and {@link Solver#freeSearch} has rules of its own.
+     */
+    public void restarts(Restarts rule) {
+        restarts = Objects.requireNonNull(rule, "rule");
+    }
+
+    /**
+     * Adds large neighbourhood search over these expressions to an optimisation, in place of any earlier one. Each round
+     * keeps the value that each has in the best solution, with a chance of {@code keepPercent} in 100, and searches the rest.
+     */
+    public void neighbourhoods(int keepPercent, IntExpr... expressions) {
+        if (keepPercent < 0 || keepPercent > 100) {
+            throw new IllegalArgumentException("neighbourhoods: a percentage lies in 0..100, unlike " + keepPercent);
+        }
+        relaxed = own(Node.of(expressions));
+        this.keepPercent = keepPercent;
+    }
+
     /** Suggests a value to try first, as from an earlier solution. A wrong hint costs time and no solution. */
     public void hint(IntExpr expression, long value) {
         hints.put(own(Node.of(expression)).get(0), Checks.values("hint", value)[0]);
@@ -154,7 +176,8 @@ public final class Model {
                 stages.stream().map(stage -> stage.phase(flattener)).toList();
         List<Atom> warmStart = new ArrayList<>();
         hints.forEach((node, value) -> warmStart.add(new Atom(flattener.variableOf(node), Relation.EQUAL, value)));
-        builder.search(new SearchPlan(phases, Restarts.NONE, warmStart, new int[0], 0));
+        builder.search(
+                new SearchPlan(phases, restarts.sequence, warmStart, flattener.variablesOf(relaxed), keepPercent));
         flattener.finish();
         return builder.build();
     }

@@ -19,12 +19,18 @@ public final class Search {
         SMALLEST,
         /** The one with the greatest maximum. */
         LARGEST,
+        /** The one in the most constraints. */
+        OCCURRENCE,
+        /** As {@link #FIRST_FAIL}, where the one in the most constraints wins a tie. */
+        MOST_CONSTRAINED,
         /** The one with the widest gap between its two least values. */
         MAX_REGRET,
         /** The one with the fewest values for the failures that its constraints have caused. */
         DOM_W_DEG,
         /** As {@link #DOM_W_DEG}, with more weight on recent failures. */
         CONFLICT_HISTORY,
+        /** The one whose decisions have pruned the most. */
+        IMPACT,
         /** Any, by the solver's seed. */
         RANDOM
     }
@@ -35,7 +41,9 @@ public final class Search {
         MIN,
         /** The greatest. */
         MAX,
-        /** The middle one. */
+        /** The nearest to the mean of its bounds. */
+        MIDDLE,
+        /** The one with as many values below it as above. */
         MEDIAN,
         /** Any, by the solver's seed. */
         RANDOM,

@@ -43,6 +43,11 @@ public final class Solution {
         return Stream.of(expressions).mapToLong(this::value).toArray();
     }
 
+    /** Returns the {@link #value} of each expression of a grid, row by row. */
+    public long[][] values(IntExpr[][] grid) {
+        return Stream.of(grid).map(this::values).toArray(long[][]::new);
+    }
+
     /** Returns whether the condition holds in this solution. */
     public boolean isTrue(BoolExpr condition) {
         return value(condition) == 1;

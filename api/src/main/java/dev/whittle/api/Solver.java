@@ -23,7 +23,7 @@ import java.util.stream.StreamSupport;
  * <p>A solver is immutable: each setting returns a new one, and any number of threads may solve with one at once. A solve
  * ends its threads before it returns, and an interrupt cancels it. Its callbacks never run at the same time; an exception
  * from one ends the solve and is thrown by it. A solve that cannot start or go on throws a {@link SolveException}.
- * One that is stopped while it still compiles the model returns at once, and its daemon thread ends with that step.
+ * One that is stopped while it still compiles the model returns when that step has ended.
  */
 public final class Solver {
     private final Snapshot snapshot;
@@ -74,6 +74,11 @@ public final class Solver {
     /** Returns a solver that runs a portfolio of strategies even if the model names a search. */
     public Solver freeSearch() {
         return with(settings.withFree(true));
+    }
+
+    /** Returns a solver that eliminates variables by this rule, in place of {@link Elimination#ADAPTIVE}. */
+    public Solver elimination(Elimination rule) {
+        return with(settings.withElimination(rule.schedule));
     }
 
     /** Returns a solver that runs just these of the {@link #portfolioMembers}. */

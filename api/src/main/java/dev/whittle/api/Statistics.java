@@ -49,6 +49,16 @@ public final class Statistics {
         return progress.statistics().total(Counter.FAILURES);
     }
 
+    /** Returns how often a search started again. */
+    public long restarts() {
+        return progress.statistics().total(Counter.RESTARTS);
+    }
+
+    /** Returns how often a propagator ran. */
+    public long propagations() {
+        return progress.statistics().total(Counter.PROPAGATIONS);
+    }
+
     /** Returns how many workers have joined this run, with those that have left since. */
     public int workers() {
         return Math.max(0, progress.nodes().size() - 1);

@@ -1,6 +1,7 @@
 package dev.whittle.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
@@ -50,6 +51,15 @@ class ClusterTest {
         assertEquals(Status.UNKNOWN, result.status());
         String warnings = result.warnings().toString();
         assertTrue(warnings.contains("'" + Gaps.Explained.class.getName() + "' is not registered"), warnings);
+    }
+
+    @Test
+    void aWorkerBindsTheAddressThatItIsGiven() throws IOException {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+                Worker worker = new Worker(Cluster.at(freeAddress()), 1, "127.0.0.1:" + taken.getLocalPort())) {
+            String message = assertThrows(SolveException.class, worker::run).getMessage();
+            assertTrue(message.contains(":" + taken.getLocalPort()), message);
+        }
     }
 
     private Result countWithWorker() throws IOException, InterruptedException {

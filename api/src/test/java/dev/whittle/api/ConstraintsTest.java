@@ -112,6 +112,32 @@ class ConstraintsTest {
                                 Expressions.constants(1, 1)),
                         ConstraintsTest::apart),
                 new Case(
+                        "diffnNonStrict",
+                        x -> Constraints.diffnNonStrict(
+                                of(x[0], Expressions.constant(0)),
+                                Expressions.constants(1, 0),
+                                of(x[1], x[2]),
+                                of(x[3], Expressions.constant(2))),
+                        v -> v[1] * v[2] * v[3] == 0 || v[0] + v[1] <= 0 || v[2] <= v[0] || v[3] < 0),
+                new Case("allEqual", Constraints::allEqual, v -> times(v, v[0]) == 4),
+                new Case(
+                        "notIn",
+                        x -> x[0].div(x[1]).notIn(0, 2),
+                        v -> v[1] != 0 && v[0] / v[1] != 0 && v[0] / v[1] != 2),
+                new Case("decreasing", Constraints::decreasing, v -> v[0] >= v[1] && v[1] >= v[2] && v[2] >= v[3]),
+                new Case(
+                        "strictlyDecreasing",
+                        Constraints::strictlyDecreasing,
+                        v -> v[0] > v[1] && v[1] > v[2] && v[2] > v[3]),
+                new Case(
+                        "lexChainLess",
+                        x -> Constraints.lexChainLess(of(x[0], x[1]), of(x[1], x[2]), of(x[2], x[3])),
+                        v -> Arrays.compare(v, 0, 2, v, 1, 3) < 0 && Arrays.compare(v, 1, 3, v, 2, 4) < 0),
+                new Case(
+                        "lexChainLessOrEqual",
+                        x -> Constraints.lexChainLessOrEqual(of(x[0], x[1]), of(x[1], x[2]), of(x[2], x[3])),
+                        v -> Arrays.compare(v, 0, 2, v, 1, 3) <= 0 && Arrays.compare(v, 1, 3, v, 2, 4) <= 0),
+                new Case(
                         "binPacking",
                         x -> binPacking(of(x[0], x[1]), of(x[2], x[3]), TWO_ONE),
                         v -> ((v[2] | v[3]) & ~1L) == 0 && v[1] == 2 * v[2] + v[3] && v[0] + v[1] == 3),

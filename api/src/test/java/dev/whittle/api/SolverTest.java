@@ -1,5 +1,6 @@
 package dev.whittle.api;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -92,6 +93,18 @@ class SolverTest {
                 assertEquals(24, model.solver().threads(1).count().count(), variable + " " + value);
             }
         }
+    }
+
+    @Test
+    void boundsAreKnownBeforeASolveAndAGridsValuesAfterIt() {
+        Model model = new Model();
+        IntVar[][] grid = model.intGrid("cell", 2, 2, 1, 4);
+        IntExpr difference = grid[0][0].times(2).minus(grid[1][1]);
+        assertEquals(List.of(1L, 4L), List.of(grid[0][1].lowerBound(), grid[0][1].upperBound()));
+        assertEquals(List.of(-2L, 7L), List.of(difference.lowerBound(), difference.upperBound()));
+        model.post(Constraints.strictlyIncreasing(grid[0][0], grid[0][1], grid[1][0], grid[1][1]));
+        Solution solution = model.solver().threads(1).solve().solution().orElseThrow();
+        assertArrayEquals(new long[][] {{1, 2}, {3, 4}}, solution.values(grid));
     }
 
     @Test
