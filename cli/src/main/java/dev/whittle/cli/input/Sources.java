@@ -1,24 +1,16 @@
 package dev.whittle.cli.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.whittle.bench.campaign.Includes;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Console;
 import dev.whittle.flatzinc.FlatZinc;
-import java.io.ByteArrayInputStream;
+import dev.whittle.serialization.checkpoint.Digests;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 
@@ -58,13 +50,13 @@ public record Sources(List<String> files, List<String> data) {
             if (file.equals(STANDARD_INPUT) || !Files.isRegularFile(Path.of(file))) {
                 return List.of();
             }
-            digests.add(digest(requireFile(file)));
+            digests.add(Digests.ofFile(requireFile(file)));
         }
         for (Path included : Includes.of(models())) {
-            digests.add(digest(included));
+            digests.add(Digests.ofFile(included));
         }
         for (String assignments : data) {
-            digests.add(digest(new ByteArrayInputStream(assignments.getBytes(UTF_8))));
+            digests.add(Digests.ofText(assignments));
         }
         return digests.stream().sorted().toList();
     }
@@ -89,21 +81,5 @@ public record Sources(List<String> files, List<String> data) {
             throw new UsageException(file + ": " + (Files.exists(path) ? "cannot be read" : "no such file"));
         }
         return path;
-    }
-
-    private static String digest(Path file) throws IOException {
-        try (InputStream input = Files.newInputStream(file)) {
-            return digest(input);
-        }
-    }
-
-    private static String digest(InputStream input) throws IOException {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            input.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
     }
 }
