@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class LauncherIT extends EndToEnd {
     private static final Outcome FIRST_VALUE = new Outcome(0, "x = 1;\n----------\n", "");
+    private static final String RAISE_THE_HEAP = "whittle: out of memory.*WHITTLE_OPTS=-Xmx.*\n";
 
     @Test
     void startsTwiceAtOnceThroughALinkAndThenFromItsArchive() throws Exception {
@@ -94,6 +95,24 @@ class LauncherIT extends EndToEnd {
         }
     }
 
+    /** The second solution lies below more decisions than the heap can hold. */
+    @Test
+    void printsTheBestSolutionWhenTheSearchRunsOutOfMemory() throws Exception {
+        String model = installed.write("m.fzn", """
+                var 0..1: b :: output_var;
+                var 0..2000000000: x;
+                constraint int_lin_le([1, -2000000000], [x, b], 0);
+                solve :: seq_search([int_search([b], input_order, indomain_min, complete),
+                                     int_search([x], input_order, outdomain_min, complete)]) maximize b;
+                """);
+        Outcome outcome = installed
+                .start(Map.of("WHITTLE_OPTS", "-Xmx32m"), installed.launcher(), "solve", "-p", "1", model)
+                .outcome();
+        assertEquals(1, outcome.code());
+        assertEquals("b = 0;\n----------\n", outcome.out());
+        assertTrue(outcome.err().matches(RAISE_THE_HEAP), outcome.err());
+    }
+
     @Test
     void saysWhatToRaiseWhenMemoryRunsOut() throws Exception {
         String model = installed.write("m.fzn", "array [1..50000000] of var int: a;\nsolve satisfy;");
@@ -101,6 +120,6 @@ class LauncherIT extends EndToEnd {
                 .start(Map.of("WHITTLE_OPTS", "-Xmx32m"), installed.launcher(), "solve", model)
                 .outcome();
         assertEquals(1, outcome.code());
-        assertTrue(outcome.err().matches("whittle: out of memory.*WHITTLE_OPTS=-Xmx.*\n"), outcome.err());
+        assertTrue(outcome.err().matches(RAISE_THE_HEAP), outcome.err());
     }
 }

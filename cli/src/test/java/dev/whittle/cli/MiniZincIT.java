@@ -1,5 +1,6 @@
 package dev.whittle.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -52,6 +53,24 @@ class MiniZincIT extends EndToEnd {
         Outcome withoutData = installed.whittle("solve", model).outcome();
         assertEquals(2, withoutData.code());
         assertTrue(withoutData.err().contains("a model.mzn:1"), withoutData.err());
+    }
+
+    @Test
+    void readsSourcesHoweverTheyWereSavedAndBlamesTheOriginals() throws Exception {
+        assumeMiniZinc();
+        Path part = Files.createDirectory(folder.resolve("parts")).resolve("cap.mzn");
+        Files.writeString(part, "% a comment ends with its line\rconstraint x < n;\r");
+        Files.writeString(
+                folder.resolve("M.MZN"), "include \"parts/cap.mzn\"; int: n; var 1..9: x; solve maximize x;", UTF_16);
+        Files.writeString(folder.resolve("d.json"), "\uFEFF{\"n\": 4}");
+        assertEquals(
+                "x = 3;\n----------\n==========\n",
+                installed.whittle("solve", "M.MZN", "d.json").outcome().results());
+
+        Files.writeString(part, "\rconstraint x < unheardOf;");
+        String complaint =
+                installed.whittle("solve", "M.MZN", "d.json").outcome().err();
+        assertTrue(complaint.contains("\n" + part.toRealPath() + ":2."), complaint);
     }
 
     @Test

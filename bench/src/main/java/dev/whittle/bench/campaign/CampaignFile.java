@@ -1,12 +1,13 @@
 package dev.whittle.bench.campaign;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigIncludeContext;
+import com.typesafe.config.ConfigIncluder;
+import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigSyntax;
 import dev.whittle.cluster.job.Options;
@@ -31,6 +32,21 @@ public final class CampaignFile {
     private final Path file;
     private final Path folder;
     private final Map<String, Solver> solvers = new LinkedHashMap<>();
+
+    /** Finds what the campaign includes, since HOCON is given its text and does not know its folder. */
+    private record Beside(Path folder) implements ConfigIncluder {
+        @Override
+        public ConfigIncluder withFallback(ConfigIncluder fallback) {
+            return this;
+        }
+
+        @Override
+        public ConfigObject include(ConfigIncludeContext context, String name) {
+            ConfigParseOptions required = ConfigParseOptions.defaults().setAllowMissing(false);
+            return ConfigFactory.parseFileAnySyntax(folder.resolve(name).toFile(), required)
+                    .root();
+        }
+    }
 
     private CampaignFile(Path file) {
         this.file = file;
@@ -74,16 +90,10 @@ public final class CampaignFile {
 
     private Setting parse() throws IOException {
         ConfigParseOptions options = ConfigParseOptions.defaults().setSyntax(ConfigSyntax.CONF);
-        byte[] bytes = Files.readAllBytes(file);
-        String raw = new String(bytes, ISO_8859_1);
+        String text = new String(PlainText.of(file), UTF_8);
+        requireUtf8(text);
         try {
-            Config config;
-            if (raw.startsWith("\u00ff\u00fe") || raw.startsWith("\u00fe\u00ff")) {
-                config = ConfigFactory.parseString(new String(bytes, UTF_16), options);
-            } else {
-                requireUtf8(bytes);
-                config = ConfigFactory.parseFile(file.toFile(), options);
-            }
+            Config config = ConfigFactory.parseString(text, options.setIncluder(new Beside(folder)));
             return new Setting("the campaign", config.resolve().root(), file + ":1");
         } catch (ConfigException e) {
             String prefix = e.origin() == null ? "" : e.origin().description() + ": ";
@@ -93,8 +103,7 @@ public final class CampaignFile {
         }
     }
 
-    private void requireUtf8(byte[] bytes) {
-        String text = new String(bytes, UTF_8);
+    private void requireUtf8(String text) {
         Matcher fault = Pattern.compile("[\\x00\\uFFFD]").matcher(text);
         if (fault.find()) {
             long line =

@@ -33,6 +33,11 @@ public final class Includes {
     }
 
     /** The model and then what it includes, each by its absolute path, in which links are not followed. */
+    public static Set<Path> withModel(Path model) throws IOException {
+        return new Includes().from(model).keySet();
+    }
+
+    /** The text of each file of {@link #withModel}. */
     Map<Path, ModelText> from(Path model) throws IOException {
         Map<Path, ModelText> reached = new LinkedHashMap<>();
         follow(model, reached);

@@ -2,6 +2,7 @@ package dev.whittle.bench.campaign;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.whittle.flatzinc.syntax.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,8 +24,8 @@ record ModelText(Path file, List<String> includes, @Nullable Method method) {
     private static final int TAIL_BYTES = 1 << 16;
 
     /** Comments and strings are matched too, so that nothing inside them is. */
-    private static final Pattern TOKEN =
-            Pattern.compile("%[^\\n]*+|/\\*(?s:.*?)\\*/|\\binclude\\s*+\"([^\"\\n]*+)\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\""
+    private static final Pattern TOKEN = Pattern.compile(
+            "%[^\\r\\n]*+|/\\*(?s:.*?)\\*/|\\binclude\\s*+\"([^\"\\n]*+)\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\""
                     + "|\\b(satisfy|minimize|maximize)\\b");
 
     static ModelText of(Path file) throws IOException {
@@ -40,13 +41,21 @@ record ModelText(Path file, List<String> includes, @Nullable Method method) {
         return new ModelText(file, includes, method);
     }
 
-    /** FlatZinc can be huge, includes nothing, and ends with its solve item. */
     private static String read(Path file) throws IOException {
-        try (InputStream content = Files.newInputStream(file)) {
-            if (file.toString().endsWith(".fzn")) {
-                content.skipNBytes(Math.max(0, Files.size(file) - TAIL_BYTES));
+        return file.toString().endsWith(".fzn") ? tail(file) : new String(PlainText.of(file), UTF_8);
+    }
+
+    /** FlatZinc can be huge, includes nothing, and ends with its solve item. */
+    private static String tail(Path file) throws IOException {
+        try (InputStream raw = Files.newInputStream(file);
+                InputStream content = Encodings.asAscii(raw)) {
+            byte[] previous = {};
+            byte[] last = content.readNBytes(TAIL_BYTES);
+            while (last.length == TAIL_BYTES) {
+                previous = last;
+                last = content.readNBytes(TAIL_BYTES);
             }
-            return new String(content.readAllBytes(), UTF_8);
+            return new String(previous, UTF_8) + new String(last, UTF_8);
         }
     }
 }

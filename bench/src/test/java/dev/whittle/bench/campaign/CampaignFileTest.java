@@ -75,6 +75,7 @@ class CampaignFileTest {
             --luby 3  | --plugin x      | 3: '--plugin' is none of the flags
             --luby 3  | --luby          | 3: --luby needs a value
             other.msc | none.msc        | 3: there is no file
+            seeds = [4, 5] | include "no.conf" | no.conf
             seeds     | seed            | 4: 'seed' is unknown
             4, 5      | 4, 4            | 4: the seed 4 is given twice
             4, 5      | 4.5             | 4: 'seeds' must be a whole number
@@ -88,6 +89,22 @@ class CampaignFileTest {
         byte[] text = GOOD.replace(right, wrong).getBytes(UTF_8);
         String message = assertThrows(CampaignException.class, () -> read(text)).getMessage();
         assertTrue(message.contains(Character.isDigit(expected.charAt(0)) ? "c.conf:" + expected : expected), message);
+    }
+
+    @Test
+    void aCommentEndsAtABareReturnAndIncludesLieBesideTheCampaign() throws IOException {
+        Files.writeString(folder.resolve("common.conf"), "seeds = [7]");
+        String text = "# a comment\n" + GOOD.replace("seeds = [4, 5]", "include \"common.conf\"");
+        assertEquals(List.of(7L), read(text.replace('\n', '\r').getBytes(UTF_8)).seeds());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-32LE"})
+    void knowsTheGoalOfALongFlatZincFileInAnyEncoding(String encoding) throws IOException {
+        String text = "var bool: b; % satisfy\r".repeat(9_000) + "solve minimize b;";
+        Files.write(folder.resolve("flat.fzn"), text.getBytes(encoding));
+        assertEquals(
+                Method.MINIMIZE, read(GOOD.getBytes(UTF_8)).instances().get(2).method());
     }
 
     @Test

@@ -37,12 +37,13 @@ final class MiniZinc {
     static Instance flatten(Sources sources, Console console) throws IOException, InterruptedException {
         try (Scratch scratch = Scratch.create()) {
             Path messages = scratch.file("messages");
-            Process process = new ProcessBuilder(command(sources, scratch))
+            PlainCopies copies = new PlainCopies(scratch.file("sources"));
+            Process process = new ProcessBuilder(command(copies.operandsFor(sources), sources.data(), scratch))
                     .redirectErrorStream(true)
                     .redirectOutput(messages.toFile())
                     .start();
             int code = await(process);
-            String said = new String(Files.readAllBytes(messages), UTF_8).strip();
+            String said = copies.aboutOriginals(new String(Files.readAllBytes(messages), UTF_8).strip());
             if (code != 0) {
                 throw new UsageException("MiniZinc could not flatten the model" + (said.isEmpty() ? "" : ":\n" + said));
             }
@@ -57,15 +58,15 @@ final class MiniZinc {
         }
     }
 
-    private static List<String> command(Sources sources, Scratch scratch) {
+    private static List<String> command(List<String> files, List<String> data, Scratch scratch) {
         List<String> command = new ArrayList<>(List.of(executable(), "--compile"));
         command.addAll(List.of("--solver", Installation.solverConfiguration().toString()));
         command.addAll(List.of("--fzn", scratch.file("model.fzn").toString()));
         command.addAll(List.of("--ozn", scratch.file("model.ozn").toString()));
-        for (String assignments : sources.data()) {
+        for (String assignments : data) {
             command.addAll(List.of("-D", assignments));
         }
-        for (String file : sources.files()) {
+        for (String file : files) {
             command.add(file.startsWith("-") ? "./" + file : file);
         }
         return command;

@@ -65,7 +65,7 @@ public record Sources(List<String> files, List<String> data) {
         return !models().isEmpty();
     }
 
-    private List<Path> models() {
+    List<Path> models() {
         List<Path> models = new ArrayList<>();
         for (String file : files) {
             if (file.toLowerCase(Locale.ROOT).endsWith(".mzn")) {

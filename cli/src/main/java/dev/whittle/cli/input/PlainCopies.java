@@ -1,0 +1,77 @@
+package dev.whittle.cli.input;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whittle.bench.campaign.Includes;
+import dev.whittle.bench.campaign.PlainText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Stands in for sources that MiniZinc would refuse or misread for the way they were saved. Each copy lies at its
+ * original's absolute path below one folder, so includes find each other, and a message less that folder names the original.
+ */
+final class PlainCopies {
+    private final Path folder;
+
+    PlainCopies(Path folder) {
+        this.folder = folder;
+    }
+
+    /** The files to name to MiniZinc: the sources' own, unless one of them or of their includes needs a copy. */
+    List<String> operandsFor(Sources sources) throws IOException {
+        Set<Path> included = new LinkedHashSet<>();
+        for (Path model : sources.models()) {
+            included.addAll(Includes.withModel(model));
+        }
+        if (arePlain(sources.files(), included)) {
+            return sources.files();
+        }
+        for (Path file : included) {
+            copy(file, file.toString());
+        }
+        List<String> operands = new ArrayList<>();
+        for (String file : sources.files()) {
+            operands.add(copy(Path.of(file), withLowerCaseExtension(file)).toString());
+        }
+        return operands;
+    }
+
+    String aboutOriginals(String message) {
+        return message.replace(folder.toString(), "");
+    }
+
+    private static boolean arePlain(List<String> operands, Set<Path> included) throws IOException {
+        for (String file : operands) {
+            if (!file.equals(withLowerCaseExtension(file)) || !PlainText.is(Path.of(file))) {
+                return false;
+            }
+        }
+        for (Path file : included) {
+            if (!PlainText.is(file)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Path copy(Path file, String name) throws IOException {
+        Path absolute = Path.of(name).toAbsolutePath().normalize();
+        Path copy = folder.resolve(absolute.subpath(0, absolute.getNameCount()));
+        Files.createDirectories(requireNonNull(copy.getParent()));
+        return Files.write(copy, PlainText.of(file));
+    }
+
+    private static String withLowerCaseExtension(String file) {
+        int dot = file.lastIndexOf('.');
+        return file.matches("(?is).*\\.(mzn|dzn|json)")
+                ? file.substring(0, dot) + file.substring(dot).toLowerCase(Locale.ROOT)
+                : file;
+    }
+}
