@@ -87,10 +87,10 @@ public final class Checkpointer {
             file().save(standing);
             tell(Event.Kind.CHECKPOINT_SAVED, "saved the checkpoint " + path);
         } catch (IOException failure) {
+            String left = Files.exists(path) ? "the last good one is kept" : "there is none to resume from";
             tell(
                     Event.Kind.CHECKPOINT_FAILED,
-                    "cannot save the checkpoint " + path + " (" + failure.getMessage()
-                            + "); the last good one is kept");
+                    "cannot save the checkpoint " + path + " (" + failure.getMessage() + "); " + left);
         }
         dueAt = Values.saturatedSum(clock.now(), interval);
     }

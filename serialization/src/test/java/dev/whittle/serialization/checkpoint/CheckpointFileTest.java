@@ -17,11 +17,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckpointFileTest {
@@ -75,6 +80,31 @@ class CheckpointFileTest {
         new CheckpointFile(link, sample.subject()).save(Samples.COMPLETE);
         assertTrue(Files.isSymbolicLink(link));
         assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).standing());
+    }
+
+    @Test
+    void aLinkThatWasMadeBeforeItsTargetStaysALink() throws IOException {
+        Files.delete(path);
+        Path near = Files.createSymbolicLink(directory.resolve("near"), path.getFileName());
+        Path far = Files.createSymbolicLink(directory.resolve("far"), near);
+        new CheckpointFile(far, sample.subject()).save(Samples.COMPLETE);
+        assertTrue(Files.isSymbolicLink(far) && Files.isSymbolicLink(near));
+        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).standing());
+    }
+
+    @Test
+    void aCircleOfLinksCannotBeSaved() throws IOException {
+        Path circle = Files.createSymbolicLink(directory.resolve("circle"), Path.of("circle"));
+        assertThrows(IOException.class, () -> new CheckpointFile(circle, sample.subject()).save(Samples.COMPLETE));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aPrivateFileStaysPrivate() throws IOException {
+        Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rw-------");
+        Files.setPosixFilePermissions(path, ownerOnly);
+        file.save(Samples.COMPLETE);
+        assertEquals(ownerOnly, Files.getPosixFilePermissions(path));
     }
 
     @Test
