@@ -20,7 +20,4 @@ sealed interface Frame extends Message {
     record Admission(ActorRef<Message> hub, String service) implements Frame {}
 
     record Data(long session, Segment segment) implements Frame {}
-
-    /** Tells a worker that it has been given up, so that it need not wait to find out. */
-    record Eviction(long session) implements Frame {}
 }

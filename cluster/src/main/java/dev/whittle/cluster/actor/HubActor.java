@@ -130,6 +130,7 @@ final class HubActor extends AbstractBehavior<Message> {
         if (isGone(member)) {
             // Akka itself downs a worker whose address a new process has taken.
             if (session != null) {
+                session.abort();
                 end(session, false);
             }
         } else if (applicant != null && !windingUp) {
@@ -145,9 +146,6 @@ final class HubActor extends AbstractBehavior<Message> {
 
     private void end(Session session, boolean orderly) {
         sessions.remove(session.id());
-        if (!orderly) {
-            session.remote().tell(new Frame.Eviction(session.id()));
-        }
         for (Member member : cluster.state().getMembers()) {
             if (member.uniqueAddress().longUid() == session.id() && !isGone(member)) {
                 cluster.manager().tell(new Down(member.address()));

@@ -63,6 +63,10 @@ final class Session implements Peer {
         conversation = service.open(this);
     }
 
+    void abort() {
+        channel.abort(System.nanoTime());
+    }
+
     Conversation conversation() {
         return Objects.requireNonNull(conversation);
     }

@@ -46,7 +46,6 @@ final class SpokeActor extends AbstractBehavior<Message> {
                 .onMessage(Frame.Refusal.class, refusal -> session == null, this::giveUp)
                 .onMessage(Frame.Invitation.class, invitation -> !invited, this::join)
                 .onMessage(Frame.Admission.class, admission -> session == null, this::begin)
-                .onMessage(Frame.Eviction.class, eviction -> eviction.session() == id, eviction -> Behaviors.stopped())
                 .onMessageEquals(Message.Signal.WIND_UP, this::windUp)
                 .onSignal(PostStop.class, signal -> finish())
                 .build();

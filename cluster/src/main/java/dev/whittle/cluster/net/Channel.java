@@ -61,8 +61,20 @@ public final class Channel {
         flush(now);
     }
 
+    /** Gives the channel up, and tells the other end, which may still hear this one and would wait in vain. */
+    public void abort(long now) {
+        if (state == State.OPEN) {
+            state = State.LOST;
+            emit(new Segment(Segment.Kind.ABORT, 0, inflow.received(), NOTHING), now);
+        }
+    }
+
     public void receive(Segment segment, long now) {
         if (state != State.OPEN) {
+            return;
+        }
+        if (segment.kind() == Segment.Kind.ABORT) {
+            state = State.LOST;
             return;
         }
         silence = 0;
@@ -70,7 +82,7 @@ public final class Channel {
         if (segment.kind() != Segment.Kind.PULSE) {
             acknowledgementsOwed++;
             inflow.add(segment);
-            deliver();
+            deliver(now);
         }
         flush(now);
         // Most acknowledgements ride on an answer, or wait for the next tick.
@@ -85,8 +97,8 @@ public final class Channel {
     public void tick(long now) {
         silence += Math.min(now - lastTick, LONGEST_TICK);
         lastTick = now;
-        if (state == State.OPEN && silence >= PATIENCE) {
-            state = State.LOST;
+        if (silence >= PATIENCE) {
+            abort(now);
         }
         if (state == State.OPEN) {
             for (Outflow.Piece piece : outflow.overdue(now)) {
@@ -98,12 +110,12 @@ public final class Channel {
         }
     }
 
-    private void deliver() {
+    private void deliver(long now) {
         for (Segment next = inflow.next(); next != null && state == State.OPEN; next = inflow.next()) {
             if (next.kind() == Segment.Kind.CLOSE) {
                 state = State.CLOSED;
             } else if (!inflow.append(next.payload())) {
-                state = State.LOST;
+                abort(now);
             } else if (next.kind() == Segment.Kind.REST) {
                 receiver.accept(inflow.takeMessage());
             }

@@ -16,6 +16,8 @@ public record Segment(Kind kind, long number, long received, byte[] payload) {
         /** The last piece of a message. */
         REST,
         /** The end of the stream. */
-        CLOSE
+        CLOSE,
+        /** Says that its sender has given the channel up. It has no place in the stream, and is not repeated. */
+        ABORT
     }
 }

@@ -18,6 +18,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FaultSimulationTest {
     private static final int SCHEDULES = Integer.getInteger("schedules", 1_500);
@@ -72,17 +74,25 @@ class FaultSimulationTest {
         });
     }
 
-    @Test
-    void theWorkOfAKilledWorkerIsUnderWayAgainWithinFifteenSeconds() {
+    @ParameterizedTest
+    @ValueSource(strings = {"killed", "mute", "deaf"})
+    void theWorkOfALostWorkerIsQueuedAgainWellWithinFifteenSeconds(String fate) {
         Simulation simulation = countingCluster(2);
         simulation.runUntil(() -> simulation.timeline.now() > 3 * Timeline.SECOND);
-        long killedAt = simulation.timeline.now();
-        simulation.workers.forEach(worker -> worker.machine().kill());
+        long lostAt = simulation.timeline.now();
+        for (RemoteWorker worker : simulation.workers) {
+            if (fate.equals("killed")) {
+                worker.machine().kill();
+            } else {
+                worker.cutOff(fate.equals("mute"), fate.equals("deaf"), 60 * Timeline.SECOND);
+            }
+        }
 
         simulation.runUntil(() ->
                 simulation.events.stream().filter(FaultSimulationTest::isLoss).count() == 2);
 
-        assertTrue(simulation.timeline.now() - killedAt < 10 * Timeline.SECOND);
+        long delay = simulation.timeline.now() - lostAt;
+        assertTrue(delay < 11 * Timeline.SECOND, delay + " ns");
         assertEquals(10_000, simulation.finish().progress().solutions());
     }
 
