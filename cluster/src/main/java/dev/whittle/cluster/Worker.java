@@ -42,7 +42,6 @@ public final class Worker {
         }
         try {
             spoke.run();
-            solving.awaitQuiet();
         } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();
         } finally {
@@ -50,12 +49,16 @@ public final class Worker {
         }
     }
 
-    /** Hands its work back, leaves the cluster, and waits the few seconds at most until {@link #run} has ended. */
+    /**
+     * Hands its work back, leaves the cluster, and waits until its threads have ended. That can take as long as compiling
+     * a model, but {@link #run} returns within a few seconds, so a process that is to exit need not wait.
+     */
     public void drain() {
         spoke.leave();
         try {
             if (started.get()) {
                 finished.await();
+                solving.awaitQuiet();
             }
         } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();

@@ -242,13 +242,12 @@ public final class Coordinator {
 
     private void dismiss(Node node, Event.Kind kind, String fate, long now) {
         boolean crashed = kind != Event.Kind.LEFT;
-        String message =
-                "worker " + node.name + " " + fate + (node.lease.isEmpty() ? "" : "; its work goes to the others");
+        boolean heldWork = !node.lease.isEmpty();
         Optional<List<Atom>> poison =
                 crashed ? suspects.strike(node.lease.reported(), kind == Event.Kind.LOST) : Optional.empty();
         remove(node, crashed);
         if (ending == null) {
-            listener.event(new Event(kind, node.name, message));
+            listener.event(new Event(kind, node.name, "worker " + node.name + " " + fate + consequence(heldWork)));
         }
         if (poison.isPresent()) {
             fail(
@@ -256,6 +255,16 @@ public final class Coordinator {
                             + poison.get().size() + "; the last, " + node.name + ", " + fate,
                     now);
         }
+    }
+
+    /** What follows from a worker's going. */
+    private String consequence(boolean heldWork) {
+        int missing = begun ? 0 : mission.waitFor() - roll.readyWorkers();
+        if (missing > 0) {
+            return "; the search will not start until " + missing + " more "
+                    + (missing == 1 ? "worker is" : "workers are") + " ready";
+        }
+        return heldWork ? "; its work goes to the others" : "";
     }
 
     private void remove(Node node, boolean crashed) {

@@ -157,13 +157,14 @@ public final class Conductor implements AutoCloseable {
     }
 
     private void turn(Node host, BooleanSupplier cancelled) {
+        // Polled first: a last report that a cancellation has caused must find the solve cancelled.
+        Report report = workshop.poll(clock.now());
         interrupted |= Thread.interrupted();
         if (interrupted || cancelled.getAsBoolean()) {
             coordinator.end(Ending.CANCELLED, clock.now());
         } else if (clock.now() >= deadline) {
             coordinator.end(Ending.TIME_LIMIT, clock.now());
         }
-        Report report = workshop.poll(clock.now());
         announceProblem();
         if (report != null) {
             coordinator.report(host, report, clock.now());

@@ -17,7 +17,6 @@ import dev.whittle.engine.model.Model;
 import dev.whittle.engine.work.Findings;
 import dev.whittle.engine.work.Statistics;
 import dev.whittle.serialization.DecodingException;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,7 @@ final class Shift implements Conversation {
     private final Mailbox<byte[]> mailbox = new Mailbox<>();
     private final Messages messages = new Messages();
     private final Thread thread = new Thread(this::work, "whittle-shift");
+    private @Nullable Crew hired;
     private volatile boolean draining;
     private volatile boolean ended;
 
@@ -42,14 +42,19 @@ final class Shift implements Conversation {
         thread.setDaemon(true);
         // The coordinator takes the work back when the session ends.
         thread.setUncaughtExceptionHandler((failed, fault) -> {
-            coordinator.close();
+            finish();
             warn("it failed with " + fault);
         });
         thread.start();
     }
 
-    void awaitEnd(Duration patience) throws InterruptedException {
-        thread.join(patience.toMillis());
+    /** Waits for all its threads, once it has {@link #ended}. That can take as long as compiling the model. */
+    void awaitEnd() throws InterruptedException {
+        thread.join();
+    }
+
+    boolean isOver() {
+        return !thread.isAlive();
     }
 
     @Override
@@ -83,7 +88,15 @@ final class Shift implements Conversation {
             mailbox.poll();
             mailbox.nap(Mailbox.NAP);
         }
+        finish();
+    }
+
+    /** The session ends first, so that a worker that is told to leave need not wait for a compilation. */
+    private void finish() {
         coordinator.close();
+        if (hired != null) {
+            hired.close();
+        }
     }
 
     private byte @Nullable [] awaitMessage() {
@@ -116,6 +129,7 @@ final class Shift implements Conversation {
         Terms terms = Terms.worker(briefing.indices().length);
         Workshop workshop = new Workshop(Aim.of(model, briefing.settings()), terms, mailbox::ring);
         Crew crew = new Crew(workshop, clock);
+        hired = crew;
         try {
             crew.start(model, briefing.settings(), briefing.indices());
             boolean last = false;
@@ -140,7 +154,6 @@ final class Shift implements Conversation {
                 }
             }
         } finally {
-            // A worker that is told to leave must not wait for a compilation that nobody needs.
             crew.closeUnlessCompiling();
         }
     }

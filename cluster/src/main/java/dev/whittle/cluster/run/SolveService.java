@@ -5,16 +5,14 @@ import dev.whittle.cluster.net.Conversation;
 import dev.whittle.cluster.net.Peer;
 import dev.whittle.cluster.net.Service;
 import dev.whittle.cluster.protocol.Messages;
-import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** What a worker offers to a coordinator that solves. */
 public final class SolveService implements Service {
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
-
     private final Consumer<Event> events;
-    private volatile @Nullable Shift latest;
+    private final List<Shift> shifts = new CopyOnWriteArrayList<>();
 
     public SolveService(Consumer<Event> events) {
         this.events = events;
@@ -27,17 +25,24 @@ public final class SolveService implements Service {
 
     @Override
     public Conversation open(Peer coordinator) {
+        endShifts();
         Shift shift = new Shift(coordinator, events);
         shift.start();
-        latest = shift;
+        shifts.add(shift);
         return shift;
     }
 
-    /** Waits for the threads of a session that has ended. */
+    /** Waits for the threads of all its sessions, once there are no more. */
     public void awaitQuiet() throws InterruptedException {
-        Shift shift = latest;
-        if (shift != null) {
-            shift.awaitEnd(PATIENCE);
+        endShifts();
+        for (Shift shift : shifts) {
+            shift.awaitEnd();
         }
+    }
+
+    /** A worker has one session at a time, but an actor system that dies of a fatal error does not end its session. */
+    private void endShifts() {
+        shifts.removeIf(Shift::isOver);
+        shifts.forEach(shift -> shift.ended(false));
     }
 }

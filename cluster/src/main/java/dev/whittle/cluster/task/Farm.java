@@ -74,8 +74,7 @@ public final class Farm implements Service {
             }
         } finally {
             if (local != null) {
-                local.close();
-                local.awaitEnd();
+                local.stop();
             }
         }
     }
@@ -152,7 +151,7 @@ public final class Farm implements Service {
             }
             running.put(task.id(), task);
             peer.send(new Message(Message.Kind.START, words, task.description()).encode());
-            listener.started(task, peer.name(), peer instanceof LocalNode ? 0 : shipped);
+            listener.started(task, peer.name(), LocalNode.isEnd(peer) ? 0 : shipped);
         }
 
         private void accept(Message message) throws IOException {
@@ -173,12 +172,12 @@ public final class Farm implements Service {
 
         /** A worker that lacks a program would fail every such task at once, so it gets no more of them. */
         private void fail(@Nullable Task task, String reason) throws IOException {
-            if (task != null && peer instanceof LocalNode) {
+            if (task != null && LocalNode.isEnd(peer)) {
                 retry(task, this, reason, true);
             } else if (task != null) {
                 abilities.remove(task.ability());
                 retry(task, this, reason + "; it gets no more runs of " + task.ability(), true);
-            } else if (peer instanceof LocalNode) {
+            } else if (LocalNode.isEnd(peer)) {
                 throw new IOException(reason);
             } else {
                 listener.warned(peer.name() + " cannot take tasks: " + reason);

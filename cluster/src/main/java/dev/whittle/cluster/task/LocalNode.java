@@ -4,62 +4,47 @@ import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.net.Conversation;
 import dev.whittle.cluster.net.Peer;
 import dev.whittle.cluster.net.Service;
+import java.util.function.Supplier;
 
 /** The coordinator's own cores. They join its farm as a worker does, but the messages stay in memory. */
-final class LocalNode implements Peer {
-    private final int cores;
+final class LocalNode {
     private final Conversation farm;
     private final Shift shift;
 
     LocalNode(Service service, TaskRunner runner, int cores) {
-        this.cores = cores;
-        farm = service.open(this);
-        shift = Shift.begin(runner, new Coordinator());
+        farm = service.open(new End(cores, this::shift));
+        shift = Shift.begin(runner, new End(cores, () -> farm));
     }
 
-    @Override
-    public String name() {
-        return Event.COORDINATOR;
+    static boolean isEnd(Peer peer) {
+        return peer instanceof End;
     }
 
-    @Override
-    public int threads() {
-        return cores;
-    }
-
-    @Override
-    public void send(byte[] message) {
-        shift.received(message);
-    }
-
-    @Override
-    public void close() {
+    /** Interrupts the tasks under way, and waits for them. */
+    void stop() throws InterruptedException {
         shift.ended(true);
-    }
-
-    void awaitEnd() throws InterruptedException {
         shift.awaitEnd();
     }
 
-    private final class Coordinator implements Peer {
+    private Conversation shift() {
+        return shift;
+    }
+
+    /** Either end of the session. Its conversation is looked up late, as each is made with the other's end. */
+    private record End(int threads, Supplier<Conversation> conversation) implements Peer {
         @Override
         public String name() {
             return Event.COORDINATOR;
         }
 
         @Override
-        public int threads() {
-            return cores;
-        }
-
-        @Override
         public void send(byte[] message) {
-            farm.received(message);
+            conversation.get().received(message);
         }
 
         @Override
         public void close() {
-            farm.ended(true);
+            conversation.get().ended(true);
         }
     }
 }

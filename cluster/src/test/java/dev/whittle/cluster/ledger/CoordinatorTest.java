@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.job.Ending;
+import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Result;
 import dev.whittle.cluster.job.Status;
@@ -144,6 +145,25 @@ class CoordinatorTest {
         assertEquals(Order.Inform.WINDOW + 1, slow.news().size());
         assertArrayEquals(
                 new long[] {1}, slow.news().get(Order.Inform.WINDOW).incumbent().values());
+    }
+
+    @Test
+    void aWorkerThatFailsBeforeTheStartIsSaidToLeaveTheSearchWaiting() {
+        Mission patient = new Mission(mission.aim(), mission.outputs(), Options.NO_LIMIT, 2);
+        Coordinator waiting = new Coordinator(patient, Coordinator.START, recorder);
+        waiting.join("host", 1, order -> {});
+        waiting.report(waiting.join("able", 1, order -> {}), firstReport(null), 0);
+        waiting.report(waiting.join("unable", 1, order -> {}), firstReport("it cannot read the model"), 0);
+
+        assertEquals(
+                List.of("worker unable takes no further part, as it cannot read the model; "
+                        + "the search will not start until 1 more worker is ready"),
+                recorder.messages(Event.Kind.NODE_FAILED));
+    }
+
+    private static Report firstReport(@Nullable String failure) {
+        Condition condition = new Condition(0, false, failure != null, failure);
+        return new Report(1, 0, Findings.NONE, List.of(), List.of(), condition, Statistics.NONE);
     }
 
     private Puppet hungryWorker() {

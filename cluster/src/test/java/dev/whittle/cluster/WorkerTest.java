@@ -1,0 +1,53 @@
+package dev.whittle.cluster;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.cluster.job.Address;
+import dev.whittle.cluster.job.Joining;
+import dev.whittle.cluster.job.Listening;
+import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.Security;
+import dev.whittle.cluster.testkit.Background;
+import dev.whittle.cluster.testkit.Loopback;
+import dev.whittle.cluster.testkit.Recorder;
+import dev.whittle.engine.constraint.trap.Gate;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.testkit.Puzzles;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class WorkerTest {
+    @Test
+    void leavingDoesNotWaitForTheCompilationButDrainingDoes() throws InterruptedException {
+        Address address = Loopback.freeAddress();
+        Model queens = Puzzles.queens(4);
+        Model model = new Model(queens.domains(), List.of(new Gate()), queens.outputs(), null, queens.search());
+        Options options = Options.DEFAULT.withCluster(Listening.on(address, Security.LOOPBACK_ONLY), 1);
+        Worker worker = new Worker(Joining.to(address, Security.LOOPBACK_ONLY), 1, event -> {});
+        Thread drainer = new Thread(worker::drain);
+        try (Solve solve = new Solve(model, Recorder.COUNT, options, new Recorder())) {
+            Gate.KEY.acquire();
+            try {
+                Background.call(solve::run);
+                CompletableFuture<Void> serving = Background.run(worker::run);
+                Background.await(() -> Gate.KEY.getQueueLength() == 2);
+                drainer.start();
+                serving.join();
+                drainer.join(200);
+                assertTrue(drainer.isAlive());
+            } finally {
+                Gate.KEY.release();
+            }
+            drainer.join();
+        }
+        List<String> left = Thread.getAllStackTraces().keySet().stream()
+                .map(Thread::getName)
+                .filter(name -> name.startsWith("whittle-search") || name.equals("whittle-shift"))
+                .toList();
+        assertEquals(List.of(), left);
+    }
+}
