@@ -18,25 +18,28 @@ final class Reporter {
 
     /** The longest that no-goods wait for company. */
     private static final long NOGOOD_PERIOD = 100_000_000;
+    /** A routine report waits so many times as long as the last report waited for its answer. */
+    private static final long BACKOFF = 50;
 
     private final Holdings holdings;
     private final Bulletin.Member coordinator;
-    private final long period;
+    private final Terms terms;
     private final Harvest harvest = new Harvest();
     private long number;
     private long answers;
     private long awaitedAnswer;
     private long grantsSeen;
     private long lastReportAt;
+    private long answerDelay;
     private int informsSinceReport;
     private boolean pressing;
     private boolean toldHungry;
     private boolean toldEmpty;
 
-    Reporter(Holdings holdings, Bulletin.Member coordinator, long period) {
+    Reporter(Holdings holdings, Bulletin.Member coordinator, Terms terms) {
         this.holdings = holdings;
         this.coordinator = coordinator;
-        this.period = period;
+        this.terms = terms;
     }
 
     void add(Findings findings) {
@@ -60,7 +63,8 @@ final class Reporter {
         pressing |= informsSinceReport >= Order.Inform.WINDOW;
     }
 
-    void answered() {
+    void answered(long now) {
+        answerDelay = now - lastReportAt;
         answers = number;
     }
 
@@ -77,13 +81,18 @@ final class Reporter {
         if (answers < number || holdings.seats().isEmpty()) {
             return false;
         }
-        long wait = coordinator.isBehind() ? Math.min(period, NOGOOD_PERIOD) : period;
         return number == 0
                 || pressing
                 || holdings.hasExports()
                 || holdings.isHungry(now) != toldHungry
                 || holdings.isEmpty() != toldEmpty
-                || now - lastReportAt >= wait;
+                || now - lastReportAt >= period();
+    }
+
+    /** A slow answer shows a backlog at the coordinator, which routine reports then leave to the urgent ones. */
+    private long period() {
+        long usual = coordinator.isBehind() ? NOGOOD_PERIOD : terms.reportPeriod();
+        return Math.max(usual, Math.min(BACKOFF * answerDelay, terms.longestPeriod()));
     }
 
     Report report(long now, boolean last, @Nullable String failure) {

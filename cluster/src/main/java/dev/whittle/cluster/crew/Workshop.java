@@ -57,7 +57,7 @@ public final class Workshop {
         this.bell = bell;
         bulletin = new Bulletin(aim.objective());
         coordinator = bulletin.new Member();
-        reporter = new Reporter(holdings, coordinator, terms.reportPeriod());
+        reporter = new Reporter(holdings, coordinator, terms);
         quota = aim.isAnySolution() ? 1 : terms.quota();
     }
 
@@ -76,7 +76,7 @@ public final class Workshop {
             change(now, holdings::askForExport);
         } else if (order == Order.Signal.PROCEED) {
             boolean heldBack = reporter.isHoldingBack();
-            reporter.answered();
+            reporter.answered(now);
             if (heldBack) {
                 wake();
             }

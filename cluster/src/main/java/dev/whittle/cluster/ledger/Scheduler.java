@@ -21,9 +21,11 @@ import java.util.TreeSet;
 final class Scheduler {
     /** After this, a donor that has not answered is no longer counted on. */
     private static final long ASK_PATIENCE = 100_000_000;
+    /** Answers queue behind each other, so each that is awaited adds to the patience. */
+    private static final long PATIENCE_PER_ASK = 1_000_000;
 
     /** After this, a hungry node that has not reported may well be dead, and gets no work until it does. */
-    private static final long SILENCE = 2_500_000_000L;
+    private static final long SILENCE = 5_000_000_000L;
 
     private final Ledger ledger;
     private final Listener listener;
@@ -69,8 +71,9 @@ final class Scheduler {
                 grant(node);
             }
         }
+        long patience = ASK_PATIENCE + PATIENCE_PER_ASK * askedAt.size();
         Iterator<Long> asks = askedAt.values().iterator();
-        while (asks.hasNext() && now - asks.next() > ASK_PATIENCE) {
+        while (asks.hasNext() && now - asks.next() > patience) {
             asks.remove();
         }
         while (askedAt.size() < hungry.size() && !donors.isEmpty()) {

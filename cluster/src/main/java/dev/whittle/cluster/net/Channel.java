@@ -13,9 +13,10 @@ public final class Channel {
     public static final long TICK = 200_000_000;
 
     /** The silence after which the other end counts as lost. */
-    public static final long PATIENCE = 8_000_000_000L;
+    public static final long PATIENCE = 10_000_000_000L;
 
-    private static final long HEARTBEAT = 1_000_000_000;
+    /** The longest that an end stays silent, and so the longest that an acknowledgement waits for a ride. */
+    public static final long HEARTBEAT = 3_400_000_000L;
 
     /** A longer gap between ticks is this end's own pause, and is not held against the other. */
     private static final long LONGEST_TICK = 5 * TICK;
@@ -85,7 +86,7 @@ public final class Channel {
             deliver(now);
         }
         flush(now);
-        // Most acknowledgements ride on an answer, or wait for the next tick.
+        // Most acknowledgements ride on the next message or heartbeat, as every frame costs the coordinator time.
         if (acknowledgementsOwed >= Outflow.WINDOW / 4 || state == State.CLOSED) {
             pulse(now);
         }
@@ -104,7 +105,7 @@ public final class Channel {
             for (Outflow.Piece piece : outflow.overdue(now)) {
                 emit(piece.toSegment(inflow.received()), now);
             }
-            if (acknowledgementsOwed > 0 || now - lastSent >= HEARTBEAT) {
+            if (now - lastSent >= HEARTBEAT) {
                 pulse(now);
             }
         }

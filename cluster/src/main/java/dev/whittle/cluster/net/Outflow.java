@@ -13,8 +13,8 @@ final class Outflow {
 
     static final int WINDOW = 16;
 
-    private static final long FIRST_TIMEOUT = 4 * Channel.TICK;
-    private static final long LONGEST_TIMEOUT = 2_000_000_000;
+    /** Longer than an acknowledgement can wait and queue, as repeating what is merely late feeds an overload. */
+    private static final long TIMEOUT = Channel.HEARTBEAT + 2_000_000_000;
 
     /** A piece shares its message's bytes until it is sent, so that one model can be queued for many workers. */
     record Piece(Segment.Kind kind, long number, byte[] message, int from, int to) {
@@ -27,7 +27,6 @@ final class Outflow {
     private final Deque<Piece> unsent = new ArrayDeque<>();
     private final Deque<Piece> unacknowledged = new ArrayDeque<>();
     private long count;
-    private long timeout = FIRST_TIMEOUT;
     private long waitingSince;
     private boolean closing;
 
@@ -70,17 +69,15 @@ final class Outflow {
         while (!unacknowledged.isEmpty() && unacknowledged.getFirst().number() < received) {
             unacknowledged.removeFirst();
             waitingSince = now;
-            timeout = FIRST_TIMEOUT;
         }
     }
 
     /** The pieces to send again, if nothing has been acknowledged for too long. */
     List<Piece> overdue(long now) {
-        if (unacknowledged.isEmpty() || now - waitingSince < timeout) {
+        if (unacknowledged.isEmpty() || now - waitingSince < TIMEOUT) {
             return List.of();
         }
         waitingSince = now;
-        timeout = Math.min(2 * timeout, LONGEST_TIMEOUT);
         return List.copyOf(unacknowledged);
     }
 }

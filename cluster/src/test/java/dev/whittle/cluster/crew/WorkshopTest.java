@@ -20,6 +20,8 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkshopTest {
     private static final long LATER = 60_000_000_000L;
@@ -61,6 +63,15 @@ class WorkshopTest {
             workshop.obey(new Order.Inform(new News(null, OptionalLong.empty(), List.of())), 0);
         }
         assertNotNull(workshop.poll(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1000", "20, 1000", "40, 2000", "900, 3000"})
+    void aSlowAnswerPutsOffTheNextRoutineReport(long answerMillis, long reportMillis) {
+        assertNotNull(workshop.poll(0));
+        workshop.obey(Order.Signal.PROCEED, answerMillis * 1_000_000);
+        assertNull(workshop.poll(reportMillis * 1_000_000 - 1));
+        assertNotNull(workshop.poll(reportMillis * 1_000_000));
     }
 
     /** Solutions for which memory runs out as they are entered. */

@@ -42,7 +42,24 @@ class ChannelTest {
     }
 
     @Test
-    void losesASilentPeer() {
+    void anAcknowledgementWaitsForTheHeartbeatAndNothingIsRepeatedMeanwhile() {
+        left.send(new byte[1], 0);
+        right.receive(toRight.get(0), 0);
+        long now = 0;
+        while (toLeft.isEmpty()) {
+            now += Channel.TICK;
+            left.tick(now);
+            right.tick(now);
+        }
+        assertEquals(Channel.HEARTBEAT, now);
+        assertEquals(1, toLeft.get(0).received());
+        assertEquals(
+                List.of(Segment.Kind.REST, Segment.Kind.PULSE),
+                toRight.stream().map(Segment::kind).toList());
+    }
+
+    @Test
+    void losesASilentPeerAndTellsIt() {
         long now = 0;
         while (left.state() == Channel.State.OPEN) {
             now += Channel.TICK;
@@ -50,6 +67,8 @@ class ChannelTest {
         }
         assertEquals(Channel.State.LOST, left.state());
         assertEquals(Channel.PATIENCE, now);
+        toRight.forEach(segment -> right.receive(segment, 0));
+        assertEquals(Channel.State.LOST, right.state());
     }
 
     @Test

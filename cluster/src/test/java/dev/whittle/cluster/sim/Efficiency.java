@@ -1,7 +1,10 @@
 package dev.whittle.cluster.sim;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.engine.work.Goal;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 
@@ -13,7 +16,8 @@ import java.util.function.Function;
  * @param realReportNanos what the real code took, on this machine, for a report
  */
 record Efficiency(double share, double coordinatorLoad, long handovers, long reportBytes, long realReportNanos) {
-    static Efficiency simulate(int nodes, int threads, long workPerThread, Costs costs, long seed) {
+    /** A count that is about to begin, as all its nodes have joined. */
+    static Simulation cluster(int nodes, int threads, long workPerThread, Costs costs, long seed) {
         long leaves = workPerThread / costs.leaf() * nodes * threads;
         Scenario scenario =
                 new Scenario(new Tree(seed, leaves, 1), Goal.COUNT, nodes - 1, costs, 0, Function::identity);
@@ -23,14 +27,20 @@ record Efficiency(double share, double coordinatorLoad, long handovers, long rep
             simulation.addWorker(threads);
         }
         simulation.runUntil(() -> simulation.reports >= nodes - 1);
+        return simulation;
+    }
+
+    static Efficiency simulate(int nodes, int threads, long workPerThread, Costs costs, long seed) {
+        Simulation simulation = cluster(nodes, threads, workPerThread, costs, seed);
+        long leaves = simulation.scenario.tree().leaves();
         long start = simulation.timeline.now();
         long busyBefore = simulation.busyNanos;
-        // A saturated coordinator may never finish, so a run is judged by what it has done in twice the ideal time.
-        simulation.runUntil(() -> simulation.timeline.now() - start > 2 * workPerThread);
-        Progress progress = simulation.coordinator.progress(simulation.timeline.now());
+        Progress progress = simulation.finish().progress();
+        assertEquals(leaves, progress.solutions());
+        assertEquals(List.of(), simulation.losses(), "an overload has evicted workers");
         double elapsed = (double) (simulation.timeline.now() - start);
         return new Efficiency(
-                (double) progress.solutions() / leaves * workPerThread / elapsed,
+                workPerThread / elapsed,
                 (simulation.busyNanos - busyBefore) / elapsed,
                 progress.traffic().statesSent(),
                 simulation.reportBytes / simulation.reports,

@@ -1,5 +1,6 @@
 package dev.whittle.cluster.sim;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.OperatingSystemMXBean;
@@ -7,11 +8,13 @@ import dev.whittle.cluster.testkit.EchoCluster;
 import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
  * Measures what messages cost on this machine, and then simulates large clusters with those costs. It is no part of the
  * test suite, and runs when it is named: {@code -Dtest=EfficiencyStudy}, and {@code -DstateBytes=N} for a model's own.
+ * With {@code -Dcosts=FRAME,REPORT,ONE_WAY}, in microseconds, it takes those costs instead.
  */
 class EfficiencyStudy {
     private static final int STATE_BYTES = Integer.getInteger("stateBytes", 2_000);
@@ -19,13 +22,14 @@ class EfficiencyStudy {
     private static final long LEAF = 10_000;
     private static final long NETWORK_LATENCY = 100_000;
     private static final long MINUTE = 60 * Timeline.SECOND;
-    private static final int[][] CLUSTERS = {{64, 1}, {512, 1}, {256, 16}, {4096, 1}};
+    private static final int[][] CLUSTERS = {{64, 1}, {512, 1}, {1024, 1}, {256, 16}, {4096, 1}};
 
     @Test
     void printEfficiencies() throws Exception {
-        Costs costs = measureCosts();
+        String given = System.getProperty("costs");
+        Costs costs = given == null ? measureCosts() : parseCosts(given);
         System.out.printf(
-                "Measured: %d us a frame, %d us a report, %d us one way; states of %d bytes%n",
+                "Costs: %d us a frame, %d us a report, %d us one way; states of %d bytes%n",
                 costs.frame() / 1000, costs.report() / 1000, (costs.latency() - NETWORK_LATENCY) / 1000, STATE_BYTES);
         System.out.println(
                 "| workers | nodes | simulated efficiency | coordinator's load | handovers | bytes a report |");
@@ -44,6 +48,14 @@ class EfficiencyStudy {
             shares.putIfAbsent(workers, efficiency.share());
         }
         assertTrue(shares.get(512) >= 0.9, "512 workers fall short of 90%: " + shares);
+    }
+
+    private static Costs parseCosts(String micros) {
+        long[] nanos = Stream.of(micros.split(",", -1))
+                .mapToLong(cost -> 1000 * Long.parseLong(cost))
+                .toArray();
+        assertEquals(3, nanos.length, "-Dcosts takes FRAME,REPORT,ONE_WAY");
+        return new Costs(LEAF, Timeline.MILLI, nanos[2] + NETWORK_LATENCY, nanos[0], nanos[1], STATE_BYTES);
     }
 
     private static Costs measureCosts() throws Exception {

@@ -88,8 +88,7 @@ class FaultSimulationTest {
             }
         }
 
-        simulation.runUntil(() ->
-                simulation.events.stream().filter(FaultSimulationTest::isLoss).count() == 2);
+        simulation.runUntil(() -> simulation.losses().size() == 2);
 
         long delay = simulation.timeline.now() - lostAt;
         assertTrue(delay < 11 * Timeline.SECOND, delay + " ns");
@@ -105,10 +104,6 @@ class FaultSimulationTest {
             simulation.addWorker(1);
         }
         return simulation;
-    }
-
-    private static boolean isLoss(Event event) {
-        return event.kind() == Event.Kind.LOST;
     }
 
     private static void assertCaught(Supplier<Function<Report, Report>> flaw) {

@@ -6,6 +6,7 @@ import dev.whittle.cluster.ledger.Node;
 import dev.whittle.cluster.net.Channel;
 import dev.whittle.cluster.net.Segment;
 import dev.whittle.cluster.protocol.Report;
+import dev.whittle.engine.work.Frontier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,6 +23,7 @@ final class RemoteWorker {
     private final Channel hubEnd;
     private final Node node;
     private final List<Report> pastReports = new ArrayList<>();
+    private List<Frontier> reported = List.of();
     private long upCutUntil;
     private long downCutUntil;
     private boolean abandoned;
@@ -41,6 +43,11 @@ final class RemoteWorker {
 
     Machine machine() {
         return machine;
+    }
+
+    /** What it held at the last report that has arrived. */
+    List<Frontier> reported() {
+        return reported;
     }
 
     void cutOff(boolean up, boolean down, long duration) {
@@ -96,6 +103,7 @@ final class RemoteWorker {
         simulation.occupy(simulation.scenario.costs().report());
         Report report = Simulation.MESSAGES.readReport(bytes, simulation.model);
         coordinator.report(node, report, timeline.now());
+        reported = report.frontiers();
         simulation.noteReport(bytes.length, System.nanoTime() - start);
         if (simulation.scenario.lossRate() > 0) {
             pastReports.add(report);

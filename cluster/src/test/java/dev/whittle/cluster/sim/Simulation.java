@@ -95,6 +95,14 @@ final class Simulation implements Listener {
         return coordinator.result(timeline.now(), null);
     }
 
+    /** The names of the workers that the coordinator has given up. */
+    List<String> losses() {
+        return events.stream()
+                .filter(event -> event.kind() == Event.Kind.LOST)
+                .map(Event::node)
+                .toList();
+    }
+
     /** Has the coordinator send or receive a frame, and says how long from now that will be done. */
     long handle(Segment segment) {
         long onTheWire = (segment.payload().length + FRAME_OVERHEAD_BYTES) * Costs.NANOS_PER_BYTE;
