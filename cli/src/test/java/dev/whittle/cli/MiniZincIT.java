@@ -3,14 +3,9 @@ package dev.whittle.cli;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.whittle.cli.Installed.Running;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** All but the last need MiniZinc, which {@code .ci/run} installs. */
@@ -98,10 +93,5 @@ class MiniZincIT extends EndToEnd {
                 .outcome();
         assertEquals(2, outcome.code());
         assertTrue(outcome.err().contains("minizinc.org"), outcome.err());
-    }
-
-    private static void assumeMiniZinc() {
-        assumeTrue(Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(directory -> Files.isExecutable(Path.of(directory, "minizinc"))));
     }
 }
