@@ -16,12 +16,11 @@ import dev.whittle.cluster.job.Traffic;
 import dev.whittle.cluster.testkit.Background;
 import dev.whittle.cluster.testkit.Child;
 import dev.whittle.cluster.testkit.Recorder;
+import dev.whittle.engine.constraint.trap.Gate;
 import dev.whittle.engine.constraint.trap.Trap;
 import dev.whittle.engine.domain.IntSet;
-import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.ModelBuilder;
-import dev.whittle.engine.model.Poster;
 import dev.whittle.engine.testkit.BruteForce;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.testkit.RandomModels;
@@ -156,26 +155,14 @@ class LocalSolveTest {
 
     @Test
     void cancellingDoesNotWaitForTheCompilationButClosingDoes() throws InterruptedException {
-        Semaphore gate = new Semaphore(0);
-        Constraint slow = new Constraint() {
-            @Override
-            public boolean isSatisfiedBy(long[] values) {
-                return true;
-            }
-
-            @Override
-            public void post(Poster poster) {
-                gate.acquireUninterruptibly();
-                gate.release();
-            }
-        };
         Model queens = Puzzles.queens(4);
-        Model model = new Model(queens.domains(), List.of(slow), queens.outputs(), null, queens.search());
+        Model model = new Model(queens.domains(), List.of(new Gate()), queens.outputs(), null, queens.search());
         Solve solve = new Solve(model, Settings.DEFAULT, Options.DEFAULT, recorder);
         Thread closer = new Thread(solve::close);
+        Gate.KEY.acquire();
         try {
             CompletableFuture<Result> running = Background.call(solve::run);
-            Background.await(gate::hasQueuedThreads);
+            Background.await(Gate.KEY::hasQueuedThreads);
             solve.cancel();
             assertEquals(Ending.CANCELLED, running.join().ending());
             solve.dismissWorkers();
@@ -184,7 +171,7 @@ class LocalSolveTest {
             Background.await(() -> !closer.isAlive() || closer.getState() == Thread.State.WAITING);
             assertTrue(closer.isAlive());
         } finally {
-            gate.release();
+            Gate.KEY.release();
         }
         closer.join();
         assertTrue(solve.problem().isPresent());

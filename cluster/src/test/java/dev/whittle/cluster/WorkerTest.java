@@ -7,6 +7,7 @@ import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Joining;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.Result;
 import dev.whittle.cluster.job.Security;
 import dev.whittle.cluster.testkit.Background;
 import dev.whittle.cluster.testkit.Loopback;
@@ -32,13 +33,15 @@ class WorkerTest {
         try (Solve solve = new Solve(model, Recorder.COUNT, options, new Recorder())) {
             Gate.KEY.acquire();
             try {
-                Background.call(solve::run);
+                CompletableFuture<Result> solving = Background.call(solve::run);
                 CompletableFuture<Void> serving = Background.run(worker::run);
                 Background.await(() -> Gate.KEY.getQueueLength() == 2);
                 drainer.start();
                 serving.join();
                 drainer.join(200);
                 assertTrue(drainer.isAlive());
+                solve.cancel();
+                solving.join();
             } finally {
                 Gate.KEY.release();
             }
