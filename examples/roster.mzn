@@ -17,4 +17,4 @@ constraint forall(nurse in 1..5)(
 constraint forall(day in 1..7)(global_cardinality(shift[.., day], [Day, Night], [2, 1], [3, 1]));
 
 solve maximize granted;
-output [show2d(shift), "granted \(granted)\n"];
+output [concat(day in 1..7)(["-", "D", "N"][fix(shift[nurse, day])]) ++ "\n" | nurse in 1..5] ++ ["granted \(granted)\n"];

@@ -65,6 +65,8 @@ final class Audience implements AutoCloseable {
             }
         } catch (IOException readerHasGone) {
             solve.cancel();
+        } catch (OutOfMemoryError e) {
+            log.warn("there is not enough memory to show progress");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
