@@ -6,18 +6,14 @@ import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Priority;
-import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
-import dev.whittle.engine.kernel.Subscriptions;
 import dev.whittle.engine.kernel.Workspace;
 import dev.whittle.engine.model.Poster;
 import java.util.Arrays;
 
 /** Counts all values of a cover in one pass, each on its own: what is full is removed, and what is needed is taken. */
-final class Occurrences extends Propagator {
-    private final int[] variables;
-    private final int[] counts;
+final class Occurrences extends CountingPropagator {
     private final Windows windows;
     private final long[] covered;
     private final int[] positions;
@@ -41,24 +37,12 @@ final class Occurrences extends Propagator {
 
     /** For a cover without repeats. */
     Occurrences(Poster poster, int[] variables, long[] cover, int[] counts) {
-        this.variables = variables;
-        this.counts = counts;
+        super(variables, Event.DOMAIN, Priority.LINEAR, counts);
         IntSet values = IntSet.of(cover);
         windows = Windows.covering(values);
         covered = windows.mask(values);
         positions = Arrays.stream(cover).mapToInt(windows::position).toArray();
         memory = poster.workspace(() -> new Totals(windows));
-    }
-
-    @Override
-    public void subscribe(Subscriptions subscriptions) {
-        subscriptions.on(variables, Event.DOMAIN);
-        subscriptions.on(counts, Event.BOUNDS);
-    }
-
-    @Override
-    public Priority priority() {
-        return Priority.LINEAR;
     }
 
     @Override

@@ -8,10 +8,8 @@ import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.Priority;
-import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
-import dev.whittle.engine.kernel.Subscriptions;
 import dev.whittle.engine.kernel.Workspace;
 import dev.whittle.engine.model.Poster;
 import java.util.Arrays;
@@ -21,14 +19,12 @@ import java.util.stream.IntStream;
  * Removes every value that a variable takes in no assignment that keeps each value's number of holders within its
  * limits. With limits of one this is the domain-consistent all-different; with counts, that of global cardinality.
  */
-public final class ValueFlow extends Propagator {
-    private final int[] variables;
+public final class ValueFlow extends CountingPropagator {
     private final Windows windows;
 
     /** The most holders of each position, where no count says. */
     private final int[] capacities;
 
-    private final int[] counts;
     private final int[] countedPositions;
     private final Workspace<Memory> memory;
 
@@ -46,9 +42,8 @@ public final class ValueFlow extends Propagator {
     }
 
     private ValueFlow(Poster poster, int[] variables, Windows windows, IntSet unlimited, long[] cover, int[] counts) {
-        this.variables = variables;
+        super(variables, Event.DOMAIN, Priority.COSTLY, counts);
         this.windows = windows;
-        this.counts = counts;
         capacities = new int
                 [windows.position(Windows.union(variables, poster::domain).max()) + 1];
         Arrays.setAll(capacities, position -> unlimited.contains(windows.value(position)) ? variables.length : 1);
@@ -82,17 +77,6 @@ public final class ValueFlow extends Propagator {
             int[] takableCounts = Arrays.stream(takable).map(i -> counts[i]).toArray();
             poster.add(new ValueFlow(poster, variables, windows, IntSet.ALL, takableCover, takableCounts));
         }
-    }
-
-    @Override
-    public void subscribe(Subscriptions subscriptions) {
-        subscriptions.on(variables, Event.DOMAIN);
-        subscriptions.on(counts, Event.BOUNDS);
-    }
-
-    @Override
-    public Priority priority() {
-        return Priority.COSTLY;
     }
 
     @Override

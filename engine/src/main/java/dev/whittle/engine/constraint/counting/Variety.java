@@ -5,10 +5,8 @@ import dev.whittle.engine.constraint.values.Words;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Priority;
-import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
-import dev.whittle.engine.kernel.Subscriptions;
 import dev.whittle.engine.kernel.Workspace;
 import dev.whittle.engine.model.Poster;
 import java.util.Arrays;
@@ -17,8 +15,7 @@ import java.util.Arrays;
  * Bounds the number of different values: from below by domains that share no value, chosen greedily from the smallest,
  * and from above by a matching. Both bounds are those of Bessière, Hebrard, Hnich, Kiziltan and Walsh.
  */
-final class Variety extends Propagator {
-    private final int[] variables;
+final class Variety extends CountingPropagator {
     private final Windows windows;
     private final int count;
     private final Workspace<Memory> memory;
@@ -51,21 +48,10 @@ final class Variety extends Propagator {
     }
 
     Variety(Poster poster, int[] variables, Windows windows, int count) {
-        this.variables = variables;
+        super(variables, Event.DOMAIN, Priority.COSTLY, count);
         this.windows = windows;
         this.count = count;
         memory = poster.workspace(() -> new Memory(variables.length, windows));
-    }
-
-    @Override
-    public void subscribe(Subscriptions subscriptions) {
-        subscriptions.on(variables, Event.DOMAIN);
-        subscriptions.on(count, Event.BOUNDS);
-    }
-
-    @Override
-    public Priority priority() {
-        return Priority.COSTLY;
     }
 
     @Override

@@ -2,35 +2,21 @@ package dev.whittle.engine.constraint.counting;
 
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Priority;
-import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
-import dev.whittle.engine.kernel.Subscriptions;
 import dev.whittle.engine.kernel.Workspace;
 import dev.whittle.engine.model.Poster;
 import java.util.Arrays;
 
 /** Bounds the number of different values by those of the fixed variables, for domains too large to read. */
-final class WideVariety extends Propagator {
-    private final int[] variables;
+final class WideVariety extends CountingPropagator {
     private final int count;
     private final Workspace<long[]> memory;
 
     WideVariety(Poster poster, int[] variables, int count) {
-        this.variables = variables;
+        super(variables, Event.BOUNDS, Priority.COSTLY, count);
         this.count = count;
         memory = poster.workspace(() -> new long[variables.length]);
-    }
-
-    @Override
-    public void subscribe(Subscriptions subscriptions) {
-        subscriptions.on(variables, Event.BOUNDS);
-        subscriptions.on(count, Event.BOUNDS);
-    }
-
-    @Override
-    public Priority priority() {
-        return Priority.COSTLY;
     }
 
     @Override

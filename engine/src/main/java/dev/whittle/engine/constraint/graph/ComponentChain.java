@@ -4,10 +4,8 @@ import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.Priority;
-import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
-import dev.whittle.engine.kernel.Subscriptions;
 import dev.whittle.engine.kernel.Workspace;
 import dev.whittle.engine.model.Poster;
 
@@ -17,7 +15,7 @@ import dev.whittle.engine.model.Poster;
  * root this includes the rules on subtrees of Schulte and Tack, "Weakly monotonic propagators" (2009), and does not
  * depend on the order of a search. A hint is the node whose successor was written.
  */
-final class ComponentChain extends Propagator {
+final class ComponentChain extends GraphPropagator {
     private static final int ROOT = 0;
 
     private static final class Memory {
@@ -34,22 +32,11 @@ final class ComponentChain extends Propagator {
         }
     }
 
-    private final Graph graph;
     private final Workspace<Memory> memories;
 
     ComponentChain(Poster poster, Graph graph) {
-        this.graph = graph;
+        super(graph, Event.DOMAIN, Priority.LAST);
         memories = poster.workspace(() -> new Memory(graph));
-    }
-
-    @Override
-    public void subscribe(Subscriptions subscriptions) {
-        subscriptions.on(graph.successors, Event.DOMAIN);
-    }
-
-    @Override
-    public Priority priority() {
-        return Priority.LAST;
     }
 
     @Override

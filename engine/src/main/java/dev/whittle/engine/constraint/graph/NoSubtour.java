@@ -3,10 +3,8 @@ package dev.whittle.engine.constraint.graph;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.Priority;
-import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
-import dev.whittle.engine.kernel.Subscriptions;
 import dev.whittle.engine.kernel.Workspace;
 import dev.whittle.engine.model.Poster;
 
@@ -14,7 +12,7 @@ import dev.whittle.engine.model.Poster;
  * Keeps a path of fixed edges from closing while a node outside it must be visited, and leaves out every node outside a
  * closed cycle. It alone decides a circuit or subcircuit. A hint is a rule and a node.
  */
-final class NoSubtour extends Propagator {
+final class NoSubtour extends GraphPropagator {
     /** The node and another have the same successor. */
     private static final int MERGE = 0;
     /** The path that begins with the node may not close. */
@@ -36,25 +34,12 @@ final class NoSubtour extends Propagator {
         }
     }
 
-    private final Graph graph;
-    private final Event event;
     private final Workspace<Memory> memories;
 
     /** Where nodes can become mandatory, the event must be any change of a domain. */
     NoSubtour(Poster poster, Graph graph, Event event) {
-        this.graph = graph;
-        this.event = event;
+        super(graph, event, Priority.COSTLY);
         memories = poster.workspace(() -> new Memory(graph.size));
-    }
-
-    @Override
-    public void subscribe(Subscriptions subscriptions) {
-        subscriptions.on(graph.successors, event);
-    }
-
-    @Override
-    public Priority priority() {
-        return Priority.COSTLY;
     }
 
     @Override

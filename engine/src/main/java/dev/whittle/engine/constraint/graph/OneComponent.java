@@ -3,15 +3,13 @@ package dev.whittle.engine.constraint.graph;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.Priority;
-import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
-import dev.whittle.engine.kernel.Subscriptions;
 import dev.whittle.engine.kernel.Workspace;
 import dev.whittle.engine.model.Poster;
 
 /** Leaves out of a subcircuit each node that a mandatory one does not reach, or that does not reach it. */
-final class OneComponent extends Propagator {
+final class OneComponent extends GraphPropagator {
     private static final class Memory {
         final Reach reach;
         final NodeSet reached;
@@ -32,22 +30,11 @@ final class OneComponent extends Propagator {
         }
     }
 
-    private final Graph graph;
     private final Workspace<Memory> memories;
 
     OneComponent(Poster poster, Graph graph) {
-        this.graph = graph;
+        super(graph, Event.DOMAIN, Priority.LAST);
         memories = poster.workspace(() -> new Memory(graph));
-    }
-
-    @Override
-    public void subscribe(Subscriptions subscriptions) {
-        subscriptions.on(graph.successors, Event.DOMAIN);
-    }
-
-    @Override
-    public Priority priority() {
-        return Priority.LAST;
     }
 
     @Override
