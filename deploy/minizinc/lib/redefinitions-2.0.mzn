@@ -2,6 +2,10 @@ predicate bool_clause_reif(array[int] of var bool: ps, array[int] of var bool: q
 predicate array_int_maximum(var int: m, array[int] of var int: xs);
 predicate array_int_minimum(var int: m, array[int] of var int: xs);
 
+% The predicates maximum and minimum call these directly, in any context.
+predicate array_int_maximum_reif(var int: m, array[int] of var int: xs, var bool: b) = b <-> m = max(xs);
+predicate array_int_minimum_reif(var int: m, array[int] of var int: xs, var bool: b) = b <-> m = min(xs);
+
 % The standard library needs these declared. Whittle refuses the float variables that a call would bring.
 predicate array_float_maximum(var float: m, array[int] of var float: xs);
 predicate array_float_minimum(var float: m, array[int] of var float: xs);

@@ -22,7 +22,8 @@ final class Globals {
                         scheduling(),
                         ordering("int"),
                         ordering("bool"),
-                        precedence())
+                        precedence(),
+                        Stream.of(new Global("sliding_sum", "sliding_sum", Globals::slidingSum).unreifiable()))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -135,6 +136,38 @@ final class Globals {
                                         "seq_precede_chain",
                                         s.variables(5, s.draw().between(0, 1), 4))))
                 .map(Global::unreifiable);
+    }
+
+    /** Conditions that come down to builtins, so that the library's redefinitions decide how they are reified. */
+    static Stream<Global> builtins() {
+        return Stream.of(
+                extreme("maximum"),
+                extreme("minimum"),
+                new Global("optional_equals_partial", "globals", Globals::optionalEqualsPartial));
+    }
+
+    private static String optionalEqualsPartial(Sample s) {
+        return "(if %s then %s else <> endif) = %s[%s]"
+                .formatted(s.bool(), s.variable(0, 2), s.variables(1, 2, 0, 2), s.variable(0, 2));
+    }
+
+    private static String slidingSum(Sample s) {
+        return call(
+                "sliding_sum",
+                s.draw().between(-1, 2),
+                s.draw().between(1, 4),
+                s.draw().between(1, 3),
+                s.variables(s.offset(), s.draw().between(2, 4), -1, 2));
+    }
+
+    private static Global extreme(String name) {
+        return new Global(
+                name,
+                name,
+                s -> call(
+                        name,
+                        s.variable(-1, 3),
+                        s.variables(s.offset(), s.draw().between(1, 3), 0, 3)));
     }
 
     private static String strength(Sample s) {

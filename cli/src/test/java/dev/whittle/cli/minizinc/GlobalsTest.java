@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,6 +60,44 @@ class GlobalsTest {
             solutions += compare(global, samples);
         }
         assertTrue(solutions > 0, "the standard library refuses every sample, or gives none a solution");
+    }
+
+    /** What Whittle's library reifies itself, mostly because the standard one cannot, or else affects. */
+    static Stream<Global> reifiedHere() {
+        Stream<Global> withOwnFile = Globals.all().stream()
+                .filter(global -> Files.exists(LIBRARY.resolve("fzn_" + global.name() + "_reif.mzn")));
+        return Stream.concat(withOwnFile, Globals.builtins());
+    }
+
+    @ParameterizedTest
+    @MethodSource("reifiedHere")
+    void isReifiedAsTrueForItsSolutionsAndAsFalseForAllElse(Global global) throws IOException, InterruptedException {
+        assumeTrue(Flattener.isAvailable(), "MiniZinc is not installed");
+        List<Sample> samples = IntStream.range(0, SAMPLES * BATCHES)
+                .mapToObj(i -> Sample.plainAndReified(global, global.name().hashCode() + (long) i, 2 * i))
+                .flatMap(List::stream)
+                .toList();
+        Map<Sample, Flattener.Verdict> verdicts = Flattener.judge(folder, global, samples, false);
+        assertTrue(verdicts.values().stream().anyMatch(verdict -> verdict.refusal() == null), "all are refused");
+        for (int i = 0; i < samples.size(); i += 2) {
+            Flattener.Verdict plain = verdicts.get(samples.get(i));
+            Sample reified = samples.get(i + 1);
+            if (plain.refusal() != null) {
+                continue;
+            }
+            Set<List<Long>> solutions = verdicts.get(reified).solutions();
+            assertEquals(plain.solutions(), where(solutions, 1), reified::toString);
+            assertEquals(samples.get(i).assignments(), solutions.size(), reified::toString);
+            assertTrue(Collections.disjoint(plain.solutions(), where(solutions, 0)), reified::toString);
+        }
+    }
+
+    /** The solutions that end in a truth value, without it. */
+    private static Set<List<Long>> where(Set<List<Long>> solutions, long truth) {
+        return solutions.stream()
+                .filter(solution -> solution.get(solution.size() - 1) == truth)
+                .map(solution -> solution.subList(0, solution.size() - 1))
+                .collect(Collectors.toSet());
     }
 
     /** Counts the solutions compared. What the standard library refuses, Whittle's may accept or refuse. */

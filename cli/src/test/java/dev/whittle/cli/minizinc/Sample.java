@@ -42,6 +42,20 @@ final class Sample {
         }
     }
 
+    /** A sample that is not reified yet, and its twin in which a last Boolean says whether the call holds. */
+    static List<Sample> plainAndReified(Global global, long seed, int number) {
+        Sample reified = of(global.unreifiable(), seed, number + 1);
+        reified.constraint = reified.newBoolean() + " <-> " + reified.constraint;
+        return List.of(of(global.unreifiable(), seed, number), reified);
+    }
+
+    /** How many assignments its variables have. */
+    long assignments() {
+        return integers.stream()
+                .mapToLong(variable -> draw.builder().domain(variable).size())
+                .reduce(1L << booleans, Math::multiplyExact);
+    }
+
     /** The names of the output arrays. Each has a spare first element, so that MiniZinc never finds it constant. */
     List<String> outputs() {
         return List.of("v" + number, "b" + number);

@@ -1,0 +1,6 @@
+include "fzn_subcircuit_reif.mzn";
+
+% The standard library cannot reify circuit, which is a subcircuit that leaves out no node.
+predicate fzn_circuit_reif(array[int] of var int: x, var bool: b) =
+  let { var bool: one_cycle } in
+  fzn_subcircuit_reif(x, one_cycle) /\ (b <-> one_cycle /\ forall(i in index_set(x))(x[i] != i));
