@@ -1,37 +1,32 @@
 package dev.whittle.engine.eliminate;
 
-import dev.whittle.engine.domain.Grouping;
+
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.kernel.Layout;
 import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.kernel.Selective;
 import dev.whittle.engine.kernel.State;
-import java.util.Arrays;
+
 
 /**
  * The analysis, for one thread. It peels where the paper traverses: a hidden variable with one occurrence left takes
  * its propagator away if that is existentially redundant for it, which may leave other variables with one.
  *
  * <p>It starts only from what changed since a state's last analysis: propagators that died, and those that ran and
- * hold a variable's last occurrence. Each variable's occurrences are counted at most once in an analysis, so the time
- * is at worst linear.
+ * hold a variable's last occurrence. It asks about each variable at most once, so the time is at worst linear.
  */
 public final class Eliminator {
-    private static final int UNCOUNTED = -1;
-
     private final Network network;
     private final Layout layout;
     private final HiddenOccurrences occurrences;
+    private final LiveOccurrences live;
 
-    /** The live occurrences of each variable that this analysis has reached. */
-    private final int[] counts;
-
-    private final boolean[] flagged;
-    private final IntList reached = new IntList();
+    /** The unfixed variables that may have one occurrence left. Some are listed more than once. */
     private final IntList suspects = new IntList();
-    private final IntList lonely = new IntList();
-    private final IntList independent = new IntList();
 
+    private final boolean[] asked;
+    private final IntList independent = new IntList();
+    private final boolean[] flagged;
     private long steps;
     private long eliminatedVariables;
     private long eliminatedPropagators;
@@ -40,8 +35,8 @@ public final class Eliminator {
         this.network = network;
         this.occurrences = occurrences;
         layout = network.layout();
-        counts = new int[network.variableCount()];
-        Arrays.fill(counts, UNCOUNTED);
+        live = new LiveOccurrences(network, occurrences);
+        asked = new boolean[network.variableCount()];
         flagged = new boolean[network.variableCount()];
     }
 
@@ -55,27 +50,20 @@ public final class Eliminator {
             collectSuspects(state, word, sleeper);
         }
         for (int i = 0; i < suspects.size(); i++) {
-            if (counts[suspects.get(i)] == UNCOUNTED) {
-                count(state, suspects.get(i));
-            }
-        }
-        while (!lonely.isEmpty()) {
-            peel(state, lonely.removeLast(), sleeper);
-        }
-        for (int word = 0; word < layout.propagatorWords(); word++) {
-            state.setScratch(layout.counted() + word, state.scratch(layout.live() + word));
+            peel(state, suspects.get(i), sleeper);
         }
         if (sleeper != Sleeper.NONE) {
             state.setLive(sleeper, false);
         }
-        steps += layout.propagatorWords() / 4 + suspects.size();
-        suspects.clear();
-        while (!reached.isEmpty()) {
-            counts[reached.removeLast()] = UNCOUNTED;
+        steps += layout.propagatorWords() / 4 + 2L * suspects.size();
+        while (!suspects.isEmpty()) {
+            int variable = suspects.removeLast();
+            asked[variable] = false;
+            live.forget(variable);
         }
     }
 
-    /** The effort of all analyses so far, in occurrences looked at. */
+    /** The effort of all analyses so far, in about the time that a look at one occurrence takes. */
     public long steps() {
         return steps;
     }
@@ -89,19 +77,26 @@ public final class Eliminator {
     }
 
     private void collectSuspects(State state, int word, int sleeper) {
-        long live = state.scratch(layout.live() + word);
-        long changed = (live ^ state.scratch(layout.counted() + word)) & occurrences.concerned[word];
-        long stirred = live & (changed | state.scratch(layout.ran() + word) | network.partlyWoken(word));
+        long alive = state.scratch(layout.live() + word);
+        long dead = occurrences.concerned[word] & ~alive;
+        long died = dead & ~state.scratch(layout.buried() + word);
         long candidates = state.scratch(layout.candidates() + word);
+        long stirred = alive
+                & (state.scratch(layout.ran() + word) | network.partlyWoken(word))
+                & (candidates | occurrences.lone[word] | occurrences.selective[word]);
+        if ((died | stirred) == 0) {
+            return;
+        }
+        state.setScratch(layout.buried() + word, dead);
         state.setScratch(layout.ran() + word, 0);
-        state.setScratch(layout.candidates() + word, candidates & live & ~stirred);
+        state.setScratch(layout.candidates() + word, candidates & ~stirred);
         for (long rest = stirred & occurrences.selective[word]; rest != 0; rest &= rest - 1) {
             int propagator = word << 6 | Long.numberOfTrailingZeros(rest);
             if (propagator != sleeper) {
                 ignoreIndependent(state, propagator);
             }
         }
-        for (long rest = changed | (candidates & stirred); rest != 0; rest &= rest - 1) {
+        for (long rest = died | (stirred & (candidates | occurrences.lone[word])); rest != 0; rest &= rest - 1) {
             int propagator = word << 6 | Long.numberOfTrailingZeros(rest);
             for (int at = occurrences.starts[propagator]; at < occurrences.starts[propagator + 1]; at++) {
                 if (!state.isFixed(occurrences.variables[at])) {
@@ -119,13 +114,8 @@ public final class Eliminator {
         }
         for (int at = occurrences.starts[propagator]; at < occurrences.starts[propagator + 1]; at++) {
             int variable = occurrences.variables[at];
-            int bit = occurrences.ignoredBits[at];
-            if (flagged[variable] && bit != HiddenOccurrences.ALWAYS && !isIgnored(state, at)) {
-                int word = layout.ignored() + (bit >> 6);
-                state.setScratch(word, state.scratch(word) | 1L << bit);
-                if (!state.isFixed(variable)) {
-                    suspects.add(variable);
-                }
+            if (flagged[variable] && live.ignore(state, at) && !state.isFixed(variable)) {
+                suspects.add(variable);
             }
         }
         steps += network.scopeEnd(propagator) - network.scopeStart(propagator);
@@ -134,69 +124,35 @@ public final class Eliminator {
         }
     }
 
-    private void count(State state, int variable) {
-        Grouping own = occurrences.ofVariable;
-        int count = 0;
-        for (int at = own.start(variable); at < own.end(variable); at++) {
-            count += counts(state, own.item(at)) ? 1 : 0;
-        }
-        steps += own.size(variable);
-        counts[variable] = count;
-        reached.add(variable);
-        if (count == 1) {
-            lonely.add(variable);
-        }
-    }
-
     private void peel(State state, int variable, int sleeper) {
-        if (counts[variable] != 1) {
+        if (asked[variable] || live.count(state, variable) != 1) {
             return;
         }
-        int at = occurrences.ofVariable.start(variable);
-        while (!counts(state, occurrences.ofVariable.item(at))) {
-            at++;
-        }
-        int propagator = occurrences.propagators[occurrences.ofVariable.item(at)];
-        steps += 2;
+        asked[variable] = true;
+        int propagator = live.sole(variable);
         // A sleeper is not at its fixpoint, so it cannot be asked.
         if (propagator != sleeper && network.propagator(propagator).isRedundantFor(state, variable)) {
             remove(state, propagator);
         } else {
-            int word = layout.candidates() + (propagator >> 6);
-            state.setScratch(word, state.scratch(word) | 1L << propagator);
+            add(state, layout.candidates(), propagator);
         }
     }
 
     private void remove(State state, int propagator) {
-        int first = occurrences.starts[propagator];
-        int end = occurrences.starts[propagator + 1];
-        for (int at = first; at < end; at++) {
-            int variable = occurrences.variables[at];
-            if (counts[variable] == UNCOUNTED && !state.isFixed(variable)) {
-                count(state, variable);
-            }
-        }
         state.setLive(propagator, false);
+        add(state, layout.buried(), propagator);
         eliminatedPropagators++;
-        for (int at = first; at < end; at++) {
+        for (int at = occurrences.starts[propagator]; at < occurrences.starts[propagator + 1]; at++) {
             int variable = occurrences.variables[at];
-            if (state.isFixed(variable) || isIgnored(state, at)) {
-                continue;
-            }
-            if (--counts[variable] == 1) {
-                lonely.add(variable);
-            } else if (counts[variable] == 0) {
-                eliminatedVariables++;
+            if (!state.isFixed(variable) && !live.isIgnored(state, at) && !live.isKnownToBeGone(variable)) {
+                suspects.add(variable);
+                eliminatedVariables += live.count(state, variable) == 0 ? 1 : 0;
             }
         }
     }
 
-    private boolean counts(State state, int occurrence) {
-        return state.isLive(occurrences.propagators[occurrence]) && !isIgnored(state, occurrence);
-    }
-
-    private boolean isIgnored(State state, int occurrence) {
-        int bit = occurrences.ignoredBits[occurrence];
-        return bit != HiddenOccurrences.ALWAYS && (state.scratch(layout.ignored() + (bit >> 6)) >>> bit & 1) != 0;
+    private static void add(State state, int set, int propagator) {
+        int word = set + (propagator >> 6);
+        state.setScratch(word, state.scratch(word) | 1L << propagator);
     }
 }

@@ -73,12 +73,12 @@ public final class Layout {
         return live + propagatorWords;
     }
 
-    /** For elimination: the propagators that were live at its last analysis. Empty at first. */
-    public int counted() {
+    /** For elimination: the dead propagators whose variables it has looked at. */
+    public int buried() {
         return live + 2 * propagatorWords;
     }
 
-    /** For elimination: the propagators that are the only occurrence of some hidden variable. */
+    /** For elimination: the propagators that were found to hold the last occurrence of some hidden variable. */
     public int candidates() {
         return live + 3 * propagatorWords;
     }

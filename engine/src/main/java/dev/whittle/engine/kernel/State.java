@@ -154,7 +154,7 @@ public final class State extends FlatDomains {
         return count;
     }
 
-    /** Takes a propagator out, or puts it back without making it due. For use while nothing is due. */
+    /** Takes out a propagator that is not due, or puts one back without making it due. */
     public void setLive(int propagator, boolean live) {
         int word = network.layout.live + (propagator >> 6);
         setScratch(word, live ? words[word] | 1L << propagator : words[word] & ~(1L << propagator));

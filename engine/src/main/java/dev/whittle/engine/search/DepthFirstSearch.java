@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DepthFirstSearch {
     private static final int NOT_YET = Integer.MAX_VALUE;
-    /** The guess at the size of a new region, which shrinks with each step of the first dive. */
-    private static final long FIRST_EXPECTED_WORK = 100_000_000;
+private static final long FIRST_DIVE = -1;
 
     private final SearchSpace space;
     private final Facts facts;
@@ -58,7 +57,10 @@ public final class DepthFirstSearch {
     private int takenFacts;
     private int witnessDepth = NOT_YET;
     private long pathWork;
-    private long expectedWork;
+    /** A guess at the work below the current node, or {@link #FIRST_DIVE}. */
+private long expectedWork;
+
+private long regionStartWork;
 
     /** What to do when propagation next reaches a fixpoint. */
     private enum Step {
@@ -105,7 +107,8 @@ public final class DepthFirstSearch {
         taken = 0;
         takenFacts = 0;
         witnessDepth = NOT_YET;
-        expectedWork = FIRST_EXPECTED_WORK;
+        expectedWork = FIRST_DIVE;
+regionStartWork = state.work();
         tally.increment(Counter.NODES);
         Snapshot trimmed = region.state();
         (trimmed == null ? root : trimmed).restore(state);
@@ -228,7 +231,9 @@ public final class DepthFirstSearch {
             witnessDepth = depth;
         }
         boolean copying = copies.isDue(depth, pathWork);
-        if (witnessDepth == NOT_YET && analyst.isDue(state, copying, expectedWork)) {
+        // Until a subtree has been finished, the best guess is that as much work lies ahead as behind.
+long expected = expectedWork == FIRST_DIVE ? state.work() - regionStartWork : expectedWork;
+if (witnessDepth == NOT_YET && analyst.isDue(state, copying, expected)) {
             analyst.analyse(state, objectiveMaySleep && !onObjective);
         }
         if (copying) {
