@@ -97,12 +97,12 @@ public final class Explainer implements Explanation {
 
     @Override
     public long min(int variable) {
-        return boundThen(trail.latest(variable, Relation.AT_LEAST), state.min(variable));
+        int moved = trail.chains.firstFrom(variable, Relation.AT_LEAST, time); return moved == Trail.ROOT ? state.min(variable) : trail.oldValues[moved];
     }
 
     @Override
     public long max(int variable) {
-        return boundThen(trail.latest(variable, Relation.AT_MOST), state.max(variable));
+        int moved = trail.chains.firstFrom(variable, Relation.AT_MOST, time); return moved == Trail.ROOT ? state.max(variable) : trail.oldValues[moved];
     }
 
     @Override
@@ -174,17 +174,9 @@ public final class Explainer implements Explanation {
         network.propagators[culprit].explain(this);
     }
 
-    private long boundThen(int latestEntry, long boundNow) {
-        long bound = boundNow;
-        for (int entry = latestEntry; entry >= time; entry = trail.earlier[entry]) {
-            bound = trail.oldValues[entry];
-        }
-        return bound;
-    }
-
     private void addHoles(int variable, long from, long to) {
-        int entry = trail.latest(variable, Relation.NOT_EQUAL);
-        for (; entry != Trail.ROOT; entry = trail.earlier[entry]) {
+        int entry = trail.chains.latest(variable, Relation.NOT_EQUAL);
+        for (; entry != Trail.ROOT; entry = trail.chains.earlier(entry)) {
             if (entry < time && trail.values[entry] >= from && trail.values[entry] <= to) {
                 notEqual(variable, trail.values[entry]);
             }

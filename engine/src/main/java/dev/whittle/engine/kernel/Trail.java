@@ -44,12 +44,10 @@ public final class Trail {
     long[] values = new long[FIRST_CAPACITY];
     /** The bound before the entry. */
     long[] oldValues = new long[FIRST_CAPACITY];
-    /** The entry before this one with the same variable and relation. */
-    int[] earlier = new int[FIRST_CAPACITY];
+    
 
     long[] hints = new long[FIRST_CAPACITY];
-    /** The last entry of each variable and relation. */
-    private final int[] latest;
+    final Chains chains;
     /** For each dense domain that has lost a value, the entry that removed each. */
     private final int[][] holeEntries;
     /** The entry's relation in the low two bits, and above them that of the write. */
@@ -71,8 +69,7 @@ public final class Trail {
     public Trail(State state) {
         this.state = state;
         Network network = state.network;
-        latest = new int[RELATIONS.length * network.variableCount()];
-        Arrays.fill(latest, ROOT);
+        chains = new Chains(network.variableCount(), FIRST_CAPACITY);
         holeEntries = new int[network.integerCount][];
         rootBounds = new long[2 * network.variableCount()];
         for (int variable = 0; variable < network.variableCount(); variable++) {
@@ -140,12 +137,12 @@ public final class Trail {
     public int entryOf(int variable, Relation relation, long value) {
         if (variable >= state.network.integerCount) {
             boolean always = relation.holds(0, value) && relation.holds(1, value);
-            return always ? ROOT : Math.max(latest(variable, Relation.AT_LEAST), latest(variable, Relation.AT_MOST));
+            return always ? ROOT : Math.max(chains.latest(variable, Relation.AT_LEAST), chains.latest(variable, Relation.AT_MOST));
         }
         return switch (relation) {
             case AT_LEAST -> entryOfMin(variable, value);
             case AT_MOST -> entryOfMax(variable, value);
-            case EQUAL -> latest(variable, Relation.EQUAL);
+            case EQUAL -> chains.latest(variable, Relation.EQUAL);
             case NOT_EQUAL -> entryOfRemoval(variable, value);
         };
     }
@@ -193,9 +190,7 @@ public final class Trail {
         return follower == null || follower.settle();
     }
 
-    int latest(int variable, Relation relation) {
-        return latest[RELATIONS.length * variable + relation.ordinal()];
-    }
+    
 
     Relation writtenRelation(int entry) {
         return RELATIONS[relations[entry] >> 2];
@@ -207,9 +202,9 @@ public final class Trail {
         if (byValue != null) {
             return byValue[(int) (value - state.network.domains[variable].min())];
         }
-        int entry = latest(variable, Relation.NOT_EQUAL);
+        int entry = chains.latest(variable, Relation.NOT_EQUAL);
         while (entry != ROOT && values[entry] != value) {
-            entry = earlier[entry];
+            entry = chains.earlier(entry);
         }
         return entry;
     }
@@ -267,17 +262,15 @@ public final class Trail {
     }
 
     private int entryOfMin(int variable, long value) {
-        int entry = latest(variable, Relation.AT_LEAST);
-        while (entry != ROOT && oldValues[entry] >= value) {
-            entry = earlier[entry];
+        int entry = chains.latest(variable, Relation.AT_LEAST);
+        while (entry != ROOT && oldValues[entry] >= value) { int far = chains.leap(entry); entry = far != ROOT && oldValues[far] >= value ? far : chains.earlier(entry);
         }
         return entry;
     }
 
     private int entryOfMax(int variable, long value) {
-        int entry = latest(variable, Relation.AT_MOST);
-        while (entry != ROOT && oldValues[entry] <= value) {
-            entry = earlier[entry];
+        int entry = chains.latest(variable, Relation.AT_MOST);
+        while (entry != ROOT && oldValues[entry] <= value) { int far = chains.leap(entry); entry = far != ROOT && oldValues[far] <= value ? far : chains.earlier(entry);
         }
         return entry;
     }
@@ -296,7 +289,7 @@ public final class Trail {
         if (size == variables.length) {
             grow();
         }
-        int chain = RELATIONS.length * variable + relation.ordinal();
+        
         variables[size] = variable;
         relations[size] = (byte) (relation.ordinal() << 2 | relation.ordinal());
         values[size] = value;
@@ -304,8 +297,7 @@ public final class Trail {
         causes[size] = cause;
         hints[size] = state.hint;
         levels[size] = levelStarts.size();
-        earlier[size] = latest[chain];
-        latest[chain] = size++;
+        chains.link(size++, variable, relation);
     }
 
     private void undo(int entry) {
@@ -328,7 +320,7 @@ public final class Trail {
 
     private void unlink(int entry) {
         int variable = variables[entry];
-        latest[RELATIONS.length * variable + (relations[entry] & 3)] = earlier[entry];
+        chains.unlink(entry, variable, relation(entry));
         if (relation(entry) == Relation.NOT_EQUAL) {
             noteHole(variable, values[entry], ROOT);
         }
@@ -362,6 +354,6 @@ public final class Trail {
         causes = Arrays.copyOf(causes, capacity);
         hints = Arrays.copyOf(hints, capacity);
         levels = Arrays.copyOf(levels, capacity);
-        earlier = Arrays.copyOf(earlier, capacity);
+        chains.grow(capacity);
     }
 }
