@@ -18,6 +18,10 @@ public final class Channel {
     /** The longest that an end stays silent, and so the longest that an acknowledgement waits for a ride. */
     public static final long HEARTBEAT = 3_400_000_000L;
 
+    /** The silence from which an end asks for a sign of life, as heartbeats are too few to risk the loss of two. */
+    private static final long DOUBT = 7_000_000_000L;
+
+    private static final long PROBE_PERIOD = 3 * TICK;
     /** A longer gap between ticks is this end's own pause, and is not held against the other. */
     private static final long LONGEST_TICK = 5 * TICK;
 
@@ -66,7 +70,7 @@ public final class Channel {
     public void abort(long now) {
         if (state == State.OPEN) {
             state = State.LOST;
-            emit(new Segment(Segment.Kind.ABORT, 0, inflow.received(), NOTHING), now);
+            signal(Segment.Kind.ABORT, now);
         }
     }
 
@@ -80,15 +84,16 @@ public final class Channel {
         }
         silence = 0;
         outflow.acknowledge(segment.received(), now);
-        if (segment.kind() != Segment.Kind.PULSE) {
+        boolean probed = segment.kind() == Segment.Kind.PROBE;
+        if (!probed && segment.kind() != Segment.Kind.PULSE) {
             acknowledgementsOwed++;
             inflow.add(segment);
             deliver(now);
         }
         flush(now);
         // Most acknowledgements ride on the next message or heartbeat, as every frame costs the coordinator time.
-        if (acknowledgementsOwed >= Outflow.WINDOW / 4 || state == State.CLOSED) {
-            pulse(now);
+        if (probed || acknowledgementsOwed >= Outflow.WINDOW / 4 || state == State.CLOSED) {
+            signal(Segment.Kind.PULSE, now);
         }
         if (outflow.isClosed()) {
             state = State.CLOSED;
@@ -105,8 +110,10 @@ public final class Channel {
             for (Outflow.Piece piece : outflow.overdue(now)) {
                 emit(piece.toSegment(inflow.received()), now);
             }
-            if (now - lastSent >= HEARTBEAT) {
-                pulse(now);
+            if (silence >= DOUBT && now - lastSent >= PROBE_PERIOD) {
+                signal(Segment.Kind.PROBE, now);
+            } else if (now - lastSent >= HEARTBEAT) {
+                signal(Segment.Kind.PULSE, now);
             }
         }
     }
@@ -129,8 +136,8 @@ public final class Channel {
         }
     }
 
-    private void pulse(long now) {
-        emit(new Segment(Segment.Kind.PULSE, 0, inflow.received(), NOTHING), now);
+    private void signal(Segment.Kind kind, long now) {
+        emit(new Segment(kind, 0, inflow.received(), NOTHING), now);
     }
 
     private void emit(Segment segment, long now) {

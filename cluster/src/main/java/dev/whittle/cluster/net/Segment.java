@@ -11,6 +11,8 @@ public record Segment(Kind kind, long number, long received, byte[] payload) {
     public enum Kind {
         /** A heartbeat or an acknowledgement, which has no place in the stream. */
         PULSE,
+        /** A pulse that asks for one in return. */
+        PROBE,
         /** A piece of a message, with more to come. */
         PART,
         /** The last piece of a message. */

@@ -67,8 +67,23 @@ class ChannelTest {
         }
         assertEquals(Channel.State.LOST, left.state());
         assertEquals(Channel.PATIENCE, now);
-        toRight.forEach(segment -> right.receive(segment, 0));
+        carryAll(toRight, right, now);
         assertEquals(Channel.State.LOST, right.state());
+    }
+
+    @Test
+    void survivesAnOutageThatEndsASecondBeforeItsPatience() {
+        for (long now = 0; now < 2 * Channel.PATIENCE; now += Channel.TICK) {
+            left.tick(now);
+            right.tick(now);
+            if (now >= Channel.PATIENCE - 1_000_000_000) {
+                carryAll(toRight, right, now);
+                carryAll(toLeft, left, now);
+            }
+            toRight.clear();
+            toLeft.clear();
+        }
+        assertEquals(List.of(Channel.State.OPEN, Channel.State.OPEN), List.of(left.state(), right.state()));
     }
 
     @Test
@@ -85,6 +100,10 @@ class ChannelTest {
             right.receive(new Segment(Segment.Kind.PART, number, 0, piece), 0);
         }
         assertEquals(Channel.State.LOST, right.state());
+    }
+
+    private static void carryAll(List<Segment> network, Channel target, long now) {
+        network.forEach(segment -> target.receive(segment, now));
     }
 
     /** Takes segments in any order; some are lost, some stay to come again, and some wait. */

@@ -42,7 +42,15 @@ final class FaultSchedule {
             simulation.saveCheckpoint();
             return true;
         });
-        check(simulation.finish());
+        Result result = simulation.finish();
+        // Faults can hit one region three times by chance. That ends the job, and a user would resume it.
+        if (result.ending() == Ending.FAILED) {
+            simulation.event(new Event(Event.Kind.RESUMED, Event.COORDINATOR, String.valueOf(result.failure())));
+            simulation.saveCheckpoint();
+            startCluster();
+            result = simulation.finish();
+        }
+        check(result);
         return simulation.events;
     }
 

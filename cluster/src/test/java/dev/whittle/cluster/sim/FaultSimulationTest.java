@@ -40,6 +40,7 @@ class FaultSimulationTest {
                 List.of(Event.Kind.HANDED_OVER, Event.Kind.LOST, Event.Kind.LEFT, Event.Kind.NODE_FAILED)) {
             assertTrue(seen.getOrDefault(kind, 0) > SCHEDULES / 20, "the schedules are too tame: " + seen);
         }
+        assertTrue(seen.getOrDefault(Event.Kind.RESUMED, 0) <= SCHEDULES / 10_000, "too many jobs failed: " + seen);
     }
 
     /** The frontier lags one report behind the count, which does no harm until the worker is lost. */
