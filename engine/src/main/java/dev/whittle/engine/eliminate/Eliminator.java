@@ -1,12 +1,10 @@
 package dev.whittle.engine.eliminate;
 
-
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.kernel.Layout;
 import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.kernel.Selective;
 import dev.whittle.engine.kernel.State;
-
 
 /**
  * The analysis, for one thread. It peels where the paper traverses: a hidden variable with one occurrence left takes

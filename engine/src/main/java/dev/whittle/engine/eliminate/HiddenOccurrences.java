@@ -23,8 +23,8 @@ public final class HiddenOccurrences {
 
     final long[] selective;
 
-/** The propagators with a hidden variable that occurs nowhere else. */
-final long[] lone;
+    /** The propagators with a hidden variable that occurs nowhere else. */
+    final long[] lone;
 
     public HiddenOccurrences(Network network) {
         IntList variableList = new IntList();
@@ -53,11 +53,11 @@ final long[] lone;
         ignoredBits = bitList.toArray();
         ofVariable = new Grouping(network.variableCount(), variableList);
         countRepeatsAlways(network.variableCount());
-lone = new long[concerned.length];
-for (int at = 0; at < variables.length; at++) {
-lone[propagators[at] >> 6] |= ofVariable.size(variables[at]) == 1 ? 1L << propagators[at] : 0;
-}
-}
+        lone = new long[concerned.length];
+        for (int at = 0; at < variables.length; at++) {
+            lone[propagators[at] >> 6] |= ofVariable.size(variables[at]) == 1 ? 1L << propagators[at] : 0;
+        }
+    }
 
     public boolean isEmpty() {
         return variables.length == 0;

@@ -35,6 +35,16 @@ final class Bits {
         return word << 6 | (63 - Long.numberOfLeadingZeros(rest));
     }
 
+    /** The bit before the first clear one of {@code first..last}, or {@code last}. */
+    static int runEnd(long[] words, int first, int last) {
+        int word = first >> 6;
+        long clear = ~words[word] & -1L << first;
+        while (clear == 0 && word < last >> 6) {
+            clear = ~words[++word];
+        }
+        return Math.min(last, (word << 6) + Long.numberOfTrailingZeros(clear) - 1);
+    }
+
     static int count(long[] words, int first, int last) {
         int word = first >> 6;
         long rest = words[word] & -1L << first;

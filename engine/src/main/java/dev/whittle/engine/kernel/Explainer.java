@@ -97,12 +97,14 @@ public final class Explainer implements Explanation {
 
     @Override
     public long min(int variable) {
-        int moved = trail.chains.firstFrom(variable, Relation.AT_LEAST, time); return moved == Trail.ROOT ? state.min(variable) : trail.oldValues[moved];
+        int moved = trail.chains.firstFrom(variable, Relation.AT_LEAST, time);
+        return moved == Trail.ROOT ? state.min(variable) : trail.oldValues[moved];
     }
 
     @Override
     public long max(int variable) {
-        int moved = trail.chains.firstFrom(variable, Relation.AT_MOST, time); return moved == Trail.ROOT ? state.max(variable) : trail.oldValues[moved];
+        int moved = trail.chains.firstFrom(variable, Relation.AT_MOST, time);
+        return moved == Trail.ROOT ? state.max(variable) : trail.oldValues[moved];
     }
 
     @Override

@@ -89,6 +89,12 @@ public abstract sealed class FlatDomains implements Domains permits State {
         return variable < integerCount ? holes.rangeEnd(variable, value, max(variable)) : max(variable);
     }
 
+    /** Whether the domain has no hole. */
+    public final boolean isRange(int variable) {
+        return variable >= integerCount
+                || holes.rangeEnd(variable, words[2 * variable], words[2 * variable + 1]) == words[2 * variable + 1];
+    }
+
     /** Whether the domain holds every value of the non-empty range {@code from..to}. */
     public final boolean containsAll(int variable, long from, long to) {
         return to <= max(variable) && contains(variable, from) && rangeEnd(variable, from) >= to;

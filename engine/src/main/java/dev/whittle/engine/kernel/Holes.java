@@ -68,17 +68,14 @@ final class Holes {
     /** The last value before the first hole above a value, or {@code max} if that is less. */
     long rangeEnd(int variable, long value, long max) {
         if (isDense(variable)) {
-            long end = value;
-            int run;
-            do {
-                run = Long.numberOfTrailingZeros(~Bits.window(words, bit(variable, end)));
-                end += run;
-            } while (run == Long.SIZE && end <= max);
-            return Math.min(end - 1, max);
+            return Bits.runEnd(words, bit(variable, value), bit(variable, max)) - bitOffsets[variable];
         }
         IntSet domain = firstDomains[variable];
-        long end = Math.min(max, domain.rangeMax(domain.firstRangeReaching(value)));
         int list = list(variable);
+        if (list == 0 && domain.isRange()) {
+            return max;
+        }
+        long end = Math.min(max, domain.rangeMax(domain.firstRangeReaching(value)));
         int position = position(list, value);
         return position < end(list) ? Math.min(end, arena[position] - 1) : end;
     }

@@ -1,7 +1,6 @@
 package dev.whittle.engine.kernel;
 
 import dev.whittle.engine.domain.IntSet;
-import java.util.BitSet;
 
 /**
  * Where things lie in the words of a state: two bounds for each integer, the propagators' scratch words, each integer's
@@ -16,6 +15,9 @@ public final class Layout {
     private static final long DENSE_ON_REQUEST = 1 << 22;
     private static final int DENSE_WORD_BUDGET = 1 << 18;
 
+    /** With holes rarer than this, copying a bit for each value costs more than looking them up in a list. */
+    private static final long VALUES_PER_HOLE = 128;
+
     /** What to add to a value of each integer to get the number of its bit among all words. */
     final long[] bitOffsets;
 
@@ -27,13 +29,10 @@ public final class Layout {
     private final int size;
 
     Layout(NetworkBuilder builder, Roster roster) {
-        BitSet mayGetHoles = new BitSet();
+        long[] likelyHoles = new long[builder.domains.length];
         int selectiveOccurrences = 0;
         for (int occurrence = 0; occurrence < roster.variables.size(); occurrence++) {
-            int event = roster.events.get(occurrence);
-            if (event == Event.DOMAIN.ordinal() || event == Event.FIXED.ordinal() || event == Roster.ON_VALUE) {
-                mayGetHoles.set(roster.variables.get(occurrence));
-            }
+            likelyHoles[roster.variables.get(occurrence)] += likelyHoles(roster, occurrence);
             if (roster.propagators[roster.owners.get(occurrence)] instanceof Selective) {
                 selectiveOccurrences++;
             }
@@ -45,7 +44,9 @@ public final class Layout {
         for (int variable = 0; variable < builder.integerCount; variable++) {
             IntSet domain = builder.domains[variable];
             long width = domain.max() - domain.min() + 1;
-            boolean worthBits = (mayGetHoles.get(variable) || !domain.isRange()) && next - first < DENSE_WORD_BUDGET;
+            long holes = likelyHoles[variable] + domain.rangeCount() - 1;
+            boolean worthBits = (builder.riddled.get(variable) || width <= VALUES_PER_HOLE * holes)
+                    && next - first < DENSE_WORD_BUDGET;
             long widest = builder.riddled.get(variable) ? DENSE_ON_REQUEST : SOMETIMES_DENSE;
             boolean dense = width <= (worthBits ? widest : ALWAYS_DENSE);
             holeWords[variable] = next;
@@ -97,7 +98,17 @@ public final class Layout {
         return size;
     }
 
-    static int wordsFor(int bits) {
+    /** How many holes a propagator makes in a variable, judged by what it waits for. */
+    private static long likelyHoles(Roster roster, int occurrence) {
+        int event = roster.events.get(occurrence);
+        int owner = roster.owners.get(occurrence);
+        if (event == Event.FIXED.ordinal()) {
+            return roster.scopeStarts[owner + 1] - roster.scopeStarts[owner] - 1L;
+        }
+        return event == Event.DOMAIN.ordinal() ? SOMETIMES_DENSE : event == Roster.ON_VALUE ? 1 : 0;
+    }
+
+    private static int wordsFor(int bits) {
         return (bits + Long.SIZE - 1) / Long.SIZE;
     }
 }

@@ -44,7 +44,6 @@ public final class Trail {
     long[] values = new long[FIRST_CAPACITY];
     /** The bound before the entry. */
     long[] oldValues = new long[FIRST_CAPACITY];
-    
 
     long[] hints = new long[FIRST_CAPACITY];
     final Chains chains;
@@ -137,7 +136,9 @@ public final class Trail {
     public int entryOf(int variable, Relation relation, long value) {
         if (variable >= state.network.integerCount) {
             boolean always = relation.holds(0, value) && relation.holds(1, value);
-            return always ? ROOT : Math.max(chains.latest(variable, Relation.AT_LEAST), chains.latest(variable, Relation.AT_MOST));
+            return always
+                    ? ROOT
+                    : Math.max(chains.latest(variable, Relation.AT_LEAST), chains.latest(variable, Relation.AT_MOST));
         }
         return switch (relation) {
             case AT_LEAST -> entryOfMin(variable, value);
@@ -189,8 +190,6 @@ public final class Trail {
     boolean settle() {
         return follower == null || follower.settle();
     }
-
-    
 
     Relation writtenRelation(int entry) {
         return RELATIONS[relations[entry] >> 2];
@@ -263,14 +262,18 @@ public final class Trail {
 
     private int entryOfMin(int variable, long value) {
         int entry = chains.latest(variable, Relation.AT_LEAST);
-        while (entry != ROOT && oldValues[entry] >= value) { int far = chains.leap(entry); entry = far != ROOT && oldValues[far] >= value ? far : chains.earlier(entry);
+        while (entry != ROOT && oldValues[entry] >= value) {
+            int far = chains.leap(entry);
+            entry = far != ROOT && oldValues[far] >= value ? far : chains.earlier(entry);
         }
         return entry;
     }
 
     private int entryOfMax(int variable, long value) {
         int entry = chains.latest(variable, Relation.AT_MOST);
-        while (entry != ROOT && oldValues[entry] <= value) { int far = chains.leap(entry); entry = far != ROOT && oldValues[far] <= value ? far : chains.earlier(entry);
+        while (entry != ROOT && oldValues[entry] <= value) {
+            int far = chains.leap(entry);
+            entry = far != ROOT && oldValues[far] <= value ? far : chains.earlier(entry);
         }
         return entry;
     }
@@ -289,7 +292,7 @@ public final class Trail {
         if (size == variables.length) {
             grow();
         }
-        
+
         variables[size] = variable;
         relations[size] = (byte) (relation.ordinal() << 2 | relation.ordinal());
         values[size] = value;

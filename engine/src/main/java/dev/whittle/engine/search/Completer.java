@@ -31,7 +31,8 @@ final class Completer {
             witnesses = new WitnessSearch(space);
         }
         // Fixed hidden variables mostly hold a witness, but need not if elimination ignored an occurrence.
-        if (witnesses.fill(values, source, leaf, true) && model.violation(values).isEmpty()) {
+        if (witnesses.fill(values, source, leaf, true)
+                && model.violation(values).isEmpty()) {
             return values;
         }
         witnesses.fill(values, source, leaf, false);

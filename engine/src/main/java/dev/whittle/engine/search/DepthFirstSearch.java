@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DepthFirstSearch {
     private static final int NOT_YET = Integer.MAX_VALUE;
-private static final long FIRST_DIVE = -1;
+    private static final long FIRST_DIVE = -1;
 
     private final SearchSpace space;
     private final Facts facts;
@@ -58,9 +58,9 @@ private static final long FIRST_DIVE = -1;
     private int witnessDepth = NOT_YET;
     private long pathWork;
     /** A guess at the work below the current node, or {@link #FIRST_DIVE}. */
-private long expectedWork;
+    private long expectedWork;
 
-private long regionStartWork;
+    private long regionStartWork;
 
     /** What to do when propagation next reaches a fixpoint. */
     private enum Step {
@@ -108,7 +108,7 @@ private long regionStartWork;
         takenFacts = 0;
         witnessDepth = NOT_YET;
         expectedWork = FIRST_DIVE;
-regionStartWork = state.work();
+        regionStartWork = state.work();
         tally.increment(Counter.NODES);
         Snapshot trimmed = region.state();
         (trimmed == null ? root : trimmed).restore(state);
@@ -232,8 +232,8 @@ regionStartWork = state.work();
         }
         boolean copying = copies.isDue(depth, pathWork);
         // Until a subtree has been finished, the best guess is that as much work lies ahead as behind.
-long expected = expectedWork == FIRST_DIVE ? state.work() - regionStartWork : expectedWork;
-if (witnessDepth == NOT_YET && analyst.isDue(state, copying, expected)) {
+        long expected = expectedWork == FIRST_DIVE ? state.work() - regionStartWork : expectedWork;
+        if (witnessDepth == NOT_YET && analyst.isDue(state, copying, expected)) {
             analyst.analyse(state, objectiveMaySleep && !onObjective);
         }
         if (copying) {

@@ -18,7 +18,5 @@ public record Region(List<Atom> decisions, @Nullable Snapshot state) {
         return Math.scalb(1.0, -decisions.size());
     }
 
-    public Region withoutState() {
-        return new Region(decisions, null);
-    }
+    
 }

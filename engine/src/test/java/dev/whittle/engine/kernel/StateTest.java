@@ -32,7 +32,9 @@ class StateTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void keepsExactDomainsThroughWritesAndBacktracking(boolean trailed) {
-        Network network = new NetworkBuilder(DOMAINS, 3, new BitSet()).build();
+        NetworkBuilder builder = new NetworkBuilder(DOMAINS, 3, new BitSet());
+        builder.expectManyHoles(0);
+        Network network = builder.build();
         for (int seed = 0; seed < 150; seed++) {
             Draw draw = new Draw(seed, 0);
             State state = new State(network);
@@ -81,6 +83,17 @@ class StateTest {
     }
 
     @Test
+    void aWideDomainThatCanLoseFewValuesTakesNoBitSet() {
+        ModelBuilder builder = new ModelBuilder();
+        int x = builder.variable(IntSet.range(0, 10_000));
+        int y = builder.variable(IntSet.range(0, 10_000));
+        builder.add(Linear.compare(x, Relation.NOT_EQUAL, y, 0));
+        Network network =
+                ModelCompiler.compile(builder.build(), new BitSet(), false).network();
+        assertTrue(network.stateBytes() < 200, network.stateBytes() + " bytes");
+    }
+
+    @Test
     void aLongPropagationPausesAndGoesOn() {
         ModelBuilder builder = new ModelBuilder();
         int x = builder.variable(IntSet.range(0, 1_000_000));
@@ -120,6 +133,7 @@ class StateTest {
     }
 
     private static void assertReads(State state, int variable, IntSet domain, long value, String where) {
+        assertEquals(domain.isRange(), state.isRange(variable), where);
         assertEquals(domain, state.domain(variable), where);
         assertEquals(domain.size(), state.size(variable), where);
         assertEquals(domain.ceiling(value + 1), state.next(variable, value), where);

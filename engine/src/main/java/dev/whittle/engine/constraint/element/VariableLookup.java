@@ -201,7 +201,10 @@ final class VariableLookup extends Propagator implements Selective {
         if (width == 0 || entry == result) {
             return Status.SUBSUMED;
         }
-        if (!byValues || (width < Long.SIZE && state.bits(result, min) == state.bits(entry, min))) {
+        if (!byValues
+                || (width < Long.SIZE
+                        ? state.bits(result, min) == state.bits(entry, min)
+                        : state.isRange(result) && state.isRange(entry))) {
             return Status.FIXPOINT;
         }
         boolean written = (!takesHoles(state, result) || intersect(state, result, entry, ON_RESULT))
