@@ -143,6 +143,7 @@ final class Globals {
         return Stream.of(
                 extreme("maximum"),
                 extreme("minimum"),
+                new Global("xorall", "globals", s -> call(s.draw().oneOf("xorall", "iffall"), s.bools(4))),
                 new Global("optional_equals_partial", "globals", Globals::optionalEqualsPartial));
     }
 
