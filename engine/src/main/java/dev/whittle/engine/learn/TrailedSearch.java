@@ -2,6 +2,7 @@ package dev.whittle.engine.learn;
 
 import dev.whittle.engine.branch.Brancher;
 import dev.whittle.engine.branch.Guide;
+import dev.whittle.engine.branch.RegretBrancher;
 import dev.whittle.engine.branch.SearchOrder;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.domain.AtomList;
@@ -55,6 +56,7 @@ public abstract class TrailedSearch {
 
     private final IntList droppedAt = new IntList();
     private final IntList cursors = new IntList();
+    private @Nullable RegretBrancher leader;
     private int tolerance;
     private boolean prepared;
     private boolean impossible;
@@ -146,6 +148,11 @@ public abstract class TrailedSearch {
         tolerance = mayDrop;
     }
 
+    /** Lets a brancher on the objective's terms decide before the search's own, or none. */
+    public void leadBy(@Nullable RegretBrancher newLeader) {
+        leader = newLeader;
+    }
+
     /** Searches until {@code state().work()} reaches the limit. After any other outcome, {@link #assume} again. */
     public Outcome run(long workLimit) {
         if (trail.level() > 0 && exchange.hasNewCutoff()) {
@@ -191,8 +198,12 @@ public abstract class TrailedSearch {
         return brancher;
     }
 
-    /** Takes the brancher's next decision, or says that it has none. */
+    /** Takes the brancher's next decision, after those of the leader, or says that there is none. */
     boolean branchBy(Brancher brancher) {
+        if (leader != null && leader.decide(state, decisions)) {
+            takeLastDecision();
+            return true;
+        }
         int cursor = brancher.decide(state, cursors.get(trail.level()), decisions);
         if (cursor != Brancher.DONE) {
             takeLastDecision();

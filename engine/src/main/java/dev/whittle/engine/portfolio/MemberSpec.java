@@ -19,21 +19,29 @@ public record MemberSpec(String name, String description, Kind kind, Tactics tac
         NEIGHBOURHOODS,
         /** Searches neighbourhoods of the best solution, and learns. */
         LEARNING_NEIGHBOURHOODS,
+        /** Walks through neighbourhoods of solutions that need not be the best. */
+        WALK,
+        /** Walks in the same way, and learns. */
+        LEARNING_WALK,
         /** Searches the neighbourhoods that the model asks for. */
         MODEL_NEIGHBOURHOODS,
         /** Refutes the best values of the objective one after another, and learns. */
         BOUND;
 
         boolean learns() {
-            return this == LEARNING_TREE || this == LEARNING || this == LEARNING_NEIGHBOURHOODS || this == BOUND;
+            return switch (this) {
+                case LEARNING_TREE, LEARNING, LEARNING_NEIGHBOURHOODS, LEARNING_WALK, BOUND -> true;
+                default -> false;
+            };
         }
 
         boolean searchesRegions() {
             return this == TREE || this == LEARNING_TREE;
         }
 
-        boolean searchesNeighbourhoods() {
-            return this == NEIGHBOURHOODS || this == LEARNING_NEIGHBOURHOODS || this == MODEL_NEIGHBOURHOODS;
+        /** Whether it is of little use before there is a solution. */
+        boolean improves() {
+            return !searchesRegions() && this != RESTARTS && this != LEARNING;
         }
     }
 

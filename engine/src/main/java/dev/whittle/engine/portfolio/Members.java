@@ -66,6 +66,16 @@ public final class Members {
             "adaptive neighbourhoods, searched with clause learning",
             MemberSpec.Kind.LEARNING_NEIGHBOURHOODS,
             new Tactics(null, Restarts.luby(100), 0.5, false, 0.9));
+    static final MemberSpec WALK = new MemberSpec(
+            "walk",
+            "neighbourhoods of equal and worse solutions too, searched depth first",
+            MemberSpec.Kind.WALK,
+            plain(null, Restarts.NONE, false));
+    static final MemberSpec LEARN_WALK = new MemberSpec(
+            "learn-walk",
+            "neighbourhoods of equal and worse solutions too, searched with clause learning",
+            MemberSpec.Kind.LEARNING_WALK,
+            new Tactics(null, Restarts.luby(100), 0.5, false, 0.9));
     static final MemberSpec RELAX = new MemberSpec(
             "relax",
             "the neighbourhoods of the model's relax_and_reconstruct",
@@ -89,6 +99,8 @@ public final class Members {
             RESTART,
             LNS,
             LEARN_LNS,
+            WALK,
+            LEARN_WALK,
             RELAX,
             BOUND);
 

@@ -1,6 +1,5 @@
 package dev.whittle.engine.portfolio;
 
-import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.learn.TrailedSearch;
 import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.SearchPlan;
@@ -20,16 +19,14 @@ import org.jspecify.annotations.Nullable;
  * that have lately paid are tried more often.
  */
 final class NeighbourhoodMember extends TrailedMember {
-    private static final double GROWTH = 1.12;
+
     private static final long LEAST_FAILURES = 60;
     /** Each neighbourhood in a row that finds nothing allows this much of a failure more. */
     private static final double FAILURES_PER_MISS = 0.3;
 
-    private static final double REWARD_SMOOTHING = 0.1;
-    private static final double LEAST_REWARD = 0.02;
-
     private final Neighbourhoods neighbourhoods;
     private final SplittableRandom random;
+    private final Repair repair;
     private final List<Arm> arms = new ArrayList<>();
     /** The model's own restarts and share of kept values, where it has asked for them. */
     private final @Nullable Restarts modelRestarts;
@@ -40,35 +37,22 @@ final class NeighbourhoodMember extends TrailedMember {
     private long misses;
     private int mayDrop;
 
-    /** A kind of neighbourhood. A lenient one passes over kept values that the better objective rules out. */
-    private static final class Arm {
-        final Neighbourhoods.Shape shape;
-        final boolean lenient;
-        double freeShare;
-        double reward = 0.3;
-
-        Arm(Neighbourhoods.Shape shape, boolean lenient, double freeShare) {
-            this.shape = shape;
-            this.lenient = lenient;
-            this.freeShare = freeShare;
-        }
-    }
-
     NeighbourhoodMember(
             MemberSpec spec, SearchSpace space, TrailedSearch search, Blackboard board, long seed, Tally tally) {
         super(spec.name(), search, board, tally);
         random = new SplittableRandom(seed);
+        repair = new Repair(search, random);
         SearchPlan plan = space.compiled().model().search();
         boolean asModelSays = spec.kind() == MemberSpec.Kind.MODEL_NEIGHBOURHOODS && plan.relaxed().length > 0;
         modelRestarts = asModelSays ? spec.tactics().restarts() : null;
         neighbourhoods = new Neighbourhoods(space, asModelSays, random);
         if (asModelSays) {
-            arms.add(new Arm(Neighbourhoods.Shape.RANDOM, false, 1 - plan.keepPercent() / 100.0));
+            arms.add(new Arm(Neighbourhoods.Shape.RANDOM, Arm.Hold.EXACT, 1 - plan.keepPercent() / 100.0));
             return;
         }
         for (Neighbourhoods.Shape shape : Neighbourhoods.Shape.values()) {
-            arms.add(new Arm(shape, false, 0.15));
-            arms.add(new Arm(shape, true, 0.1));
+            arms.add(new Arm(shape, Arm.Hold.EXACT, 0.15));
+            arms.add(new Arm(shape, Arm.Hold.LENIENT, 0.1));
         }
     }
 
@@ -85,7 +69,7 @@ final class NeighbourhoodMember extends TrailedMember {
             if (current != null) {
                 adapt(current, outcome == Outcome.EXHAUSTED);
             }
-            current = pickArm();
+            current = Arm.pick(arms, random);
             begin(current, incumbent);
         }
     }
@@ -98,37 +82,23 @@ final class NeighbourhoodMember extends TrailedMember {
 
     private void adapt(Arm arm, boolean exhausted) {
         misses = improved ? 0 : misses + 1;
-        arm.reward += REWARD_SMOOTHING * ((improved ? 1 : 0) - arm.reward);
+        arm.reward.note(improved);
+        repair.reward(improved);
         if (modelRestarts == null) {
-            double least = 2.0 / (neighbourhoods.variables.length + 2);
-            arm.freeShare = Math.max(least, Math.min(1, exhausted ? arm.freeShare * GROWTH : arm.freeShare / GROWTH));
+            arm.resize(exhausted, neighbourhoods.variables.length);
         }
-    }
-
-    private Arm pickArm() {
-        Arm picked = arms.get(0);
-        double total = 0;
-        for (Arm arm : arms) {
-            total += arm.reward + LEAST_REWARD;
-            picked = random.nextDouble(total) < arm.reward + LEAST_REWARD ? arm : picked;
-        }
-        return picked;
     }
 
     private void begin(Arm arm, Solution incumbent) {
-        int size = neighbourhoods.variables.length;
-        int freed = (int) (arm.freeShare * size + random.nextDouble());
-        state().addWork(neighbourhoods.choose(arm.shape, freed, incumbent));
+        int freed = arm.freeCount(neighbourhoods.variables.length, random);
+        neighbourhoods.centreOn(incumbent);
+        state().addWork(neighbourhoods.choose(arm.shape, freed));
         assumptions.clear();
-        int start = arm.lenient && size > 0 ? random.nextInt(size) : 0;
-        for (int i = 0; i < size; i++) {
-            int position = (start + i) % size;
-            if (!neighbourhoods.free.get(position)) {
-                long value = neighbourhoods.valueAt(position, incumbent);
-                assumptions.add(neighbourhoods.variables[position], Relation.EQUAL, value);
-            }
+        neighbourhoods.holdRest(arm.hold, assumptions);
+        if (modelRestarts == null) {
+            repair.choose();
         }
-        mayDrop = arm.lenient ? 2 * freed : 0;
+        mayDrop = arm.hold == Arm.Hold.LENIENT ? 2 * freed : 0;
         improved = false;
         rounds++;
         ask(mayDrop);

@@ -1,8 +1,10 @@
 package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.compile.Compiled;
+import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.Grouping;
 import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.kernel.Propagation;
 import dev.whittle.engine.kernel.Snapshot;
@@ -38,12 +40,17 @@ final class Neighbourhoods {
 
     private static final long PROBE_WORK = 200_000;
     private static final int MOST_PROBES = 20;
+    private static final long WIDE = 100;
+    /** Near is at most this part of the span of all values. */
+    private static final int NEAR_PART = 20;
 
     /** The decision variables, in the network's terms. */
     final int[] variables;
 
     /** The positions among them that are set free. */
-    final BitSet free = new BitSet();
+    private final BitSet free = new BitSet();
+    /** Their values in the solution whose neighbours are sought. */
+    private final long[] centre;
 
     private final Compiled compiled;
     private final Network network;
@@ -72,14 +79,75 @@ final class Neighbourhoods {
             adopt(model.outputs(), space, chosen);
         }
         variables = chosen.toArray();
+        centre = new long[variables.length];
     }
 
-    long valueAt(int position, Solution solution) {
-        return solution.values()[compiled.modelVariable(variables[position])];
+    void centreOn(Solution solution) {
+        for (int position = 0; position < variables.length; position++) {
+            centre[position] = solution.values()[compiled.modelVariable(variables[position])];
+        }
+    }
+
+    void centreOn(State leaf) {
+        for (int position = 0; position < variables.length; position++) {
+            centre[position] = leaf.min(variables[position]);
+        }
+    }
+
+    /** Adds what holds the variables that are not free. */
+    void holdRest(Arm.Hold hold, AtomList assumptions) {
+        if (hold == Arm.Hold.NEAR) {
+            keepRestNear(assumptions);
+            return;
+        }
+        int start = hold == Arm.Hold.LENIENT && variables.length > 0 ? random.nextInt(variables.length) : 0;
+        for (int i = 0; i < variables.length; i++) {
+            int position = (start + i) % variables.length;
+            if (!free.get(position)) {
+                assumptions.add(variables[position], Relation.EQUAL, centre[position]);
+            }
+        }
+    }
+
+    /** Adds that the variables which are not free stay near their values, so that a schedule can close up. */
+    private void keepRestNear(AtomList assumptions) {
+        long least = Long.MAX_VALUE;
+        long greatest = Long.MIN_VALUE;
+        for (long value : centre) {
+            least = Math.min(least, value);
+            greatest = Math.max(greatest, value);
+        }
+        long distance = (long) Math.pow(2 + (double) (greatest - least) / NEAR_PART, random.nextDouble());
+        for (int position = 0; position < variables.length; position++) {
+            if (!free.get(position)) {
+                assumptions.add(variables[position], Relation.AT_MOST, centre[position] + distance);
+                assumptions.add(variables[position], Relation.AT_LEAST, centre[position] - distance);
+            }
+        }
+    }
+
+    /** Whether most decision variables have so many values that they are likely times or places, and not names. */
+    boolean areWide() {
+        int wide = 0;
+        for (int variable : variables) {
+            wide += network.domain(variable).size() >= WIDE ? 1 : 0;
+        }
+        return 2 * wide > variables.length;
+    }
+
+    /** Adds that one of the free variables changes, if there is any. */
+    void changeOne(AtomList assumptions) {
+        int position = -1;
+        for (int steps = free.isEmpty() ? 0 : 1 + random.nextInt(free.cardinality()); steps > 0; steps--) {
+            position = free.nextSetBit(position + 1);
+        }
+        if (position >= 0) {
+            assumptions.add(variables[position], Relation.NOT_EQUAL, centre[position]);
+        }
     }
 
     /** Returns the work that the choice took. */
-    long choose(Shape shape, int count, Solution solution) {
+    long choose(Shape shape, int count) {
         free.clear();
         missing = Math.min(count, variables.length);
         long workBefore = probe.work();
@@ -87,9 +155,9 @@ final class Neighbourhoods {
             switch (shape) {
                 case RANDOM -> {}
                 case SEGMENT -> chooseSegments();
-                case VALUES -> chooseByValues(solution);
+                case VALUES -> chooseByValues();
                 case GRAPH -> chooseByGraph();
-                case PROPAGATION -> chooseByPropagation(solution);
+                case PROPAGATION -> chooseByPropagation();
             }
         }
         while (missing > 0) {
@@ -107,12 +175,12 @@ final class Neighbourhoods {
         }
     }
 
-    private void chooseByValues(Solution solution) {
-        long first = valueAt(random.nextInt(variables.length), solution);
-        long second = random.nextBoolean() ? first : valueAt(random.nextInt(variables.length), solution);
+    private void chooseByValues() {
+        long first = centre[random.nextInt(variables.length)];
+        long second = random.nextBoolean() ? first : centre[random.nextInt(variables.length)];
         double[] distances = new double[variables.length];
         for (int position = 0; position < variables.length; position++) {
-            long value = valueAt(position, solution);
+            long value = centre[position];
             distances[position] =
                     (double) Math.min(Math.abs(value - first), Math.abs(value - second)) + random.nextDouble();
         }
@@ -154,7 +222,7 @@ final class Neighbourhoods {
     }
 
     /** Fixes one variable after another, each time the one that the last narrowed most, and frees those it narrows. */
-    private void chooseByPropagation(Solution solution) {
+    private void chooseByPropagation() {
         if (root == null) {
             probe.propagate(probe.work() + PROBE_WORK);
             root = Snapshot.of(probe);
@@ -169,7 +237,7 @@ final class Neighbourhoods {
             }
             probe.addWork(sizes.length);
             release(position);
-            if (!probe.assign(variables[position], valueAt(position, solution))
+            if (!probe.assign(variables[position], centre[position])
                     || probe.propagate(limit) != Propagation.FIXPOINT) {
                 return;
             }

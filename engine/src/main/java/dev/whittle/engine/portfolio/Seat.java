@@ -39,8 +39,7 @@ final class Seat {
 
     /** Whether it would be of use now. */
     boolean isReady() {
-        boolean improves = spec.kind().searchesNeighbourhoods() || spec.kind() == MemberSpec.Kind.BOUND;
-        return isAble() && (!improves || board.incumbent() != null);
+        return isAble() && (!spec.kind().improves() || board.incumbent() != null);
     }
 
     boolean isAble() {
@@ -71,19 +70,25 @@ final class Seat {
             case TREE -> new TreeMember(spec, space, board, seed, tally);
             case LEARNING_TREE ->
                 new LearningTreeMember(
-                        spec.name(), learning(space), space.settings().goal(), board, tally);
-            case RESTARTS, LEARNING -> new WholeProblemMember(spec.name(), trailed(space), board, tally);
-            case BOUND -> new BoundMember(spec.name(), trailed(space), board, tally);
+                        spec.name(), learning(space, board), space.settings().goal(), board, tally);
+            case RESTARTS, LEARNING -> new WholeProblemMember(spec.name(), trailed(space, board), board, tally);
+            case BOUND -> new BoundMember(spec.name(), trailed(space, board), board, tally);
             case NEIGHBOURHOODS, LEARNING_NEIGHBOURHOODS, MODEL_NEIGHBOURHOODS ->
-                new NeighbourhoodMember(spec, space, trailed(space), board, seed, tally);
+                new NeighbourhoodMember(spec, space, trailed(space, board), board, seed, tally);
+            case WALK, LEARNING_WALK -> {
+                Blackboard apart = new Blackboard(space);
+                yield new WalkMember(spec.name(), space, trailed(space, apart), apart, board, seed, tally);
+            }
         };
     }
 
-    private TrailedSearch trailed(SearchSpace space) {
-        return spec.kind().learns() ? learning(space) : new RestartingSearch(space, board, spec.tactics(), seed, tally);
+    private TrailedSearch trailed(SearchSpace space, Blackboard heard) {
+        return spec.kind().learns()
+                ? learning(space, heard)
+                : new RestartingSearch(space, heard, spec.tactics(), seed, tally);
     }
 
-    private LearningSearch learning(SearchSpace space) {
-        return new LearningSearch(space, board, spec.tactics(), seed, tally);
+    private LearningSearch learning(SearchSpace space, Blackboard heard) {
+        return new LearningSearch(space, heard, spec.tactics(), seed, tally);
     }
 }

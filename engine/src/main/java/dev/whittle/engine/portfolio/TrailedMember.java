@@ -28,6 +28,11 @@ abstract class TrailedMember extends Member {
         board.prove();
     }
 
+    /** Whether the solution in the state is worth completing and reporting. */
+    boolean wantsSolution() {
+        return true;
+    }
+
     @Override
     final State state() {
         return search.state();
@@ -45,7 +50,7 @@ abstract class TrailedMember extends Member {
             conclude();
             return;
         }
-        if (outcome == Outcome.SOLUTION) {
+        if (outcome == Outcome.SOLUTION && wantsSolution()) {
             offerSolution(search.compiled());
             search.steerTowardsSolution();
         }

@@ -17,6 +17,4 @@ public record Region(List<Atom> decisions, @Nullable Snapshot state) {
     public double share() {
         return Math.scalb(1.0, -decisions.size());
     }
-
-    
 }

@@ -1,0 +1,101 @@
+package dev.whittle.engine.branch;
+
+import dev.whittle.engine.compile.Compiled;
+import dev.whittle.engine.domain.AtomList;
+import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.model.Objective;
+import java.util.Map;
+import java.util.SplittableRandom;
+
+/**
+ * Branches on the terms of an objective that is a sum. It gives its best value to the term that would cost most
+ * without it, so that a first dive is a greedy construction. Some noise makes each dive another.
+ */
+public final class RegretBrancher {
+    /** A term whose next value is this small a part of its width is narrowed to that part, and not to one value. */
+    private static final int PARTS = 16;
+
+    private static final double NOISE = 0.5;
+
+    private final int[] variables;
+    private final double[] costs;
+    private final SplittableRandom random;
+    /** The terms that were unfixed when the dive began, each with its weight in this dive. */
+    private final IntList open = new IntList();
+
+    private final double[] weights;
+    private boolean diving;
+
+    public RegretBrancher(Compiled compiled, Objective objective, long seed) {
+        Map<Integer, Double> terms = ObjectiveTerms.of(compiled, objective);
+        variables = new int[terms.size()];
+        costs = new double[terms.size()];
+        int term = 0;
+        for (Map.Entry<Integer, Double> entry : terms.entrySet()) {
+            variables[term] = entry.getKey();
+            costs[term++] = entry.getValue();
+        }
+        weights = new double[costs.length];
+        random = new SplittableRandom(seed);
+    }
+
+    public boolean hasTerms() {
+        return variables.length > 1;
+    }
+
+    /** Makes the next decision the first of a new dive. */
+    public void restart() {
+        diving = false;
+    }
+
+    /** Adds a decision for a state at a fixpoint, or says that the terms of this dive are all fixed. */
+    public boolean decide(State state, AtomList decisions) {
+        if (!diving) {
+            beginDive(state);
+        }
+        int best = -1;
+        double most = -1;
+        for (int i = 0; i < open.size(); i++) {
+            int term = open.get(i);
+            double regret = state.isFixed(variables[term]) ? -1 : weights[term] * (double) step(state, term);
+            if (regret > most) {
+                best = term;
+                most = regret;
+            }
+        }
+        state.addWork(open.size() / 4);
+        if (best < 0) {
+            return false;
+        }
+        int variable = variables[best];
+        if (costs[best] > 0) {
+            decisions.add(variable, Relation.AT_MOST, state.min(variable) + step(state, best) - 1);
+        } else {
+            decisions.add(variable, Relation.AT_LEAST, state.max(variable) - step(state, best) + 1);
+        }
+        return true;
+    }
+
+    private void beginDive(State state) {
+        diving = true;
+        open.clear();
+        for (int term = 0; term < variables.length; term++) {
+            if (!state.isFixed(variables[term])) {
+                open.add(term);
+                weights[term] = Math.abs(costs[term]) * (1 + NOISE * random.nextDouble());
+            }
+        }
+        state.addWork(variables.length / 4);
+    }
+
+    /** How far an unfixed term moves from its best value if the decision on it fails. */
+    private long step(State state, int term) {
+        int variable = variables[term];
+        long min = state.min(variable);
+        long max = state.max(variable);
+        long gap = costs[term] > 0 ? state.next(variable, min) - min : max - state.previous(variable, max);
+        return Math.max(gap, (max - min) / PARTS);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.whittle.engine.portfolio;
+
+import dev.whittle.engine.learn.TrailedSearch;
+import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Outcome;
+import dev.whittle.engine.search.SearchSpace;
+import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.work.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Neighbourhood search that also moves to equal and worse solutions, by simulated annealing (Ropke and Pisinger, 2006),
+ * and so gets across plateaus and out of local optima. Its search must not hear of what others find, since all of that
+ * rules out solutions which are no better than the best.
+ */
+final class WalkMember extends TrailedMember {
+    private static final long FAILURES = 20;
+    /** The steps from the first temperature down to none. Each walk is longer than the last. */
+    private static final int FIRST_LENGTH = 200;
+
+    private static final double LENGTHENING = 1.2;
+    // Each walk draws its first temperature from between these parts of the gap to the bound.
+    private static final double COLDEST = 1e-3;
+    private static final double HOTTEST = 2e-2;
+    /** The share of steps that force a change and may get worse. The others only seek better. */
+    private static final double KICKS = 0.25;
+
+    /** The board of its search, which nobody else uses. */
+    private final Blackboard apart;
+
+    private final Neighbourhoods neighbourhoods;
+    private final SplittableRandom random;
+    private final Repair repair;
+    private final List<Arm> arms = new ArrayList<>();
+    private final int objectiveVariable;
+    private @Nullable Arm current;
+    /** The objective where the walk stands, and where it stood before this neighbourhood. */
+    private long value;
+
+    private long valueBefore;
+    /** The best value that was known when the walk last looked. */
+    private long best;
+
+    private double length = FIRST_LENGTH;
+    private int stepsLeft;
+    private double firstTemperature;
+
+    WalkMember(
+            String name,
+            SearchSpace space,
+            TrailedSearch search,
+            Blackboard apart,
+            Blackboard board,
+            long seed,
+            Tally tally) {
+        super(name, search, board, tally);
+        this.apart = apart;
+        random = new SplittableRandom(seed);
+        repair = new Repair(search, random);
+        neighbourhoods = new Neighbourhoods(space, false, random);
+        objectiveVariable = space.objectiveVariable();
+        for (Neighbourhoods.Shape shape : Neighbourhoods.Shape.values()) {
+            arms.add(new Arm(shape, Arm.Hold.EXACT, 0.15));
+            if (neighbourhoods.areWide()) {
+                arms.add(new Arm(shape, Arm.Hold.NEAR, 0.1));
+            }
+        }
+    }
+
+    @Override
+    boolean wantsSolution() {
+        Objective objective = search.objective();
+        return objective == null || !objective.isBetter(board.facts().cutoff(), state().min(objectiveVariable));
+    }
+
+    @Override
+    void react(Outcome outcome) {
+        apart.drain();
+        Objective objective = search.objective();
+        Solution incumbent = board.incumbent();
+        if (objective == null || incumbent == null) {
+            return;
+        }
+        if (current != null && outcome == Outcome.SOLUTION) {
+            neighbourhoods.centreOn(state());
+            value = state().min(objectiveVariable);
+            assumptions.truncate(assumptions.size() - 1);
+            askWithin(objective, objective.improve(value));
+        } else if (current == null || outcome == Outcome.EXHAUSTED || failuresSinceAsked() >= FAILURES) {
+            if (current != null) {
+                current.reward.note(value != valueBefore);
+                repair.reward(objective.isBetter(value, valueBefore));
+                current.resize(outcome == Outcome.EXHAUSTED, neighbourhoods.variables.length);
+            }
+            follow(objective, incumbent);
+            current = Arm.pick(arms, random);
+            step(objective, current);
+        }
+    }
+
+    /** Goes back to the best solution when that is new, or when the walk has cooled down. */
+    private void follow(Objective objective, Solution incumbent) {
+        long bestNow = incumbent.values()[objective.variable()];
+        if ((current == null || bestNow != best || stepsLeft == 0) && (current == null || value != bestNow)) {
+            neighbourhoods.centreOn(incumbent);
+            value = bestNow;
+        }
+        best = bestNow;
+        if (stepsLeft == 0) {
+            length *= LENGTHENING;
+            stepsLeft = (int) length;
+            double scale = Math.min(Math.abs((double) best - board.facts().bound()), Math.abs((double) best) + 1);
+            firstTemperature = scale * COLDEST * Math.pow(HOTTEST / COLDEST, random.nextDouble());
+        }
+        stepsLeft--;
+    }
+
+    private void step(Objective objective, Arm arm) {
+        state().addWork(neighbourhoods.choose(arm.shape, arm.freeCount(neighbourhoods.variables.length, random)));
+        assumptions.clear();
+        neighbourhoods.holdRest(arm.hold, assumptions);
+        valueBefore = value;
+        repair.choose();
+        if (random.nextDouble() >= KICKS) {
+            askWithin(objective, objective.improve(value));
+            return;
+        }
+        neighbourhoods.changeOne(assumptions);
+        long slack = (long) (firstTemperature * stepsLeft / length * random.nextExponential());
+        askWithin(objective, objective.maximize() ? value - slack : value + slack);
+    }
+
+    /** The limit comes last, so that the search keeps the other assumptions when it is tightened. */
+    private void askWithin(Objective objective, long limit) {
+        assumptions.add(objectiveVariable, objective.asGoodAs(), limit);
+        ask(0);
+    }
+}
