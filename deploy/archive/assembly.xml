@@ -15,6 +15,10 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>../bin/jvm.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>archive/whittle-node</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>

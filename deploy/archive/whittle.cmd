@@ -18,5 +18,5 @@ set "WHITTLE_GC=-XX:+UseSerialGC"
 set WHITTLE_OPTS 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "WHITTLE_GC="
 
 "%WHITTLE_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=75 ^
-  -XX:-UsePerfData %WHITTLE_GC% %WHITTLE_OPTS% -cp "%~dp0..\lib\*" dev.whittle.cli.Main %*
+  -XX:-UsePerfData "@%~dp0jvm.options" %WHITTLE_GC% %WHITTLE_OPTS% -cp "%~dp0..\lib\*" dev.whittle.cli.Main %*
 exit /b %ERRORLEVEL%

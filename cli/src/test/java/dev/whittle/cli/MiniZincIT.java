@@ -38,6 +38,16 @@ class MiniZincIT extends EndToEnd {
     }
 
     @Test
+    void keepsMiniZincFromMisapplyingHalfReification() throws Exception {
+        assumeMiniZinc();
+        String model = installed.write(
+                "m.mzn",
+                "var opt 1..3: t; var opt 1..3: u; var 0..2: y; var bool: b; constraint b <-> [t, u][y] in {1, 3};");
+        String printed = installed.whittle("solve", "--count", model).outcome().results();
+        assertTrue(printed.contains("nSolutions=48\n"), printed); // 4 * 4 * 3, each with one value of b
+    }
+
+    @Test
     void solvesAModelWithDataAndPrintsItsOutputItem() throws Exception {
         assumeMiniZinc();
         String model = installed.write("a model.mzn", MODEL);

@@ -69,8 +69,4 @@ public final class Worker {
     public boolean isReady() {
         return spoke.isInSession();
     }
-
-    public boolean isRunning() {
-        return started.get() && finished.getCount() > 0;
-    }
 }

@@ -10,6 +10,7 @@ import dev.whittle.cluster.job.Ending;
 import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.Result;
 import dev.whittle.cluster.job.Status;
 import dev.whittle.cluster.job.Traffic;
@@ -72,6 +73,18 @@ class LocalSolveTest {
             assertEquals(OptionalLong.of(25), shortest.progress().objective());
             assertEquals(OptionalLong.of(25), shortest.progress().bound());
         }
+    }
+
+    @Test
+    void aSolveThatEndsWithinTheHeadStartIsNeverSplit() {
+        Options alone = Options.DEFAULT.withThreads(4).withHeadStart(Duration.ofDays(1));
+        Progress progress =
+                recorder.solve(Puzzles.queens(10), Recorder.COUNT, alone).progress();
+        Progress single = recorder.solve(Puzzles.queens(10), Recorder.COUNT, Options.DEFAULT)
+                .progress();
+
+        assertEquals(724, progress.solutions());
+        assertEquals(single.statistics(), progress.statistics());
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.whittle.serialization;
 
 import dev.whittle.engine.domain.Atom;
-import dev.whittle.engine.work.Region;
 import java.util.List;
 
 /**
@@ -9,9 +8,4 @@ import java.util.List;
  *
  * @param state the trimmed state as {@link RegionCodec} packs it; empty if the decisions are to be replayed
  */
-public record PackedRegion(List<Atom> decisions, byte[] state) {
-    /** The region as its decisions alone. */
-    public Region withoutState() {
-        return new Region(decisions, null);
-    }
-}
+public record PackedRegion(List<Atom> decisions, byte[] state) {}

@@ -3,6 +3,7 @@ package dev.whittle.bench.campaign;
 import static java.util.Objects.requireNonNull;
 
 import dev.whittle.cluster.task.Input;
+import dev.whittle.serialization.checkpoint.Digests;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -109,7 +110,7 @@ final class Instances {
         List<Input> inputs = new ArrayList<>();
         for (Path source : sources) {
             if (!digests.containsKey(source)) {
-                digests.put(source, Input.digestOf(source));
+                digests.put(source, Digests.ofFile(source));
             }
             inputs.add(new Input(relative(root, source), source, digests.get(source)));
         }

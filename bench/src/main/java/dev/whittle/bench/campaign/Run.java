@@ -2,6 +2,7 @@ package dev.whittle.bench.campaign;
 
 import dev.whittle.bench.json.JsonFormat;
 import dev.whittle.cluster.task.Input;
+import dev.whittle.serialization.checkpoint.Digests;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +21,7 @@ public record Run(Instance instance, Configuration configuration, long seed, Lim
         Collections.addAll(parts, configuration.name(), configuration.solver(), configuration.flags());
         Collections.addAll(parts, configuration.threads(), configuration.workers(), seed);
         Collections.addAll(parts, Math.round(1000 * limits.seconds()), limits.memoryBytes());
-        return Input.digestOf(JsonFormat.bytes(parts)).substring(0, ID_LENGTH);
+        return Digests.of(JsonFormat.bytes(parts)).substring(0, ID_LENGTH);
     }
 
     public String label() {

@@ -19,6 +19,7 @@ import dev.whittle.bench.result.Plan;
 import dev.whittle.bench.result.Result;
 import dev.whittle.bench.result.ResultFolder;
 import dev.whittle.cluster.task.Input;
+import dev.whittle.serialization.checkpoint.Digests;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -97,7 +98,7 @@ class ReportTest {
                 new Instance("i", Method.SATISFY, List.of("i.fzn"), List.of(new Input("i.fzn", folder, "d")), "");
         String parts = "[\"i\",[\"i.fzn\"],\"\",[\"d\"],\"a\",\"whittle\",[],1,0,1,10000,0]";
         assertEquals(
-                Input.digestOf(parts.getBytes(UTF_8)).substring(0, 24),
+                Digests.of(parts.getBytes(UTF_8)).substring(0, 24),
                 new Run(instance, configuration("a"), 1, LIMITS).id());
     }
 

@@ -61,6 +61,7 @@ final class MiniZinc {
     private static List<String> command(List<String> files, List<String> data, Scratch scratch) {
         List<String> command = new ArrayList<>(List.of(executable(), "--compile"));
         command.addAll(List.of("--solver", Installation.solverConfiguration().toString()));
+        command.add("--no-half-reifications"); // MiniZinc 2.6 misapplies them to optional values
         command.addAll(List.of("--fzn", scratch.file("model.fzn").toString()));
         command.addAll(List.of("--ozn", scratch.file("model.ozn").toString()));
         for (String assignments : data) {

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the flags of {@code solve} ask for. All are checked on construction, before a long load can hide a mistake. */
 final class Request {
+    /** In a new JVM, further threads at first only slow each other down, as all update the compiler's counters. */
+    private static final Duration WARM_UP = Duration.ofMillis(400);
+
     private final Settings settings;
     private final Options options;
     private final long limitNanos;
@@ -46,7 +49,7 @@ final class Request {
                 elimination(arguments.text(Flag.ELIMINATE)),
                 (int) arguments.number(Flag.COPY_DISTANCE, 0, Integer.MAX_VALUE, 0));
         int waitFor = (int) arguments.number(Flag.WAIT_FOR, 0, Integer.MAX_VALUE, 0);
-        options = new Options(arguments.threads(), null, solutions, listening(arguments), waitFor, null);
+        options = new Options(arguments.threads(), null, solutions, listening(arguments), waitFor, null, WARM_UP);
     }
 
     @Nullable

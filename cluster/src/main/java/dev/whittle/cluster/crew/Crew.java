@@ -4,6 +4,7 @@ import dev.whittle.cluster.job.SolveFailure;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Settings;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -26,16 +27,29 @@ public final class Crew implements AutoCloseable {
         this.clock = clock;
     }
 
-    /** Starts a thread for each index of an explorer. */
-    public void start(Model model, Settings settings, int[] indices) {
+    /** Starts a thread for each index of an explorer: the others once the first has had its head start, or is idle. */
+    public void start(Model model, Settings settings, int[] indices, Duration headStart) {
         spawn(indices[0], () -> {
             Problem compiled = Problem.compile(model, settings);
             problem = compiled;
+            if (workshop.isStopping()) {
+                return;
+            }
+            Searcher first = searcher(compiled, indices[0]);
+            long end = clock.now() + headStart.toNanos();
+            boolean busy = true;
+            while (busy && clock.now() < end && !workshop.isStopping()) {
+                busy = first.turn(clock.now());
+            }
             for (int thread = 1; thread < indices.length && !workshop.isStopping(); thread++) {
                 int index = indices[thread];
-                spawn(index, () -> search(compiled, index));
+                spawn(index, () -> {
+                    if (!workshop.isStopping()) {
+                        search(searcher(compiled, index));
+                    }
+                });
             }
-            search(compiled, indices[0]);
+            search(first);
         });
     }
 
@@ -83,13 +97,13 @@ public final class Crew implements AutoCloseable {
         thread.start();
     }
 
-    private void search(Problem compiled, int index) {
-        if (workshop.isStopping()) {
-            return;
-        }
+    private Searcher searcher(Problem compiled, int index) {
         Packer packer = new StatePacker(compiled.compiled());
-        Searcher searcher = new Searcher(
+        return new Searcher(
                 workshop, compiled.explorer(index), packer, compiled.settings().goal());
+    }
+
+    private void search(Searcher searcher) {
         try {
             while (!workshop.isStopping()) {
                 if (!searcher.turn(clock.now())) {

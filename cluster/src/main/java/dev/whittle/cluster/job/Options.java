@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeLimit counted from the start of the run
  * @param solutionLimit counted over a run and those that it resumes
  * @param waitFor how many workers must have joined before the search starts
+ * @param headStart how long the first thread searches alone
  */
 public record Options(
         int threads,
@@ -17,13 +18,14 @@ public record Options(
         long solutionLimit,
         @Nullable Listening listening,
         int waitFor,
-        @Nullable Checkpointing checkpointing) {
+        @Nullable Checkpointing checkpointing,
+        Duration headStart) {
 
     public static final long NO_LIMIT = Long.MAX_VALUE;
     public static final int MOST_THREADS = 4096;
 
     /** One thread, and no limit, cluster or checkpoint. */
-    public static final Options DEFAULT = new Options(1, null, NO_LIMIT, null, 0, null);
+    public static final Options DEFAULT = new Options(1, null, NO_LIMIT, null, 0, null, Duration.ZERO);
 
     public Options {
         requireThreads(threads);
@@ -46,22 +48,26 @@ public record Options(
     }
 
     public Options withThreads(int count) {
-        return new Options(count, timeLimit, solutionLimit, listening, waitFor, checkpointing);
+        return new Options(count, timeLimit, solutionLimit, listening, waitFor, checkpointing, headStart);
     }
 
     public Options withTimeLimit(Duration limit) {
-        return new Options(threads, limit, solutionLimit, listening, waitFor, checkpointing);
+        return new Options(threads, limit, solutionLimit, listening, waitFor, checkpointing, headStart);
     }
 
     public Options withSolutionLimit(long limit) {
-        return new Options(threads, timeLimit, limit, listening, waitFor, checkpointing);
+        return new Options(threads, timeLimit, limit, listening, waitFor, checkpointing, headStart);
     }
 
     public Options withCluster(Listening where, int workersToWaitFor) {
-        return new Options(threads, timeLimit, solutionLimit, where, workersToWaitFor, checkpointing);
+        return new Options(threads, timeLimit, solutionLimit, where, workersToWaitFor, checkpointing, headStart);
     }
 
     public Options withCheckpointing(Checkpointing how) {
-        return new Options(threads, timeLimit, solutionLimit, listening, waitFor, how);
+        return new Options(threads, timeLimit, solutionLimit, listening, waitFor, how, headStart);
+    }
+
+    public Options withHeadStart(Duration alone) {
+        return new Options(threads, timeLimit, solutionLimit, listening, waitFor, checkpointing, alone);
     }
 }

@@ -131,7 +131,7 @@ public final class Conductor implements AutoCloseable {
         Hub.Plan plan = options.listening() == null ? null : new Hub.Plan(options.listening());
         Node host = coordinator.join(Event.COORDINATOR, options.threads(), order -> workshop.obey(order, clock.now()));
         coordinator.welcome(host, clock.now());
-        crew.start(model, settings, host.indices());
+        crew.start(model, settings, host.indices(), options.headStart());
         if (plan != null) {
             Reception opening = new Reception(model, settings, coordinator, listener, mailbox, clock);
             opening.start(plan);

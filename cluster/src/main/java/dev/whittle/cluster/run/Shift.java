@@ -17,6 +17,7 @@ import dev.whittle.engine.model.Model;
 import dev.whittle.engine.work.Findings;
 import dev.whittle.engine.work.Statistics;
 import dev.whittle.serialization.DecodingException;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +132,7 @@ final class Shift implements Conversation {
         Crew crew = new Crew(workshop, clock);
         hired = crew;
         try {
-            crew.start(model, briefing.settings(), briefing.indices());
+            crew.start(model, briefing.settings(), briefing.indices(), Duration.ZERO);
             boolean last = false;
             while (!ended && !last) {
                 SolveFailure damage = workshop.damage();

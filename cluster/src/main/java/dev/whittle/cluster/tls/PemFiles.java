@@ -37,7 +37,7 @@ final class PemFiles {
         List<X509Certificate> certificates = new ArrayList<>();
         try {
             CertificateFactory.getInstance("X.509")
-                    .generateCertificates(new ByteArrayInputStream(read(file)))
+                    .generateCertificates(new ByteArrayInputStream(read(file).getBytes(StandardCharsets.US_ASCII)))
                     .forEach(certificate -> certificates.add((X509Certificate) certificate));
         } catch (CertificateException malformed) {
             throw new TlsException(file + " holds no certificate in PEM form", malformed);
@@ -49,8 +49,7 @@ final class PemFiles {
     }
 
     static PrivateKey readKey(Path file) throws TlsException {
-        String text = new String(read(file), StandardCharsets.US_ASCII);
-        try (PEMParser parser = new PEMParser(new StringReader(text))) {
+        try (PEMParser parser = new PEMParser(new StringReader(read(file)))) {
             for (Object entry = parser.readObject(); entry != null; entry = parser.readObject()) {
                 Object key = entry instanceof PEMKeyPair pair ? pair.getPrivateKeyInfo() : entry;
                 if (key instanceof PrivateKeyInfo info) {
@@ -94,9 +93,10 @@ final class PemFiles {
         }
     }
 
-    private static byte[] read(Path file) throws TlsException {
+    /** PEM is ASCII, so dropping all else undoes the byte-order mark or the UTF-16 that Windows may have saved. */
+    private static String read(Path file) throws TlsException {
         try {
-            return Files.readAllBytes(file);
+            return Files.readString(file, StandardCharsets.ISO_8859_1).replaceAll("[^\\x01-\\x7F]", "");
         } catch (NoSuchFileException missing) {
             throw new TlsException(file + " is missing: `whittle certs DIR` makes a directory for --tls", missing);
         } catch (IOException failure) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.net.Conversation;
 import dev.whittle.cluster.net.Peer;
+import dev.whittle.serialization.checkpoint.Digests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,7 +130,7 @@ class FarmTest implements FarmListener {
 
     private Task task(String id, String name) throws IOException {
         Path source = Files.writeString(folder.resolve("source"), "content");
-        return new Task(id, 1, "read", name.getBytes(UTF_8), List.of(new Input(name, source, Input.digestOf(source))));
+        return new Task(id, 1, "read", name.getBytes(UTF_8), List.of(new Input(name, source, Digests.ofFile(source))));
     }
 
     private static Future<Void> start(Farm farm) {

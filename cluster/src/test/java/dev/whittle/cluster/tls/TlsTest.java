@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +26,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TlsTest {
     private static final int BUFFER_BYTES = 1 << 16;
@@ -56,6 +59,19 @@ class TlsTest {
         assertEquals("CN=node", client.getSession().getPeerPrincipal().getName());
         assertEquals("TLSv1.3", client.getSession().getProtocol());
         assertFalse(Files.exists(second.resolve("ca.key")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsFilesAsWindowsSavesThem(String encoding) throws Exception {
+        Certificates.issue(first, second, "worker");
+        for (String name : List.of("ca.crt", "tls.crt", "tls.key")) {
+            String text = Files.readString(second.resolve(name));
+            Files.writeString(second.resolve(name), "\uFEFF" + text.replace("\n", "\r\n"), Charset.forName(encoding));
+        }
+        SSLEngine server = Tls.engine(Tls.load(first), false);
+        shakeHands(Tls.engine(Tls.load(second), true), server);
+        assertEquals("CN=worker", server.getSession().getPeerPrincipal().getName());
     }
 
     @Test

@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
  * without it, so that a first dive is a greedy construction. Some noise makes each dive another.
  */
 public final class RegretBrancher {
-    /** A term whose next value is this small a part of its width is narrowed to that part, and not to one value. */
+    /** A term with many values close together is narrowed to this part of its width at a time. */
     private static final int PARTS = 16;
 
     private static final double NOISE = 0.5;

@@ -14,22 +14,31 @@ public final class Mixes {
     record Share(MemberSpec member, double weight) {}
 
     /** A thread does not know how many others there will be, so the first must do well alone. */
-    private static final List<Share> FIRST =
-            List.of(new Share(Members.TREE, 1.5), new Share(Members.LEARN, 8), new Share(Members.LEARN_LNS, 1));
+    private static final List<Share> FIRST = List.of(
+            new Share(Members.TREE, 1.2),
+            new Share(Members.LEARN, 8),
+            new Share(Members.LEARN_LNS, 0.7),
+            new Share(Members.WALK, 1));
 
     private static final List<Share> SECOND = List.of(
             new Share(Members.LEARN_FREE, 4),
             new Share(Members.WDEG, 1),
-            new Share(Members.LEARN_LNS, 2.5),
-            new Share(Members.LNS, 1.5),
+            new Share(Members.LEARN_LNS, 1.3),
+            new Share(Members.LNS, 0.7),
+            new Share(Members.WALK, 1.3),
+            new Share(Members.LEARN_WALK, 1.3),
             new Share(Members.BOUND, 0.7));
 
     /** The other threads take these in turn, each with a seed of its own. */
     private static final List<List<Share>> OTHERS = List.of(
             List.of(new Share(Members.TREE, 1)),
-            List.of(new Share(Members.LEARN_LNS, 6), new Share(Members.LNS, 3), new Share(Members.LEARN_PROOF, 1)),
+            List.of(
+                    new Share(Members.LEARN_LNS, 3),
+                    new Share(Members.WALK, 3),
+                    new Share(Members.LEARN_WALK, 3),
+                    new Share(Members.LEARN_PROOF, 1)),
             List.of(new Share(Members.LEARN_PROOF, 1), new Share(Members.BOUND, 2)),
-            List.of(new Share(Members.HISTORY, 1), new Share(Members.LNS, 2)),
+            List.of(new Share(Members.HISTORY, 1), new Share(Members.LNS, 1), new Share(Members.WALK, 1)),
             List.of(new Share(Members.LEARN_TREE, 1)),
             List.of(new Share(Members.LEARN, 1), new Share(Members.LEARN_LNS, 1)),
             List.of(new Share(Members.TREE, 1)),

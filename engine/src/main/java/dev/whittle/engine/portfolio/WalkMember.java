@@ -22,7 +22,9 @@ final class WalkMember extends TrailedMember {
     /** The steps from the first temperature down to none. Each walk is longer than the last. */
     private static final int FIRST_LENGTH = 200;
 
-    private static final double LENGTHENING = 1.2;
+    private static final int LENGTHENING_PART = 5;
+    /** The opening of a walk gets this part of the failures that its steps may have. */
+    private static final int OPENING_PART = 20;
     // Each walk draws its first temperature from between these parts of the gap to the bound.
     private static final double COLDEST = 1e-3;
     private static final double HOTTEST = 2e-2;
@@ -37,6 +39,8 @@ final class WalkMember extends TrailedMember {
     private final Repair repair;
     private final List<Arm> arms = new ArrayList<>();
     private final int objectiveVariable;
+    private boolean begun;
+    /** None during the opening of a walk. */
     private @Nullable Arm current;
     /** The objective where the walk stands, and where it stood before this neighbourhood. */
     private long value;
@@ -45,8 +49,8 @@ final class WalkMember extends TrailedMember {
     /** The best value that was known when the walk last looked. */
     private long best;
 
-    private double length = FIRST_LENGTH;
-    private int stepsLeft;
+    private long length = FIRST_LENGTH;
+    private long stepsLeft;
     private double firstTemperature;
 
     WalkMember(
@@ -85,41 +89,61 @@ final class WalkMember extends TrailedMember {
         if (objective == null || incumbent == null) {
             return;
         }
-        if (current != null && outcome == Outcome.SOLUTION) {
+        if (begun && outcome == Outcome.SOLUTION) {
             neighbourhoods.centreOn(state());
             value = state().min(objectiveVariable);
             assumptions.truncate(assumptions.size() - 1);
             askWithin(objective, objective.improve(value));
-        } else if (current == null || outcome == Outcome.EXHAUSTED || failuresSinceAsked() >= FAILURES) {
-            if (current != null) {
-                current.reward.note(value != valueBefore);
-                repair.reward(objective.isBetter(value, valueBefore));
-                current.resize(outcome == Outcome.EXHAUSTED, neighbourhoods.variables.length);
-            }
+        } else if (!begun || outcome == Outcome.EXHAUSTED || failuresSinceAsked() >= failureLimit()) {
+            endStep(objective, outcome == Outcome.EXHAUSTED);
             follow(objective, incumbent);
-            current = Arm.pick(arms, random);
-            step(objective, current);
+            if (stepsLeft-- == 0) {
+                beginWalk(objective);
+            } else {
+                step(objective, Arm.pick(arms, random));
+            }
         }
     }
 
-    /** Goes back to the best solution when that is new, or when the walk has cooled down. */
+    private long failureLimit() {
+        return current == null ? length * FAILURES / OPENING_PART : FAILURES;
+    }
+
+    private void endStep(Objective objective, boolean exhausted) {
+        if (current != null) {
+            current.reward.note(value != valueBefore);
+            current.resize(exhausted, neighbourhoods.variables.length);
+            repair.reward(objective.isBetter(value, valueBefore));
+        } else if (exhausted && begun) {
+            offerBound(value);
+        }
+    }
+
+    /** Goes to the best solution when that is new or the walk has cooled down, unless it stands on an equal one. */
     private void follow(Objective objective, Solution incumbent) {
         long bestNow = incumbent.values()[objective.variable()];
-        if ((current == null || bestNow != best || stepsLeft == 0) && (current == null || value != bestNow)) {
+        if (!begun || (value != bestNow && (bestNow != best || stepsLeft == 0))) {
             neighbourhoods.centreOn(incumbent);
             value = bestNow;
         }
         best = bestNow;
-        if (stepsLeft == 0) {
-            length *= LENGTHENING;
-            stepsLeft = (int) length;
-            double scale = Math.min(Math.abs((double) best - board.facts().bound()), Math.abs((double) best) + 1);
-            firstTemperature = scale * COLDEST * Math.pow(HOTTEST / COLDEST, random.nextDouble());
-        }
-        stepsLeft--;
+        begun = true;
+    }
+
+    /** A walk opens with a short search of the whole problem, so that this member, too, can end an easy one. */
+    private void beginWalk(Objective objective) {
+        length += length / LENGTHENING_PART;
+        stepsLeft = length;
+        double gap = Math.min(Math.abs((double) best - (double) board.facts().bound()), Math.abs((double) best) + 1);
+        firstTemperature = gap * COLDEST * Math.pow(HOTTEST / COLDEST, random.nextDouble());
+        current = null;
+        assumptions.clear();
+        repair.choose();
+        askWithin(objective, objective.improve(value));
     }
 
     private void step(Objective objective, Arm arm) {
+        current = arm;
         state().addWork(neighbourhoods.choose(arm.shape, arm.freeCount(neighbourhoods.variables.length, random)));
         assumptions.clear();
         neighbourhoods.holdRest(arm.hold, assumptions);
@@ -130,7 +154,7 @@ final class WalkMember extends TrailedMember {
             return;
         }
         neighbourhoods.changeOne(assumptions);
-        long slack = (long) (firstTemperature * stepsLeft / length * random.nextExponential());
+        long slack = (long) (firstTemperature * (double) stepsLeft / (double) length * random.nextExponential());
         askWithin(objective, objective.maximize() ? value - slack : value + slack);
     }
 

@@ -14,7 +14,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** SHA-256 in hexadecimal, by which a checkpoint knows its sources wherever they are moved. */
+/** SHA-256 in hexadecimal, by which a checkpoint knows its sources, and a worker its inputs, wherever they are moved. */
 public final class Digests {
     private Digests() {}
 
@@ -36,7 +36,7 @@ public final class Digests {
         return of(Wire.encode(out -> ModelWriter.write(out, model)));
     }
 
-    private static String of(byte[] bytes) {
+    public static String of(byte[] bytes) {
         return HexFormat.of().formatHex(sha256().digest(bytes));
     }
 
