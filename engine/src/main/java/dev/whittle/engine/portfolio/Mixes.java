@@ -21,7 +21,7 @@ public final class Mixes {
             new Share(Members.WALK, 1));
 
     private static final List<Share> SECOND = List.of(
-            new Share(Members.LEARN_FREE, 4),
+            new Share(Members.LEARN_FREE, 4.5),
             new Share(Members.WDEG, 1),
             new Share(Members.LEARN_LNS, 1.3),
             new Share(Members.LNS, 0.7),
