@@ -13,10 +13,14 @@ final class Holes {
     private static final int CAPACITY = 1;
     private static final int HEADER = 2;
 
-    /** Lists, each a header and its values. Offset 0 holds the empty list that all variables start with. */
-    long[] arena = new long[HEADER];
+    // The two empty lists that wide variables start with, so that one look tells if there is no hole of either kind.
+    static final int UNBROKEN = 0;
+    static final int ONLY_FIRST_GAPS = HEADER;
 
-    int arenaSize = HEADER;
+    /** Lists, each a header and its values. */
+    long[] arena = new long[2 * HEADER];
+
+    int arenaSize = 2 * HEADER;
 
     private final long[] words;
     private final long[] bitOffsets;
@@ -41,19 +45,25 @@ final class Holes {
 
     /** For any value within the first bounds. */
     boolean isHole(int variable, long value) {
-        return isDense(variable) ? !Bits.get(words, bit(variable, value)) : wideCeiling(variable, value) != value;
+        return isDense(variable)
+                ? !Bits.get(words, bit(variable, value))
+                : list(variable) != UNBROKEN && wideCeiling(variable, value) != value;
     }
 
     long ceiling(int variable, long value) {
         long offset = bitOffsets[variable];
-        return offset == Layout.WIDE ? wideCeiling(variable, value) : Bits.next(words, (int) (value + offset)) - offset;
+        if (offset != Layout.WIDE) {
+            return Bits.next(words, (int) (value + offset)) - offset;
+        }
+        return list(variable) == UNBROKEN ? value : wideCeiling(variable, value);
     }
 
     long floor(int variable, long value) {
         long offset = bitOffsets[variable];
-        return offset == Layout.WIDE
-                ? wideFloor(variable, value)
-                : Bits.previous(words, (int) (value + offset)) - offset;
+        if (offset != Layout.WIDE) {
+            return Bits.previous(words, (int) (value + offset)) - offset;
+        }
+        return list(variable) == UNBROKEN ? value : wideFloor(variable, value);
     }
 
     /** How many values of {@code min..max} are not holes. */
@@ -62,6 +72,9 @@ final class Holes {
             return Bits.count(words, bit(variable, min), bit(variable, max));
         }
         int list = list(variable);
+        if (list == UNBROKEN) {
+            return max - min + 1;
+        }
         return firstDomains[variable].countWithin(min, max) - (position(list, max + 1) - position(list, min));
     }
 
@@ -70,11 +83,11 @@ final class Holes {
         if (isDense(variable)) {
             return Bits.runEnd(words, bit(variable, value), bit(variable, max)) - bitOffsets[variable];
         }
-        IntSet domain = firstDomains[variable];
         int list = list(variable);
-        if (list == 0 && domain.isRange()) {
+        if (list == UNBROKEN) {
             return max;
         }
+        IntSet domain = firstDomains[variable];
         long end = Math.min(max, domain.rangeMax(domain.firstRangeReaching(value)));
         int position = position(list, value);
         return position < end(list) ? Math.min(end, arena[position] - 1) : end;
@@ -84,6 +97,9 @@ final class Holes {
     long window(int variable, long min, long max) {
         if (isDense(variable)) {
             return Bits.window(words, bit(variable, min)) & -1L >>> ~(int) (max - min);
+        }
+        if (list(variable) == UNBROKEN) {
+            return -1L >>> ~(int) (max - min);
         }
         long present = 0;
         long from = wideCeiling(variable, min);
@@ -141,9 +157,6 @@ final class Holes {
     private long wideCeiling(int variable, long value) {
         IntSet domain = firstDomains[variable];
         int list = list(variable);
-        if (list == 0 && domain.isRange()) {
-            return value;
-        }
         long candidate = domain.ceiling(value);
         for (int at = position(list, candidate); at < end(list) && arena[at] == candidate; at++) {
             candidate = domain.ceiling(candidate + 1);
@@ -154,9 +167,6 @@ final class Holes {
     private long wideFloor(int variable, long value) {
         IntSet domain = firstDomains[variable];
         int list = list(variable);
-        if (list == 0 && domain.isRange()) {
-            return value;
-        }
         long candidate = domain.floor(value);
         for (int at = position(list, candidate + 1) - 1; at >= list + HEADER && arena[at] == candidate; at--) {
             candidate = domain.floor(candidate - 1);

@@ -184,6 +184,9 @@ public final class Network {
             words[2 * variable] = domain.min();
             words[2 * variable + 1] = domain.max();
             long offset = layout.bitOffsets[variable];
+            if (offset == Layout.WIDE) {
+                words[layout.holeWords[variable]] = domain.isRange() ? Holes.UNBROKEN : Holes.ONLY_FIRST_GAPS;
+            }
             for (int range = 0; offset != Layout.WIDE && range < domain.rangeCount(); range++) {
                 Bits.setRange(words, (int) (domain.rangeMin(range) + offset), (int) (domain.rangeMax(range) + offset));
             }

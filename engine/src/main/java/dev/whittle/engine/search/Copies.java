@@ -14,7 +14,7 @@ import java.util.List;
  */
 final class Copies {
     /** Copying this many bytes takes about as long as a unit of work. */
-    private static final long BYTES_PER_WORK = 128;
+    private static final long BYTES_PER_WORK = 512;
 
     /** Copies grow rarer with each multiple of this that they hold, so that memory grows with the root of the depth. */
     private static final long ROOMY_BYTES = 32 << 20;
