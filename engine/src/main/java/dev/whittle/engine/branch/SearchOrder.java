@@ -54,7 +54,7 @@ public final class SearchOrder {
         for (Phase phase : phases) {
             builder.add(phase, Stage.Role.CHOSEN);
         }
-        builder.addRemainder(VariableChoice.DOM_W_DEG, Stage.Role.REMAINDER);
+        builder.addRemainder(VariableChoice.DOM_W_DEG, ValueChoice.MIN, Stage.Role.REMAINDER);
         for (Phase phase : phases) {
             builder.add(phase, Stage.Role.WITNESS);
         }
@@ -62,9 +62,10 @@ public final class SearchOrder {
     }
 
     /** Chooses among all kept variables by one heuristic. */
-    public static SearchOrder free(Compiled compiled, @Nullable Objective objective, VariableChoice choice) {
+    public static SearchOrder free(
+            Compiled compiled, @Nullable Objective objective, VariableChoice choice, ValueChoice values) {
         Builder builder = new Builder(compiled, objective);
-        builder.addRemainder(choice, Stage.Role.REMAINDER);
+        builder.addRemainder(choice, values, Stage.Role.REMAINDER);
         return builder.finish();
     }
 
@@ -109,7 +110,7 @@ public final class SearchOrder {
             stages.add(new Stage(taken.toArray(), phase.variableChoice(), phase.valueChoice(), role));
         }
 
-        void addRemainder(VariableChoice choice, Stage.Role role) {
+        void addRemainder(VariableChoice choice, ValueChoice values, Stage.Role role) {
             int last = objective == null ? -1 : compiled.networkVariable(objective.variable());
             IntList taken = new IntList();
             for (int variable = 0; variable < network.variableCount(); variable++) {
@@ -117,7 +118,7 @@ public final class SearchOrder {
                     take(variable, role, taken);
                 }
             }
-            stages.add(new Stage(taken.toArray(), choice, ValueChoice.MIN, role));
+            stages.add(new Stage(taken.toArray(), choice, values, role));
             if (objective != null && role != Stage.Role.WITNESS && !placed.get(last)) {
                 ValueChoice best = objective.maximize() ? ValueChoice.REVERSE_SPLIT : ValueChoice.SPLIT;
                 stages.add(new Stage(new int[] {last}, VariableChoice.INPUT_ORDER, best, role));
@@ -125,7 +126,7 @@ public final class SearchOrder {
         }
 
         SearchOrder finish() {
-            addRemainder(VariableChoice.DOM_W_DEG, Stage.Role.WITNESS);
+            addRemainder(VariableChoice.DOM_W_DEG, ValueChoice.MIN, Stage.Role.WITNESS);
             List<Atom> warmStart = new ArrayList<>();
             for (Atom hint : compiled.model().search().warmStart()) {
                 if (!network.isHidden(compiled.networkVariable(hint.variable()))) {

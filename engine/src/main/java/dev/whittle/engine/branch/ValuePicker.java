@@ -21,7 +21,9 @@ final class ValuePicker {
         long min = state.min(variable);
         long max = state.max(variable);
         ValueChoice choice = stage.valueChoice();
-        if (choice == ValueChoice.MIN && max - min > WIDE && stage.role() != Stage.Role.CHOSEN) {
+        if (max - min > WIDE
+                && stage.role() != Stage.Role.CHOSEN
+                && (choice == ValueChoice.MIN || choice == ValueChoice.SPLIT_RANDOM)) {
             halveTowardsZero(variable, min, max, decisions);
             return;
         }

@@ -2,6 +2,7 @@ package dev.whittle.engine.learn;
 
 import dev.whittle.engine.branch.SearchOrder;
 import dev.whittle.engine.model.Restarts;
+import dev.whittle.engine.model.ValueChoice;
 import dev.whittle.engine.model.VariableChoice;
 import dev.whittle.engine.search.SearchSpace;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,11 @@ public record Tactics(
         double decay) {
 
     public SearchOrder order(SearchSpace space) {
-        return heuristic == null
-                ? SearchOrder.annotated(space.compiled(), space.objective())
-                : SearchOrder.free(space.compiled(), space.objective(), heuristic);
+        if (heuristic == null) {
+            return SearchOrder.annotated(space.compiled(), space.objective());
+        }
+        // Restarts gain most when each run looks somewhere else, and so do threads that differ only in their seeds.
+        ValueChoice values = restarts.kind() == Restarts.Kind.NONE ? ValueChoice.MIN : ValueChoice.SPLIT_RANDOM;
+        return SearchOrder.free(space.compiled(), space.objective(), heuristic, values);
     }
 }

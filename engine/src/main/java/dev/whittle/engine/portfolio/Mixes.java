@@ -20,6 +20,9 @@ public final class Mixes {
             new Share(Members.LEARN_LNS, 0.7),
             new Share(Members.WALK, 1));
 
+    /** Without an objective there is nothing to improve, and random restarts take that time. */
+    private static final Share INSTEAD_OF_NEIGHBOURHOODS = new Share(Members.WDEG, 2);
+
     private static final List<Share> SECOND = List.of(
             new Share(Members.LEARN_FREE, 4.5),
             new Share(Members.WDEG, 1),
@@ -81,6 +84,9 @@ public final class Mixes {
         List<Share> shares = new ArrayList<>();
         if (settings.free() || (plan.phases().isEmpty() && !relaxes && !restarts)) {
             shares.addAll(thread == 0 ? FIRST : thread == 1 ? SECOND : OTHERS.get((thread - 2) % OTHERS.size()));
+            if (model.objective() == null && thread == 0) {
+                shares.add(INSTEAD_OF_NEIGHBOURHOODS);
+            }
         } else if (!relaxes && !restarts) {
             shares.add(new Share(Members.TREE, 1));
         } else {

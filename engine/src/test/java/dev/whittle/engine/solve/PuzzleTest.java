@@ -17,8 +17,10 @@ import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +48,18 @@ class PuzzleTest {
         assertEquals(
                 OptionalLong.of(25),
                 new Crew(Puzzles.golomb(7), settings, 2).run().best());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wdeg", "history", "learn-free"})
+    void restartingMembersDifferByTheirSeeds(String member) {
+        Settings settings = Settings.DEFAULT.withPortfolio(List.of(member));
+        long different = IntStream.range(0, 5)
+                .mapToObj(seed -> new Crew(Puzzles.queens(20), settings.withSeed(seed), 1).run())
+                .map(crew -> Arrays.toString(crew.solutions().get(0).values()))
+                .distinct()
+                .count();
+        assertEquals(5, different);
     }
 
     @Test
