@@ -12,9 +12,7 @@ import dev.whittle.engine.work.Elimination.Mode;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -29,7 +27,6 @@ final class SearchTables {
     private final List<Experiment> experiments;
     private final int repeats;
     private final PrintWriter out;
-    private final Map<Experiment, Double> millisWithout = new HashMap<>();
 
     SearchTables(List<Experiment> experiments, int repeats, PrintWriter out) {
         this.experiments = experiments;
@@ -51,7 +48,7 @@ final class SearchTables {
                             count(network.variableCount()),
                             count(network.propagatorCount()),
                             count((double) run.total(Counter.FAILURES)),
-                            decimal(millisWithout(experiment)),
+                            decimal(experiment.medianMillis(List.of(Elimination.OFF), repeats)[0]),
                             count(run.total(Counter.BYTES_COPIED) / 1e3),
                             count((double) run.total(Counter.PROPAGATIONS))));
         }
@@ -72,13 +69,13 @@ final class SearchTables {
             List<String> columns = new ArrayList<>(List.of("instance"));
             IntStream.of(intervals).forEach(n -> columns.addAll(List.of("n=" + n + ": time", "copied", "accuracy")));
             MarkdownTable table =
-                    new MarkdownTable(out, "Table 3: at every nth fixpoint, times from single runs", columns);
+                    new MarkdownTable(out, "Table 3: at every nth fixpoint, times from single pairs of runs", columns);
             for (Experiment experiment : experiments) {
-                double base = millisWithout(experiment);
                 List<String> figures = new ArrayList<>();
                 for (int interval : intervals) {
                     Elimination mode = new Elimination(Mode.FIXPOINT, interval);
-                    figures.add(change(experiment.run(mode).millis(), base));
+                    double[] millis = experiment.medianMillis(List.of(mode, Elimination.OFF), 1);
+                    figures.add(change(millis[0], millis[1]));
                     figures.add(changeIn(Counter.BYTES_COPIED, experiment, mode));
                     figures.add(percent(experiment.accuracy(mode)));
                 }
@@ -115,11 +112,6 @@ final class SearchTables {
                             changeIn(Counter.PROPAGATIONS, experiment, mode),
                             percent(experiment.accuracy(mode))));
         }
-    }
-
-    private double millisWithout(Experiment experiment) {
-        return millisWithout.computeIfAbsent(
-                experiment, unused -> experiment.medianMillis(List.of(Elimination.OFF), repeats)[0]);
     }
 
     private static Elimination quickest(Experiment experiment, Mode placement) {
