@@ -85,7 +85,7 @@ public final class Mixes {
         if (settings.free() || (plan.phases().isEmpty() && !relaxes && !restarts)) {
             shares.addAll(thread == 0 ? FIRST : thread == 1 ? SECOND : OTHERS.get((thread - 2) % OTHERS.size()));
             if (model.objective() == null && thread == 0) {
-                shares.add(INSTEAD_OF_NEIGHBOURHOODS);
+                shares.add(1, INSTEAD_OF_NEIGHBOURHOODS); // its first turn comes before a learning network is built
             }
         } else if (!relaxes && !restarts) {
             shares.add(new Share(Members.TREE, 1));
