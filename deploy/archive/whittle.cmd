@@ -14,7 +14,7 @@ exit /b 1
 
 :start
 rem The JVM refuses two collectors, so ours gives way to one that the user has chosen.
-set "WHITTLE_GC=-XX:+UseSerialGC"
+set "WHITTLE_GC=-XX:+UseSerialGC -XX:NewRatio=7 -XX:MinHeapFreeRatio=20"
 set WHITTLE_OPTS 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "WHITTLE_GC="
 
 "%WHITTLE_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=75 ^

@@ -40,20 +40,22 @@ final class Wiring {
     Wiring(NetworkBuilder builder, Roster roster, Grouping occurrences) {
         int variableCount = builder.domains.length;
         offsets = new int[STRIDE * (variableCount + 1)];
+        // The lists are made twice, first only for their length, since growing arrays would triple their memory.
         IntList words = new IntList();
         LongList masks = new LongList();
+        int total = 0;
         for (int variable = 0; variable < variableCount; variable++) {
-            boolean isBoolean = variable >= builder.integerCount;
-            int changes = builder.domains[variable].isSingleton() ? 0 : isBoolean ? 2 : 4;
-            for (int change = 0; change <= FIXED + 1; change++) {
-                offsets[STRIDE * variable + change] = words.size();
-                if (change < changes) {
-                    addWakeList(roster, occurrences, variable, change, isBoolean, words, masks);
-                }
+            total += listWakeUps(builder, roster, occurrences, variable, total, words, masks);
+        }
+        wakeWords = new int[total];
+        wakeMasks = new long[total];
+        for (int variable = 0; variable < variableCount; variable++) {
+            int start = offsets[STRIDE * variable];
+            for (int i = listWakeUps(builder, roster, occurrences, variable, start, words, masks) - 1; i >= 0; i--) {
+                wakeWords[start + i] = words.get(i);
+                wakeMasks[start + i] = masks.get(i);
             }
         }
-        wakeWords = words.toArray();
-        wakeMasks = masks.toArray();
 
         Grouping sums = new Grouping(variableCount, builder.sumVariables);
         sumWords = new int[builder.sumWords.size()];
@@ -94,6 +96,28 @@ final class Wiring {
             }
         }
         return low;
+    }
+
+    /** Makes a variable's wake-up lists, notes their offsets from the given start, and returns their length. */
+    private int listWakeUps(
+            NetworkBuilder builder,
+            Roster roster,
+            Grouping occurrences,
+            int variable,
+            int start,
+            IntList words,
+            LongList masks) {
+        words.clear();
+        masks.truncate(0);
+        boolean isBoolean = variable >= builder.integerCount;
+        int changes = builder.domains[variable].isSingleton() ? 0 : isBoolean ? 2 : 4;
+        for (int change = 0; change <= FIXED + 1; change++) {
+            offsets[STRIDE * variable + change] = start + words.size();
+            if (change < changes) {
+                addWakeList(roster, occurrences, variable, change, isBoolean, words, masks);
+            }
+        }
+        return words.size();
     }
 
     private static void addWakeList(

@@ -8,6 +8,7 @@ import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
 import dev.whittle.engine.model.Poster;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A weighted sum that cannot overflow, and bounds reasoning on it. The widest terms come first, so that pruning stops
@@ -23,12 +24,12 @@ final class Sum {
     final long[] coefficients;
     private final long[] firstWidths;
     private final int bounds;
-    /** The terms in the order of their variables, for finding a variable's coefficient. */
-    private final Terms sorted;
+    /** Of a long sum, the terms in the order of their variables, for finding a variable's coefficient. */
+    private final @Nullable Terms sorted;
 
     Sum(Poster poster, Terms terms) {
-        sorted = terms;
         int size = terms.size();
+        sorted = size > SHORT ? terms : null;
         long[] widths = new long[size];
         Integer[] order = new Integer[size];
         for (int i = 0; i < size; i++) {
@@ -61,7 +62,14 @@ final class Sum {
     }
 
     long coefficientOf(int variable) {
-        return sorted.coefficients()[Arrays.binarySearch(sorted.variables(), variable)];
+        if (sorted != null) {
+            return sorted.coefficients()[Arrays.binarySearch(sorted.variables(), variable)];
+        }
+        int term = 0;
+        while (variables[term] != variable) {
+            term++;
+        }
+        return coefficients[term];
     }
 
     /** How far the variable can move the sum. */
