@@ -91,8 +91,7 @@ public abstract sealed class FlatDomains implements Domains permits State {
 
     /** Whether the domain has no hole. */
     public final boolean isRange(int variable) {
-        return variable >= integerCount
-                || holes.rangeEnd(variable, words[2 * variable], words[2 * variable + 1]) == words[2 * variable + 1];
+        return rangeEnd(variable, min(variable)) == max(variable);
     }
 
     /** Whether the domain holds every value of the non-empty range {@code from..to}. */

@@ -67,9 +67,10 @@ final class WalkMember extends TrailedMember {
         repair = new Repair(search, random);
         neighbourhoods = new Neighbourhoods(space, false, random);
         objectiveVariable = space.objectiveVariable();
+        boolean wide = neighbourhoods.areWide();
         for (Neighbourhoods.Shape shape : Neighbourhoods.Shape.values()) {
             arms.add(new Arm(shape, Arm.Hold.EXACT, 0.15));
-            if (neighbourhoods.areWide()) {
+            if (wide) {
                 arms.add(new Arm(shape, Arm.Hold.NEAR, 0.1));
             }
         }
