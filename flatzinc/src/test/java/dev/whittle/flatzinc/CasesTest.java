@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Explorer;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Settings;
@@ -57,7 +57,7 @@ class CasesTest {
                 Problem.compile(flat.model(), Settings.DEFAULT.withGoal(goal)).explorer(0);
         explorer.open(Region.ROOT);
         List<Solution> solutions = new ArrayList<>();
-        Findings findings;
+        Exports findings;
         do {
             explorer.step();
             findings = explorer.drain();

@@ -8,9 +8,9 @@ import com.esotericsoftware.kryo.util.DefaultClassResolver;
 import com.esotericsoftware.kryo.util.Pool;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.model.Model;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
@@ -90,7 +90,7 @@ public final class Codec {
                 Region.class,
                 (out, region) -> WorkFormat.writeAtoms(out, region.decisions()),
                 in -> new Region(WorkFormat.readAtoms(in), null));
-        for (Class<?> type : List.of(Settings.class, PackedRegion.class, News.class, Findings.class)) {
+        for (Class<?> type : List.of(Settings.class, PackedRegion.class, Imports.class, Exports.class)) {
             Records.register(kryo, type);
         }
         return kryo;

@@ -2,9 +2,9 @@ package dev.whittle.serialization;
 
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.model.Model;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
 import java.util.List;
@@ -24,12 +24,12 @@ public final class Fit {
         }
     }
 
-    public static void check(Model model, Findings findings) {
+    public static void check(Model model, Exports findings) {
         findings.solutions().forEach(solution -> check(model, solution));
         checkNogoods(model, findings.nogoods());
     }
 
-    public static void check(Model model, News news) {
+    public static void check(Model model, Imports news) {
         if (news.incumbent() != null) {
             check(model, news.incumbent());
         }

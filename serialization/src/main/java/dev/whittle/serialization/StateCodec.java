@@ -41,7 +41,7 @@ final class StateCodec {
             throw new IllegalArgumentException("only a whole state of this network can be shipped");
         }
         snapshot.restore(state);
-        int sleeper = (int) state.scratch(network.layout().sleeper()) - 1;
+        int sleeper = (int) state.scratch(network.layout().dormant()) - 1;
         if (sleeper >= 0) {
             state.setLive(sleeper, true); // the receiver's own analysis puts it to sleep again
         }

@@ -13,10 +13,10 @@ import dev.whittle.engine.model.Model;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Elimination;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Settings;
@@ -65,9 +65,9 @@ class CodecTest {
                 new PackedRegion(PATH, new byte[] {1, -2}),
                 new Frontier(PATH, BitSet.valueOf(new long[] {0b1010})),
                 SOLUTION,
-                new News(null, OptionalLong.empty(), List.of()),
-                new News(SOLUTION, OptionalLong.of(Long.MIN_VALUE), List.of(new Nogood(PATH))),
-                new Findings(List.of(SOLUTION), Long.MAX_VALUE, OptionalLong.of(4), List.of(new Nogood(PATH)), true),
+                new Imports(null, OptionalLong.empty(), List.of()),
+                new Imports(SOLUTION, OptionalLong.of(Long.MIN_VALUE), List.of(new Nogood(PATH))),
+                new Exports(List.of(SOLUTION), Long.MAX_VALUE, OptionalLong.of(4), List.of(new Nogood(PATH)), true),
                 new Statistics(Map.of("a", Map.of(Counter.NODES, 5L, Counter.WORK, 1L << 50), "b", Map.of())),
                 new Hello(null, new int[] {-1, 2551}, Map.of(3L, List.of(Goal.ALL)), Set.of("x")),
                 new Forward(1, true, 0.25, new Forward(2, false, 1, new Goodbye())));
@@ -122,9 +122,9 @@ class CodecTest {
     void workMustFitTheModel() {
         Model model = Puzzles.queens(3);
         List<Nogood> beyond = List.of(new Nogood(List.of(new Atom(3, Relation.EQUAL, 1))));
-        Fit.check(model, new News(SOLUTION, OptionalLong.empty(), List.of(new Nogood(PATH.subList(2, 3)))));
-        assertThrows(DecodingException.class, () -> Fit.check(model, new News(null, OptionalLong.empty(), beyond)));
-        Findings findings = new Findings(List.of(SOLUTION), 1, OptionalLong.empty(), List.of(), false);
+        Fit.check(model, new Imports(SOLUTION, OptionalLong.empty(), List.of(new Nogood(PATH.subList(2, 3)))));
+        assertThrows(DecodingException.class, () -> Fit.check(model, new Imports(null, OptionalLong.empty(), beyond)));
+        Exports findings = new Exports(List.of(SOLUTION), 1, OptionalLong.empty(), List.of(), false);
         assertThrows(DecodingException.class, () -> Fit.check(Puzzles.queens(4), findings));
     }
 

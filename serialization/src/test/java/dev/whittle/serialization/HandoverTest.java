@@ -9,17 +9,17 @@ import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.portfolio.Spaces;
-import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.portfolio.SearchSpaces;
+import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.DepthFirstSearch;
 import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.testkit.BruteForce;
 import dev.whittle.engine.testkit.Draw;
 import dev.whittle.engine.testkit.RandomModels;
 import dev.whittle.engine.work.Elimination;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Settings;
@@ -118,17 +118,17 @@ class HandoverTest {
         private static final int MOST_STEP_WORK = 60;
 
         private final Compiled compiled;
-        private final Blackboard board;
+        private final SharedContext shared;
         private final DepthFirstSearch search;
         private final RegionCodec regions;
         private int splitsLeft = 20;
 
         Machine(Model model, Settings settings) {
-            SearchSpace space = new Spaces(model, settings).copying();
+            SearchSpace space = new SearchSpaces(model, settings).copying();
             compiled = space.compiled();
-            board = new Blackboard(space);
+            shared = new SharedContext(space);
             SearchOrder order = SearchOrder.annotated(compiled, space.objective());
-            search = new DepthFirstSearch(space, order, settings.elimination(), board.facts(), 0, new Tally());
+            search = new DepthFirstSearch(space, order, settings.elimination(), shared.bounds(), 0, new Counters());
             regions = new RegionCodec(compiled);
         }
 
@@ -137,7 +137,7 @@ class HandoverTest {
             search.open(regions.unpack(region));
             while (search.hasRegion()) {
                 if (search.run(search.state().work() + 1 + random.nextInt(MOST_STEP_WORK)) == Outcome.SOLUTION) {
-                    board.offer(compiled, search.state(), "test");
+                    shared.offer(compiled, search.state(), "test");
                     search.passSolution();
                 }
                 Region spare =
@@ -147,7 +147,7 @@ class HandoverTest {
                     splitsLeft--;
                 }
             }
-            return copy(board.drain(), Findings.class).solutions();
+            return copy(shared.drain(), Exports.class).solutions();
         }
     }
 }

@@ -66,11 +66,11 @@ class StateCodecTest {
         Network network = network(new Random(1), 5);
         State state = new State(network);
         state.setLive(2, false);
-        state.setScratch(network.layout().sleeper(), 2 + 1);
+        state.setScratch(network.layout().dormant(), 2 + 1);
         StateCodec codec = new StateCodec(network);
         codec.decode(codec.encode(Snapshot.of(state))).restore(state);
         assertTrue(state.isLive(2));
-        assertEquals(0, state.scratch(network.layout().sleeper()));
+        assertEquals(0, state.scratch(network.layout().dormant()));
     }
 
     @Test

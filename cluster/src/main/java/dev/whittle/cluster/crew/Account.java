@@ -1,6 +1,6 @@
 package dev.whittle.cluster.crew;
 
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Statistics;
 import org.jspecify.annotations.Nullable;
@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wantsRegion whether it would open a region
  */
-record Account(Findings findings, @Nullable Frontier frontier, boolean wantsRegion, Statistics statistics) {}
+record Account(Exports findings, @Nullable Frontier frontier, boolean wantsRegion, Statistics statistics) {}

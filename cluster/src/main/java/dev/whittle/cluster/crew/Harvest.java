@@ -1,13 +1,13 @@
 package dev.whittle.cluster.crew;
 
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** Findings that are gathered until they are passed on together. */
+/** Exports that are gathered until they are passed on together. */
 final class Harvest {
     /** What a solution weighs beside its values, in words. */
     private static final int SOLUTION_OVERHEAD = 6;
@@ -20,7 +20,7 @@ final class Harvest {
     private boolean proved;
 
     /** Adds findings that are later than those it has, so that their bound is the tighter one. */
-    void add(Findings findings) {
+    void add(Exports findings) {
         for (Solution solution : findings.solutions()) {
             solutions.add(solution);
             words += solution.values().length + SOLUTION_OVERHEAD;
@@ -44,8 +44,8 @@ final class Harvest {
         return words;
     }
 
-    Findings take() {
-        Findings findings = new Findings(solutions, count, bound, nogoods, proved);
+    Exports take() {
+        Exports findings = new Exports(solutions, count, bound, nogoods, proved);
         solutions = new ArrayList<>();
         nogoods = new ArrayList<>();
         bound = OptionalLong.empty();

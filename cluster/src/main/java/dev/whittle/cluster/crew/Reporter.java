@@ -4,8 +4,8 @@ import dev.whittle.cluster.protocol.Bulletin;
 import dev.whittle.cluster.protocol.Condition;
 import dev.whittle.cluster.protocol.Order;
 import dev.whittle.cluster.protocol.Report;
-import dev.whittle.engine.work.Findings;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Exports;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Statistics;
 import java.util.List;
@@ -42,7 +42,7 @@ final class Reporter {
         this.terms = terms;
     }
 
-    void add(Findings findings) {
+    void add(Exports findings) {
         harvest.add(findings);
         pressing |= !findings.solutions().isEmpty() || findings.bound().isPresent() || findings.proved();
     }
@@ -118,10 +118,10 @@ final class Reporter {
                 statistics);
     }
 
-    private Findings findings(long now) {
-        Findings found = harvest.take();
-        News news = coordinator.catchUp(now);
+    private Exports findings(long now) {
+        Exports found = harvest.take();
+        Imports news = coordinator.catchUp(now);
         List<Nogood> nogoods = news == null ? List.of() : news.nogoods();
-        return new Findings(found.solutions(), found.count(), found.bound(), nogoods, found.proved());
+        return new Exports(found.solutions(), found.count(), found.bound(), nogoods, found.proved());
     }
 }

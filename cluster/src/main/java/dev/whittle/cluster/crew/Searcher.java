@@ -2,10 +2,10 @@ package dev.whittle.cluster.crew;
 
 import dev.whittle.cluster.protocol.Parcel;
 import dev.whittle.engine.work.Explorer;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -71,9 +71,9 @@ public final class Searcher {
 
     private void consult(long now) {
         heard = workshop.edition();
-        News news = workshop.news(seat, now);
+        Imports news = workshop.news(seat, now);
         if (news != null) {
-            explorer.hear(news);
+            explorer.receive(news);
             unpublished = true;
         }
         if (hasRunDry()) {
@@ -119,7 +119,7 @@ public final class Searcher {
 
     /** Drains the explorer, and says whether what it has gathered should not wait. */
     private boolean gather() {
-        Findings findings = explorer.drain();
+        Exports findings = explorer.drain();
         if (findings.isEmpty()) {
             return false;
         }

@@ -6,9 +6,9 @@ import dev.whittle.cluster.protocol.Bulletin;
 import dev.whittle.cluster.protocol.Order;
 import dev.whittle.cluster.protocol.Parcel;
 import dev.whittle.cluster.protocol.Report;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Solution;
 import java.util.List;
@@ -162,7 +162,7 @@ public final class Workshop {
         return seat;
     }
 
-    synchronized @Nullable News news(Seat seat, long now) {
+    synchronized @Nullable Imports news(Seat seat, long now) {
         seat.idleIn = Seat.NEVER;
         return seat.reader.catchUp(now);
     }
@@ -246,7 +246,7 @@ public final class Workshop {
         stop(now);
     }
 
-    private void enter(Seat seat, Findings findings, long now) {
+    private void enter(Seat seat, Exports findings, long now) {
         List<Solution> solutions = findings.solutions();
         long count = findings.count();
         boolean newsworthy = !findings.nogoods().isEmpty();
@@ -257,7 +257,7 @@ public final class Workshop {
         }
         OptionalLong bound = seat.reader.tighten(findings.bound()) ? findings.bound() : OptionalLong.empty();
         seat.reader.post(findings.nogoods());
-        reporter.add(new Findings(solutions, count, bound, List.of(), findings.proved()));
+        reporter.add(new Exports(solutions, count, bound, List.of(), findings.proved()));
         long remaining = quota - count;
         quota = remaining;
         if (remaining <= 0 || findings.proved() || bulletin.isClosed()) {

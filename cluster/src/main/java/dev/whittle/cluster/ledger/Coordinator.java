@@ -11,10 +11,10 @@ import dev.whittle.cluster.protocol.Bulletin;
 import dev.whittle.cluster.protocol.Order;
 import dev.whittle.cluster.protocol.Report;
 import dev.whittle.engine.domain.Atom;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
@@ -202,14 +202,14 @@ public final class Coordinator {
         return new Result(progress.solutions() > 0 ? Status.SATISFIED : Status.UNKNOWN, Ending.FAILED, progress, fault);
     }
 
-    private boolean isNews(Findings findings) {
+    private boolean isNews(Exports findings) {
         return (mission.aim().goal() == Goal.BEST && findings.count() > 0)
                 || findings.bound().isPresent()
                 || !findings.nogoods().isEmpty();
     }
 
     private static void inform(Node node, long now) {
-        News news = node.isSaturated() ? null : node.reader.catchUp(now);
+        Imports news = node.isSaturated() ? null : node.reader.catchUp(now);
         if (news != null) {
             node.informsSinceReport++;
             node.orders.accept(new Order.Inform(news));

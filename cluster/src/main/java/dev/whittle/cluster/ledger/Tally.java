@@ -8,10 +8,10 @@ import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.serialization.checkpoint.Standing;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ final class Tally {
         this.mission = mission;
         this.listener = listener;
         bulletin = new Bulletin(mission.aim().objective());
-        bulletin.new Member().relay(new News(start.incumbent(), start.bound(), List.of()));
+        bulletin.new Member().relay(new Imports(start.incumbent(), start.bound(), List.of()));
         solutions = start.solutionCount();
     }
 
@@ -42,7 +42,7 @@ final class Tally {
     }
 
     /** Enters a node's findings, and returns the solutions that the listener is to get. */
-    List<Solution> enter(Node node, Findings findings) {
+    List<Solution> enter(Node node, Exports findings) {
         List<Solution> fresh = findings.solutions();
         if (mission.aim().goal() == Goal.COUNT) {
             solutions += findings.count();

@@ -2,7 +2,7 @@ package dev.whittle.cluster.protocol;
 
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
 import java.util.ArrayList;
@@ -114,7 +114,7 @@ public final class Bulletin {
             }
         }
 
-        public void relay(News news) {
+        public void relay(Imports news) {
             if (news.incumbent() != null) {
                 offer(List.of(news.incumbent()));
             }
@@ -131,7 +131,7 @@ public final class Bulletin {
         }
 
         /** What the others have posted since it last asked, if anything. */
-        public @Nullable News catchUp(long now) {
+        public @Nullable Imports catchUp(long now) {
             if (!isBehind()) {
                 return null;
             }
@@ -141,7 +141,7 @@ public final class Bulletin {
             knownBound = bound;
             List<Nogood> nogoods = unreadNogoods(now);
             boolean nothing = newIncumbent == null && newBound.isEmpty() && nogoods.isEmpty();
-            return nothing ? null : new News(newIncumbent, newBound, nogoods);
+            return nothing ? null : new Imports(newIncumbent, newBound, nogoods);
         }
 
         private boolean missesIncumbent() {

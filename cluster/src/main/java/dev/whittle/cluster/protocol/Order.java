@@ -1,6 +1,6 @@
 package dev.whittle.cluster.protocol;
 
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 
 /** From the coordinator to a node. */
 public sealed interface Order {
@@ -13,7 +13,7 @@ public sealed interface Order {
     record Grant(Parcel parcel, boolean suspect) implements Order {}
 
     /** Passes on what other nodes have found. */
-    record Inform(News news) implements Order {
+    record Inform(Imports news) implements Order {
         /** How many a worker is sent between two of its reports, so that news cannot pile up on a slow link. */
         public static final int WINDOW = 4;
     }

@@ -1,6 +1,6 @@
 package dev.whittle.cluster.protocol;
 
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Statistics;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.List;
 public record Report(
         long number,
         long grantsSeen,
-        Findings findings,
+        Exports findings,
         List<Parcel> handovers,
         List<Frontier> frontiers,
         Condition condition,

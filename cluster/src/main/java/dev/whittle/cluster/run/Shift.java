@@ -14,7 +14,7 @@ import dev.whittle.cluster.protocol.Condition;
 import dev.whittle.cluster.protocol.Messages;
 import dev.whittle.cluster.protocol.Report;
 import dev.whittle.engine.model.Model;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Statistics;
 import dev.whittle.serialization.DecodingException;
 import java.time.Duration;
@@ -162,7 +162,7 @@ final class Shift implements Conversation {
     /** Sends a last report before any work was done. */
     private void decline(@Nullable String failure) {
         send(new Report(
-                1, 0, Findings.NONE, List.of(), List.of(), new Condition(0, false, true, failure), Statistics.NONE));
+                1, 0, Exports.NONE, List.of(), List.of(), new Condition(0, false, true, failure), Statistics.NONE));
     }
 
     private void send(Report report) {

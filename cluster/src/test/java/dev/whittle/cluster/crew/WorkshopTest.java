@@ -9,10 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.whittle.cluster.protocol.Aim;
 import dev.whittle.cluster.protocol.Order;
 import dev.whittle.cluster.protocol.Parcel;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
@@ -32,7 +32,7 @@ class WorkshopTest {
 
     @Test
     void aChangeThatFailsHalfwayIsNeverReported() {
-        Findings findings = new Findings(new Unreadable(), 1, OptionalLong.empty(), List.of(), false);
+        Exports findings = new Exports(new Unreadable(), 1, OptionalLong.empty(), List.of(), false);
         Account rest = new Account(findings, ROOT, false, Statistics.NONE);
 
         OutOfMemoryError fault =
@@ -47,7 +47,7 @@ class WorkshopTest {
 
     @Test
     void aFaultBetweenChangesStillGivesALastReport() {
-        workshop.publish(seat, new Account(Findings.NONE, ROOT, false, Statistics.NONE), 0);
+        workshop.publish(seat, new Account(Exports.NONE, ROOT, false, Statistics.NONE), 0);
         workshop.fail(new OutOfMemoryError(), 0);
 
         assertNull(workshop.damage());
@@ -60,7 +60,7 @@ class WorkshopTest {
         workshop.obey(Order.Signal.PROCEED, 0);
         for (int sent = 0; sent < Order.Inform.WINDOW; sent++) {
             assertNull(workshop.poll(0));
-            workshop.obey(new Order.Inform(new News(null, OptionalLong.empty(), List.of())), 0);
+            workshop.obey(new Order.Inform(new Imports(null, OptionalLong.empty(), List.of())), 0);
         }
         assertNotNull(workshop.poll(0));
     }

@@ -18,10 +18,10 @@ import dev.whittle.cluster.protocol.Parcel;
 import dev.whittle.cluster.protocol.Report;
 import dev.whittle.cluster.testkit.Recorder;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ class CoordinatorTest {
         for (int crash = 0; crash < Suspects.STRIKES; crash++) {
             assertFalse(host.orders.contains(Order.Signal.STOP));
             Puppet worker = hungryWorker();
-            worker.report(Findings.NONE, ROOT, false, false);
+            worker.report(Exports.NONE, ROOT, false, false);
             coordinator.lose(worker.node, 0);
         }
         Result result = finish();
@@ -72,7 +72,7 @@ class CoordinatorTest {
         for (int crash = 0; crash < Suspects.STRIKES; crash++) {
             Puppet worker = workerAfterProbation();
             worker.failure = "the search ran out of memory";
-            worker.report(Findings.NONE, ROOT, false, true);
+            worker.report(Exports.NONE, ROOT, false, true);
         }
         assertEquals(Ending.FAILED, finish().ending());
     }
@@ -117,7 +117,7 @@ class CoordinatorTest {
 
         assertArrayEquals(new int[] {5}, other.node.indices());
         assertArrayEquals(new int[] {2, 3, 4, 6}, late.node.indices());
-        News news = assertInstanceOf(Order.Inform.class, late.orders.get(0)).news();
+        Imports news = assertInstanceOf(Order.Inform.class, late.orders.get(0)).news();
         assertArrayEquals(new long[] {5}, news.incumbent().values());
         assertEquals(OptionalLong.of(2), news.bound());
     }
@@ -140,7 +140,7 @@ class CoordinatorTest {
         }
         assertEquals(Order.Inform.WINDOW, slow.news().size());
 
-        slow.report(Findings.NONE, List.of(), false, false);
+        slow.report(Exports.NONE, List.of(), false, false);
 
         assertEquals(Order.Inform.WINDOW + 1, slow.news().size());
         assertArrayEquals(
@@ -163,31 +163,31 @@ class CoordinatorTest {
 
     private static Report firstReport(@Nullable String failure) {
         Condition condition = new Condition(0, false, failure != null, failure);
-        return new Report(1, 0, Findings.NONE, List.of(), List.of(), condition, Statistics.NONE);
+        return new Report(1, 0, Exports.NONE, List.of(), List.of(), condition, Statistics.NONE);
     }
 
     private Puppet hungryWorker() {
         Puppet worker = new Puppet(1);
-        worker.report(Findings.NONE, List.of(), true, false);
+        worker.report(Exports.NONE, List.of(), true, false);
         return worker;
     }
 
     private Puppet workerAfterProbation() {
         Puppet worker = hungryWorker();
-        worker.report(Findings.NONE, ROOT, false, false);
+        worker.report(Exports.NONE, ROOT, false, false);
         now += Suspects.PROBATION;
-        worker.report(Findings.NONE, ROOT, false, false);
+        worker.report(Exports.NONE, ROOT, false, false);
         return worker;
     }
 
     private Result finish() {
-        host.report(Findings.NONE, host.held, false, true);
+        host.report(Exports.NONE, host.held, false, true);
         assertTrue(coordinator.isOver(Long.MAX_VALUE));
         return coordinator.result(0, null);
     }
 
-    private static Findings found(long value, OptionalLong bound, boolean proved) {
-        return new Findings(List.of(new Solution(new long[] {value}, "member")), 1, bound, List.of(), proved);
+    private static Exports found(long value, OptionalLong bound, boolean proved) {
+        return new Exports(List.of(new Solution(new long[] {value}, "member")), 1, bound, List.of(), proved);
     }
 
     /** A node whose reports the test writes. */
@@ -207,7 +207,7 @@ class CoordinatorTest {
             coordinator.welcome(node, 0);
         }
 
-        List<News> news() {
+        List<Imports> news() {
             return orders.stream()
                     .filter(Order.Inform.class::isInstance)
                     .map(order -> ((Order.Inform) order).news())
@@ -216,11 +216,11 @@ class CoordinatorTest {
 
         void handOverEverything() {
             handovers = held.stream().map(Parcel::of).toList();
-            report(Findings.NONE, List.of(), false, false);
+            report(Exports.NONE, List.of(), false, false);
             handovers = List.of();
         }
 
-        void report(Findings findings, List<Frontier> frontiers, boolean hungry, boolean last) {
+        void report(Exports findings, List<Frontier> frontiers, boolean hungry, boolean last) {
             held = frontiers;
             long grants = orders.stream().filter(Order.Grant.class::isInstance).count();
             Condition condition = new Condition(0, hungry, last, failure);

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
 import java.util.Collections;
@@ -34,7 +34,7 @@ class BulletinTest {
         author.post(List.of(nogood(1, 2)));
 
         assertNull(author.catchUp(0));
-        assertEquals(new News(best, OptionalLong.of(9), List.of(nogood(1, 2))), reader.catchUp(0));
+        assertEquals(new Imports(best, OptionalLong.of(9), List.of(nogood(1, 2))), reader.catchUp(0));
         assertNull(reader.catchUp(0));
     }
 

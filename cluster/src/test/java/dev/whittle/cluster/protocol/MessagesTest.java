@@ -8,7 +8,7 @@ import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Counter;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
@@ -30,7 +30,7 @@ class MessagesTest {
     @Timeout(60)
     void aMutatedReportIsReadOrRefusedAndNeverNamesAForeignVariable() {
         Frontier frontier = new Frontier(List.of(new Atom(3, Relation.EQUAL, 2)), BitSet.valueOf(new long[] {1}));
-        Findings findings = new Findings(
+        Exports findings = new Exports(
                 List.of(new Solution(new long[] {2, 4, 1, 3}, "tree")),
                 1,
                 OptionalLong.of(5),

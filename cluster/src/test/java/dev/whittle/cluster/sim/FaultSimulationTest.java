@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.protocol.Report;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
 import java.util.EnumMap;
@@ -60,16 +60,16 @@ class FaultSimulationTest {
         });
     }
 
-    /** Findings wait until the worker runs dry, which does no harm until it is lost. */
+    /** Exports wait until the worker runs dry, which does no harm until it is lost. */
     @Test
     void catchesAFrontierThatRunsAheadOfItsCount() {
         assertCaught(() -> {
             AtomicLong owed = new AtomicLong();
             return report -> {
-                Findings found = report.findings();
+                Exports found = report.findings();
                 owed.addAndGet(found.count());
                 long count = report.frontiers().isEmpty() || report.condition().last() ? owed.getAndSet(0) : 0;
-                Findings late = new Findings(found.solutions(), count, found.bound(), found.nogoods(), found.proved());
+                Exports late = new Exports(found.solutions(), count, found.bound(), found.nogoods(), found.proved());
                 return with(report, late, report.frontiers());
             };
         });
@@ -117,7 +117,7 @@ class FaultSimulationTest {
         assertTrue(message.matches("(?s)expected: <(\\[?\\d|ALL_SOLUTIONS).*"), "not a wrong answer: " + message);
     }
 
-    private static Report with(Report report, Findings findings, List<Frontier> frontiers) {
+    private static Report with(Report report, Exports findings, List<Frontier> frontiers) {
         return new Report(
                 report.number(),
                 report.grantsSeen(),

@@ -7,10 +7,10 @@ import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Explorer;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Solution;
@@ -150,7 +150,7 @@ final class TreeExplorer implements Explorer {
     }
 
     @Override
-    public void hear(News news) {
+    public void receive(Imports news) {
         if (news.incumbent() != null) {
             best = Math.min(best, news.incumbent().values()[1]);
         }
@@ -162,8 +162,8 @@ final class TreeExplorer implements Explorer {
     }
 
     @Override
-    public Findings drain() {
-        Findings findings = new Findings(solutions, count, OptionalLong.empty(), nogoods, false);
+    public Exports drain() {
+        Exports findings = new Exports(solutions, count, OptionalLong.empty(), nogoods, false);
         solutions = new ArrayList<>();
         nogoods = new ArrayList<>();
         count = 0;

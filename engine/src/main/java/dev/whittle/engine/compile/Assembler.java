@@ -35,7 +35,7 @@ final class Assembler implements Poster {
 
     private boolean failed;
 
-    Assembler(Presolver presolver, BitSet kept) {
+    Assembler(ModelRewriter presolver, BitSet kept) {
         this.kept = kept;
         learning = presolver.isLearning();
         failed = presolver.hasFailed();
@@ -136,7 +136,7 @@ final class Assembler implements Poster {
     }
 
     /** Numbers the Booleans or the integers. All variables that are fixed to one value share a number. */
-    private void number(Presolver presolver, boolean booleans, List<IntSet> numbered) {
+    private void number(ModelRewriter presolver, boolean booleans, List<IntSet> numbered) {
         Map<Long, Integer> constants = new HashMap<>();
         for (int variable = 0; variable < networkVariables.length; variable++) {
             IntSet domain = presolver.domain(variable);

@@ -27,7 +27,7 @@ public final class ModelCompiler {
      * @param learning whether the network is for a search that learns
      */
     public static Compiled compile(Model model, BitSet kept, boolean learning) {
-        Presolver presolver = new Presolver(model, learning);
+        ModelRewriter presolver = new ModelRewriter(model, learning);
         presolver.run();
         Assembler assembler = new Assembler(presolver, kept);
         Compiled draft = assembler.assemble(model, presolver.constraints());
@@ -53,7 +53,7 @@ public final class ModelCompiler {
 
     /** Builds a network without running any propagator, so that it starts from the domains that rewriting leaves. */
     public static Compiled compileUnpropagated(Model model, BitSet kept, boolean learning) {
-        Presolver presolver = new Presolver(model, learning);
+        ModelRewriter presolver = new ModelRewriter(model, learning);
         presolver.run();
         return new Assembler(presolver, kept).assemble(model, presolver.constraints());
     }

@@ -40,18 +40,18 @@ public final class Eliminator {
 
     /** Removes all that can no longer matter from a state at a fixpoint. */
     public void analyse(State state) {
-        int sleeper = Sleeper.in(state);
-        if (sleeper != Sleeper.NONE) {
-            state.setLive(sleeper, true);
+        int dormant = DormantObjective.in(state);
+        if (dormant != DormantObjective.NONE) {
+            state.setLive(dormant, true);
         }
         for (int word = 0; word < layout.propagatorWords(); word++) {
-            collectSuspects(state, word, sleeper);
+            collectSuspects(state, word, dormant);
         }
         for (int i = 0; i < suspects.size(); i++) {
-            peel(state, suspects.get(i), sleeper);
+            peel(state, suspects.get(i), dormant);
         }
-        if (sleeper != Sleeper.NONE) {
-            state.setLive(sleeper, false);
+        if (dormant != DormantObjective.NONE) {
+            state.setLive(dormant, false);
         }
         steps += layout.propagatorWords() / 4 + 2L * suspects.size();
         while (!suspects.isEmpty()) {
@@ -74,7 +74,7 @@ public final class Eliminator {
         return eliminatedPropagators;
     }
 
-    private void collectSuspects(State state, int word, int sleeper) {
+    private void collectSuspects(State state, int word, int dormant) {
         long alive = state.scratch(layout.live() + word);
         long dead = occurrences.concerned[word] & ~alive;
         long died = dead & ~state.scratch(layout.buried() + word);
@@ -90,7 +90,7 @@ public final class Eliminator {
         state.setScratch(layout.candidates() + word, candidates & ~stirred);
         for (long rest = stirred & occurrences.selective[word]; rest != 0; rest &= rest - 1) {
             int propagator = word << 6 | Long.numberOfTrailingZeros(rest);
-            if (propagator != sleeper) {
+            if (propagator != dormant) {
                 ignoreIndependent(state, propagator);
             }
         }
@@ -122,14 +122,14 @@ public final class Eliminator {
         }
     }
 
-    private void peel(State state, int variable, int sleeper) {
+    private void peel(State state, int variable, int dormant) {
         if (asked[variable] || live.count(state, variable) != 1) {
             return;
         }
         asked[variable] = true;
         int propagator = live.sole(variable);
-        // A sleeper is not at its fixpoint, so it cannot be asked.
-        if (propagator != sleeper && network.propagator(propagator).isRedundantFor(state, variable)) {
+        // A dormant is not at its fixpoint, so it cannot be asked.
+        if (propagator != dormant && network.propagator(propagator).isRedundantFor(state, variable)) {
             remove(state, propagator);
         } else {
             add(state, layout.candidates(), propagator);

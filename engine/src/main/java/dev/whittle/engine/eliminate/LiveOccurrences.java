@@ -53,7 +53,7 @@ final class LiveOccurrences {
         cursors[2 * variable + 1] = all.ofVariable.end(variable) - 1;
     }
 
-    /** Stops counting an occurrence in this state and below it, if it may be ignored; says whether that is news. */
+    /** Stops counting an occurrence in this state and below it, if it may be ignored; says whether that is new. */
     boolean ignore(State state, int occurrence) {
         int bit = all.ignoredBits[occurrence];
         if (bit == HiddenOccurrences.ALWAYS || isIgnored(state, occurrence)) {

@@ -41,9 +41,9 @@ public final class Extent {
                 markIfUnfixed(state, variable, words, booleans);
             }
         }
-        long sleeper = state.words[network.layout.sleeper()] - 1;
+        long dormant = state.words[network.layout.dormant()] - 1;
         for (int propagator = 0; propagator < network.propagatorLimit(); propagator++) {
-            if (state.isLive(propagator) || propagator == sleeper) {
+            if (state.isLive(propagator) || propagator == dormant) {
                 words.set(network.scratchStart(propagator), network.scratchEnd(propagator));
                 for (int at = network.scopeStart(propagator); at < network.scopeEnd(propagator); at++) {
                     markIfUnfixed(state, network.variableAt(at), words, booleans);

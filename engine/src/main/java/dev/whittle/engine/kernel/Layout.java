@@ -28,12 +28,12 @@ public final class Layout {
     private final int propagatorWords;
     private final int size;
 
-    Layout(NetworkBuilder builder, Roster roster) {
+    Layout(NetworkBuilder builder, PropagatorTable table) {
         long[] likelyHoles = new long[builder.domains.length];
         int selectiveOccurrences = 0;
-        for (int occurrence = 0; occurrence < roster.variables.size(); occurrence++) {
-            likelyHoles[roster.variables.get(occurrence)] += likelyHoles(roster, occurrence);
-            if (roster.propagators[roster.owners.get(occurrence)] instanceof Selective) {
+        for (int occurrence = 0; occurrence < table.variables.size(); occurrence++) {
+            likelyHoles[table.variables.get(occurrence)] += likelyHoles(table, occurrence);
+            if (table.propagators[table.owners.get(occurrence)] instanceof Selective) {
                 selectiveOccurrences++;
             }
         }
@@ -55,7 +55,7 @@ public final class Layout {
         }
         holeWords[builder.integerCount] = next;
         live = next;
-        propagatorWords = roster.priorityOfWord.length;
+        propagatorWords = table.priorityOfWord.length;
         size = ignored() + wordsFor(selectiveOccurrences);
     }
 
@@ -85,13 +85,13 @@ public final class Layout {
     }
 
     /** For elimination: one word, with the number of the sleeping propagator plus one, or zero. */
-    public int sleeper() {
+    public int dormant() {
         return live + 4 * propagatorWords;
     }
 
     /** For elimination: a bit for each occurrence in a {@link Selective} propagator, set once it no longer counts. */
     public int ignored() {
-        return sleeper() + 1;
+        return dormant() + 1;
     }
 
     public int size() {
@@ -99,13 +99,13 @@ public final class Layout {
     }
 
     /** How many holes a propagator makes in a variable, judged by what it waits for. */
-    private static long likelyHoles(Roster roster, int occurrence) {
-        int event = roster.events.get(occurrence);
-        int owner = roster.owners.get(occurrence);
+    private static long likelyHoles(PropagatorTable table, int occurrence) {
+        int event = table.events.get(occurrence);
+        int owner = table.owners.get(occurrence);
         if (event == Event.FIXED.ordinal()) {
-            return roster.scopeStarts[owner + 1] - roster.scopeStarts[owner] - 1L;
+            return table.scopeStarts[owner + 1] - table.scopeStarts[owner] - 1L;
         }
-        return event == Event.DOMAIN.ordinal() ? SOMETIMES_DENSE : event == Roster.ON_VALUE ? 1 : 0;
+        return event == Event.DOMAIN.ordinal() ? SOMETIMES_DENSE : event == PropagatorTable.ON_VALUE ? 1 : 0;
     }
 
     private static int wordsFor(int bits) {

@@ -17,7 +17,7 @@ public final class Network {
     /** The propagators in which an unfixed variable occurs twice. */
     final long[] repeating;
 
-    final Wiring wiring;
+    final SubscriberTable subscribers;
     final Layout layout;
     final IntSet[] domains;
     final int integerCount;
@@ -34,23 +34,23 @@ public final class Network {
     private final long[] partlyWoken;
 
     Network(NetworkBuilder builder) {
-        Roster roster = new Roster(builder.propagators);
-        propagators = roster.propagators;
-        priorityOfWord = roster.priorityOfWord;
-        origins = roster.origins;
-        scopeStarts = roster.scopeStarts;
-        scopes = roster.variables.toArray();
+        PropagatorTable table = new PropagatorTable(builder.propagators);
+        propagators = table.propagators;
+        priorityOfWord = table.priorityOfWord;
+        origins = table.origins;
+        scopeStarts = table.scopeStarts;
+        scopes = table.variables.toArray();
         domains = builder.domains;
         integerCount = builder.integerCount;
         hidden = builder.hidden;
         workspaceCount = builder.workspaceCount;
         scratchEnds = builder.scratchEnds.toArray();
-        wiring = new Wiring(builder, roster, new Grouping(domains.length, roster.variables));
-        propagatorsOfVariable = new Grouping(domains.length, roster.variables, roster.owners);
-        layout = new Layout(builder, roster);
+        subscribers = new SubscriberTable(builder, table, new Grouping(domains.length, table.variables));
+        propagatorsOfVariable = new Grouping(domains.length, table.variables, table.owners);
+        layout = new Layout(builder, table);
         costOfWord = estimateCosts();
         repeating = findRepeating();
-        partlyWoken = findPartlyWoken(roster);
+        partlyWoken = findPartlyWoken(table);
         firstWords = fillWords(builder.scratch);
         firstBooleans = new byte[domains.length];
         for (int variable = integerCount; variable < domains.length; variable++) {
@@ -162,14 +162,14 @@ public final class Network {
         return found;
     }
 
-    private long[] findPartlyWoken(Roster roster) {
+    private long[] findPartlyWoken(PropagatorTable table) {
         long[] found = new long[priorityOfWord.length];
         for (int occurrence = 0; occurrence < scopes.length; occurrence++) {
-            int event = roster.events.get(occurrence);
+            int event = table.events.get(occurrence);
             boolean oneSided = event == Event.MIN.ordinal() || event == Event.MAX.ordinal();
-            boolean late = event == Event.FIXED.ordinal() || event == Roster.ON_VALUE;
+            boolean late = event == Event.FIXED.ordinal() || event == PropagatorTable.ON_VALUE;
             if (oneSided || (late && scopes[occurrence] < integerCount)) {
-                int propagator = roster.owners.get(occurrence);
+                int propagator = table.owners.get(occurrence);
                 found[propagator >> 6] |= 1L << propagator;
             }
         }

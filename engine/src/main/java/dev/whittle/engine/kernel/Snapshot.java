@@ -47,7 +47,7 @@ public final class Snapshot {
 
     /** Puts the copy back, with nothing due. Unless it is whole, the state must lie below where its extent was taken. */
     public void restore(State state) {
-        state.agenda.clear();
+        state.queue.clear();
         int[] runs = extent.wordRuns;
         for (int run = 0, at = 0; run < runs.length; at += runs[run + 1], run += 2) {
             System.arraycopy(words, at, state.words, runs[run], runs[run + 1]);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class State extends FlatDomains {
     final Network network;
-    final Agenda agenda;
+    final PropagationQueue queue;
 
     @Nullable
     Trail trail;
@@ -20,15 +20,15 @@ public final class State extends FlatDomains {
 
     long hint;
 
-    private final Wiring wiring;
+    private final SubscriberTable subscribers;
     private final @Nullable Object[] workspaces;
 
     /** The state with which every search starts, with all propagators due. */
     public State(Network network) {
         super(network);
         this.network = network;
-        wiring = network.wiring;
-        agenda = new Agenda(network, words);
+        subscribers = network.subscribers;
+        queue = new PropagationQueue(network, words);
         workspaces = new Object[network.workspaceCount];
         scheduleAll();
     }
@@ -85,9 +85,9 @@ public final class State extends FlatDomains {
         boolean takesMax = highest == max(variable);
         long inner =
                 doomed & ~(takesMin ? Long.lowestOneBit(doomed) : 0) & ~(takesMax ? Long.highestOneBit(doomed) : 0);
-        if (inner != 0 && trail == null && holes.isDense(variable) && !agenda.hasWatches(variable)) {
+        if (inner != 0 && trail == null && holes.isDense(variable) && !queue.hasWatches(variable)) {
             holes.addAll(variable, lowest, inner >>> (lowest - first));
-            agenda.wake(variable, Wiring.HOLE_MADE);
+            queue.wake(variable, SubscriberTable.HOLE_MADE);
         } else {
             for (; inner != 0; inner &= inner - 1) {
                 removePresent(variable, first + Long.numberOfTrailingZeros(inner));
@@ -161,20 +161,20 @@ public final class State extends FlatDomains {
     }
 
     public void schedule(int propagator) {
-        agenda.schedule(propagator >> 6, 1L << propagator);
+        queue.schedule(propagator >> 6, 1L << propagator);
     }
 
     /** Makes exactly the live propagators due. */
     public void scheduleAll() {
-        agenda.clear();
+        queue.clear();
         for (int word = 0; word < network.layout.propagatorWords(); word++) {
-            agenda.schedule(word, -1L);
+            queue.schedule(word, -1L);
         }
     }
 
     /** Runs propagators to a fixpoint or failure, or until {@link #work()} reaches the limit. */
     public Propagation propagate(long workLimit) {
-        return agenda.run(this, workLimit);
+        return queue.run(this, workLimit);
     }
 
     /** Runs propagators to the end, however long that takes, and says whether none failed. */
@@ -189,7 +189,7 @@ public final class State extends FlatDomains {
 
     /** How many times this object has run a propagator. */
     public long propagations() {
-        return agenda.propagations;
+        return queue.propagations;
     }
 
     /** The effort spent on this object, in units of about one cheap propagation. */
@@ -254,9 +254,9 @@ public final class State extends FlatDomains {
             return moveBounds(variable, newMin, newMax);
         }
         work++;
-        agenda.wake(variable, Wiring.HOLE_MADE);
-        if (agenda.hasWatches(variable)) {
-            agenda.wakeWatches(variable, value, value);
+        queue.wake(variable, SubscriberTable.HOLE_MADE);
+        if (queue.hasWatches(variable)) {
+            queue.wakeWatches(variable, value, value);
         }
         return true;
     }
@@ -268,9 +268,13 @@ public final class State extends FlatDomains {
         words[2 * variable] = min;
         words[2 * variable + 1] = max;
         shiftSums(variable, min - oldMin, max - oldMax);
-        agenda.wake(variable, min == max ? Wiring.FIXED : min != oldMin ? Wiring.MIN_RAISED : Wiring.MAX_LOWERED);
-        if (agenda.hasWatches(variable)) {
-            agenda.wakeWatches(variable, min != oldMin ? oldMin : max, max != oldMax ? oldMax : min);
+        queue.wake(
+                variable,
+                min == max
+                        ? SubscriberTable.FIXED
+                        : min != oldMin ? SubscriberTable.MIN_RAISED : SubscriberTable.MAX_LOWERED);
+        if (queue.hasWatches(variable)) {
+            queue.wakeWatches(variable, min != oldMin ? oldMin : max, max != oldMax ? oldMax : min);
         }
         return true;
     }
@@ -281,16 +285,18 @@ public final class State extends FlatDomains {
         }
         booleans[variable] = (byte) (TRUE * value);
         shiftSums(variable, value, value - 1);
-        agenda.wake(variable, Wiring.MAX_LOWERED - value);
+        queue.wake(variable, SubscriberTable.MAX_LOWERED - value);
         return true;
     }
 
     void shiftSums(int variable, long minChange, long maxChange) {
-        int list = Wiring.STRIDE * variable + Wiring.SUMS;
-        for (int i = wiring.offsets[list], end = wiring.offsets[list + Wiring.STRIDE]; i < end; i++) {
-            int sum = wiring.sumWords[i];
-            words[sum] += wiring.sumCoefficients[i] * minChange;
-            words[sum ^ 1] += wiring.sumCoefficients[i] * maxChange;
+        int list = SubscriberTable.STRIDE * variable + SubscriberTable.SUMS;
+        for (int i = subscribers.offsets[list], end = subscribers.offsets[list + SubscriberTable.STRIDE];
+                i < end;
+                i++) {
+            int sum = subscribers.sumWords[i];
+            words[sum] += subscribers.sumCoefficients[i] * minChange;
+            words[sum ^ 1] += subscribers.sumCoefficients[i] * maxChange;
         }
     }
 

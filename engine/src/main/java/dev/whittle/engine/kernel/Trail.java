@@ -159,7 +159,7 @@ public final class Trail {
         if (level >= level()) {
             return;
         }
-        state.agenda.clear();
+        state.queue.clear();
         int first = levelStarts.get(level);
         if (follower != null) {
             follower.release(first, true);

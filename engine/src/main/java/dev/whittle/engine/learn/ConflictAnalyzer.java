@@ -19,7 +19,7 @@ final class ConflictAnalyzer {
     private final ClauseStore store;
     private final Activity activity;
     private final Antecedents antecedents;
-    private final Cut cut;
+    private final ConflictSet conflict;
     private final Minimizer minimizer;
     private final IntList kept = new IntList();
 
@@ -35,8 +35,8 @@ final class ConflictAnalyzer {
         this.store = store;
         this.activity = activity;
         antecedents = new Antecedents(state.network(), trail, store, atoms);
-        cut = new Cut(trail);
-        minimizer = new Minimizer(state.network(), trail, antecedents, cut);
+        conflict = new ConflictSet(trail);
+        minimizer = new Minimizer(state.network(), trail, antecedents, conflict);
     }
 
     int backjumpLevel() {
@@ -51,7 +51,7 @@ final class ConflictAnalyzer {
     /** Analyses the failure just met above the root. Returns false if it rests on the root alone. */
     boolean analyze(int now) {
         atoms.catchUp();
-        cut.makeRoom();
+        conflict.makeRoom();
         antecedents.truncate(0);
         antecedents.pushConflict();
         if (antecedents.size() == 0) {
@@ -71,7 +71,7 @@ final class ConflictAnalyzer {
             open += absorb(levelStart) - 1;
             do {
                 entry--;
-            } while (!cut.contains(entry));
+            } while (!conflict.contains(entry));
         }
         addMember(entry);
         buildClause();
@@ -82,23 +82,23 @@ final class ConflictAnalyzer {
     private void resolve(int entry, int now) {
         int variable = trail.variable(entry);
         int literal = trail.rootMax(variable) - trail.rootMin(variable) <= NARROW
-                ? atoms.literal(variable, cut.relation(entry), cut.value(entry))
-                : atoms.existingLiteral(variable, cut.relation(entry), cut.value(entry));
+                ? atoms.literal(variable, conflict.relation(entry), conflict.value(entry))
+                : atoms.existingLiteral(variable, conflict.relation(entry), conflict.value(entry));
         if (literal != AtomTable.NONE) {
             activity.bump(literal);
         }
         if (trail.cause(entry) <= Trail.FIRST_CLAUSE) {
             noteUse(ClauseStore.clauseOf(trail.cause(entry)), now);
         }
-        antecedents.pushReasons(entry, cut.needed(entry));
-        cut.remove(entry);
+        antecedents.pushReasons(entry, conflict.needed(entry));
+        conflict.remove(entry);
     }
 
-    /** Moves the antecedents into the cut, and counts those that are new to it and of the conflict's level. */
+    /** Moves the antecedents into the conflict, and counts those that are new to it and of the conflict's level. */
     private int absorb(int levelStart) {
         int opened = 0;
         for (int index = 0; index < antecedents.size(); index++) {
-            if (cut.add(antecedents, index)) {
+            if (conflict.add(antecedents, index)) {
                 if (antecedents.entry(index) >= levelStart) {
                     opened++;
                 } else {
@@ -120,14 +120,14 @@ final class ConflictAnalyzer {
         glue = 0;
         for (int i = 0; i < kept.size(); i++) {
             int entry = kept.get(i);
-            int literal = atoms.literal(trail.variable(entry), cut.relation(entry), cut.value(entry));
+            int literal = atoms.literal(trail.variable(entry), conflict.relation(entry), conflict.value(entry));
             activity.bump(literal);
             clause.add(literal ^ 1);
             glue += i == 0 || trail.levelOf(entry) != trail.levelOf(kept.get(i - 1)) ? 1 : 0;
         }
         backjumpLevel = kept.size() == 1 ? 0 : trail.levelOf(kept.get(1));
         for (int i = 0; i < memberCount; i++) {
-            cut.remove(members[i]);
+            conflict.remove(members[i]);
         }
     }
 

@@ -5,9 +5,9 @@ import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.Trail;
-import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.SearchSpace;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * next it branches either on the most active atoms or by a plain heuristic, such as the model's own search.
  */
 public final class LearningSearch extends TrailedSearch {
-    private final Tactics tactics;
+    private final SearchStrategy strategy;
     private final Brancher brancher;
     private final ConflictAnalyzer analyzer;
     private final SplittableRandom random;
@@ -31,14 +31,15 @@ public final class LearningSearch extends TrailedSearch {
     /** The conflicts met by activity, less the share of all that should have been. */
     private double activityExcess;
 
-    public LearningSearch(SearchSpace space, Blackboard board, Tactics tactics, long seed, Tally tally) {
-        super(space, board, tactics.decay(), tally);
-        this.tactics = tactics;
-        brancher = newBrancher(tactics.order(space), seed);
+    public LearningSearch(
+            SearchSpace space, SharedContext shared, SearchStrategy strategy, long seed, Counters counters) {
+        super(space, shared, strategy.decay(), counters);
+        this.strategy = strategy;
+        brancher = newBrancher(strategy.order(space), seed);
         analyzer = new ConflictAnalyzer(state, trail, atoms, store, activity);
         random = new SplittableRandom(seed);
-        conflictsLeft = tactics.restarts().limit(runs);
-        byActivity = tactics.activityShare() >= 1;
+        conflictsLeft = strategy.restarts().limit(runs);
+        byActivity = strategy.activityShare() >= 1;
     }
 
     /** The first decision beyond the assumptions that is on a kept variable, if there is one just now. */
@@ -65,10 +66,10 @@ public final class LearningSearch extends TrailedSearch {
             return false;
         }
         conflictsLeft--;
-        activityExcess += (byActivity ? 1 : 0) - tactics.activityShare();
-        tally.increment(Counter.NOGOODS);
+        activityExcess += (byActivity ? 1 : 0) - strategy.activityShare();
+        counters.increment(Counter.NOGOODS);
         if (analyzer.backjumpLevel() < trail.level() - 1) {
-            tally.increment(Counter.BACKJUMPS);
+            counters.increment(Counter.BACKJUMPS);
         }
         backtrack(analyzer.backjumpLevel());
         IntList clause = analyzer.clause;
@@ -101,7 +102,7 @@ public final class LearningSearch extends TrailedSearch {
             Relation worse =
                     Objects.requireNonNull(space.objective()).asGoodAs().opposite();
             literal ^= atoms.relation(literal) == worse || atoms.relation(literal) == Relation.EQUAL ? 1 : 0;
-        } else if (tactics.followsIncumbent() && guide.knows(variable)) {
+        } else if (strategy.followsIncumbent() && guide.knows(variable)) {
             literal ^= atoms.relation(literal).holds(guide.target(variable), atoms.value(literal)) ? 0 : 1;
         }
         decisions.add(variable, atoms.relation(literal), atoms.value(literal));
@@ -117,11 +118,11 @@ public final class LearningSearch extends TrailedSearch {
     @Override
     void beforeRestart() {
         if (conflictsLeft <= 0) {
-            conflictsLeft = tactics.restarts().limit(++runs);
+            conflictsLeft = strategy.restarts().limit(++runs);
         }
-        byActivity = activityExcess < 0 || tactics.activityShare() >= 1;
+        byActivity = activityExcess < 0 || strategy.activityShare() >= 1;
         // The model's own search knows good values, so it is left to them now and then.
-        boolean steered = tactics.followsIncumbent() && (byActivity || random.nextBoolean());
+        boolean steered = strategy.followsIncumbent() && (byActivity || random.nextBoolean());
         brancher.steerBy(steered ? guide : null);
     }
 }

@@ -6,7 +6,7 @@ import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.kernel.Trail;
 import java.util.Arrays;
 
-/** Drops from a cut the entries that the others imply: through their reasons, or as weaker atoms on one variable. */
+/** Drops from a conflict the entries that the others imply: through their reasons, or as weaker atoms on one variable. */
 final class Minimizer {
     private static final int MOST_DEPTH = 12;
     /** A propagator with more variables takes longer to ask than a shorter clause saves. */
@@ -19,20 +19,20 @@ final class Minimizer {
     private final Network network;
     private final Trail trail;
     private final Antecedents antecedents;
-    private final Cut cut;
+    private final ConflictSet conflict;
     private final IntList judged = new IntList();
     private final IntList narrowed = new IntList();
     private final long[] lows;
     private final long[] highs;
     private byte[] verdicts = new byte[0];
-    /** A bit for each level of the cut, modulo 64. What reaches another level cannot be implied. */
+    /** A bit for each level of the conflict, modulo 64. What reaches another level cannot be implied. */
     private long levels;
 
-    Minimizer(Network network, Trail trail, Antecedents antecedents, Cut cut) {
+    Minimizer(Network network, Trail trail, Antecedents antecedents, ConflictSet conflict) {
         this.network = network;
         this.trail = trail;
         this.antecedents = antecedents;
-        this.cut = cut;
+        this.conflict = conflict;
         lows = new long[network.integerCount()];
         highs = new long[network.integerCount()];
         Arrays.fill(lows, Long.MIN_VALUE);
@@ -50,7 +50,7 @@ final class Minimizer {
         }
         for (int i = 0; i < count; i++) {
             int entry = entries[i];
-            if (i == 0 || !(isWeaker(entry) || isImplied(entry, cut.needed(entry), 0))) {
+            if (i == 0 || !(isWeaker(entry) || isImplied(entry, conflict.needed(entry), 0))) {
                 kept.add(entry);
                 noteKept(entry);
             }
@@ -71,8 +71,8 @@ final class Minimizer {
         if (variable >= lows.length) {
             return false;
         }
-        long value = cut.value(entry);
-        return switch (cut.relation(entry)) {
+        long value = conflict.value(entry);
+        return switch (conflict.relation(entry)) {
             case AT_LEAST -> lows[variable] >= value;
             case AT_MOST -> highs[variable] <= value;
             case NOT_EQUAL -> value < lows[variable] || value > highs[variable];
@@ -82,12 +82,13 @@ final class Minimizer {
 
     private void noteKept(int entry) {
         int variable = trail.variable(entry);
-        Relation relation = cut.relation(entry);
+        Relation relation = conflict.relation(entry);
         if (variable < lows.length && relation != Relation.NOT_EQUAL) {
             narrowed.add(variable);
-            lows[variable] = relation == Relation.AT_MOST ? lows[variable] : Math.max(lows[variable], cut.value(entry));
+            lows[variable] =
+                    relation == Relation.AT_MOST ? lows[variable] : Math.max(lows[variable], conflict.value(entry));
             highs[variable] =
-                    relation == Relation.AT_LEAST ? highs[variable] : Math.min(highs[variable], cut.value(entry));
+                    relation == Relation.AT_LEAST ? highs[variable] : Math.min(highs[variable], conflict.value(entry));
         }
     }
 
@@ -101,7 +102,7 @@ final class Minimizer {
         antecedents.pushReasons(entry, needed);
         boolean implied = true;
         for (int index = first, end = antecedents.size(); implied && index < end; index++) {
-            implied = cut.covers(antecedents, index) || isWhollyImplied(antecedents.entry(index), depth + 1);
+            implied = conflict.covers(antecedents, index) || isWhollyImplied(antecedents.entry(index), depth + 1);
         }
         antecedents.truncate(first);
         return implied;

@@ -4,9 +4,9 @@ import dev.whittle.engine.branch.Brancher;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.IntList;
-import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.SearchSpace;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.List;
 public final class RestartingSearch extends TrailedSearch {
     private static final int LONGEST_NOGOOD = 200;
 
-    private final Tactics tactics;
+    private final SearchStrategy strategy;
     private final Brancher brancher;
     /** The opposites of the decisions that have failed, and the level at which each was then taken. */
     private final AtomList refutations = new AtomList();
@@ -28,15 +28,16 @@ public final class RestartingSearch extends TrailedSearch {
     private long runs = 1;
     private long failuresLeft;
 
-    public RestartingSearch(SearchSpace space, Blackboard board, Tactics tactics, long seed, Tally tally) {
-        super(space, board, tactics.decay(), tally);
-        this.tactics = tactics;
-        brancher = newBrancher(tactics.order(space), seed);
-        brancher.steerBy(tactics.followsIncumbent() ? guide : null);
-        if (tactics.heuristic() != null) {
+    public RestartingSearch(
+            SearchSpace space, SharedContext shared, SearchStrategy strategy, long seed, Counters counters) {
+        super(space, shared, strategy.decay(), counters);
+        this.strategy = strategy;
+        brancher = newBrancher(strategy.order(space), seed);
+        brancher.steerBy(strategy.followsIncumbent() ? guide : null);
+        if (strategy.heuristic() != null) {
             brancher.returnToLastConflict();
         }
-        failuresLeft = tactics.restarts().limit(runs);
+        failuresLeft = strategy.restarts().limit(runs);
     }
 
     @Override
@@ -58,7 +59,7 @@ public final class RestartingSearch extends TrailedSearch {
         refutationLevels.add(level);
         backtrack(level);
         state.apply(refutations.variable(last), refutations.relation(last), refutations.value(last));
-        tally.increment(Counter.NODES);
+        counters.increment(Counter.NODES);
         return true;
     }
 
@@ -87,7 +88,7 @@ public final class RestartingSearch extends TrailedSearch {
         }
         refutationLevels.clear();
         if (failuresLeft <= 0) {
-            failuresLeft = tactics.restarts().limit(++runs);
+            failuresLeft = strategy.restarts().limit(++runs);
         }
     }
 
@@ -98,7 +99,7 @@ public final class RestartingSearch extends TrailedSearch {
             if (exchange().mayShare(clause.size(), clause.size())) {
                 exchange().share(clause);
             }
-            tally.increment(Counter.NOGOODS);
+            counters.increment(Counter.NOGOODS);
         }
         pendingClauses.clear();
     }

@@ -11,11 +11,11 @@ import dev.whittle.engine.kernel.Propagation;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Trail;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.search.Analyst;
-import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Counters;
+import dev.whittle.engine.search.EliminationRunner;
 import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Solution;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public abstract class TrailedSearch {
     private static final int FIRST_TRAIL_LIMIT = 4 << 20;
 
     final SearchSpace space;
-    final Tally tally;
+    final Counters counters;
     final State state;
     final Trail trail;
     final AtomTable atoms;
@@ -47,8 +47,8 @@ public abstract class TrailedSearch {
     int assumedLevel;
 
     private final ClauseReducer reducer;
-    private final Exchange exchange;
-    private final Blackboard board;
+    private final ClauseExchange exchange;
+    private final SharedContext shared;
     private final List<Brancher> branchers = new ArrayList<>();
     private final AtomList assumptions = new AtomList();
     /** For each level from 0: how many assumptions were dealt with, and how many of them were false. */
@@ -64,10 +64,10 @@ public abstract class TrailedSearch {
     /** The cutoff that the solution in the guide gave rise to. */
     private long guidedCutoff;
 
-    TrailedSearch(SearchSpace space, Blackboard board, double decay, Tally tally) {
+    TrailedSearch(SearchSpace space, SharedContext shared, double decay, Counters counters) {
         this.space = space;
-        this.board = board;
-        this.tally = tally;
+        this.shared = shared;
+        this.counters = counters;
         state = new State(space.network());
         trail = new Trail(state);
         atoms = new AtomTable(state, trail);
@@ -75,7 +75,7 @@ public abstract class TrailedSearch {
         store = new ClauseStore(state, atoms, activity);
         trail.follow(store);
         reducer = new ClauseReducer(store, atoms, activity);
-        exchange = new Exchange(space, board, state, atoms, store);
+        exchange = new ClauseExchange(space, shared, state, atoms, store);
         guide = new Guide(space.network().variableCount());
         guidedCutoff = Long.MIN_VALUE;
         assumedAt.add(0);
@@ -162,7 +162,7 @@ public abstract class TrailedSearch {
             state.addWork(2);
             Propagation result = state.propagate(workLimit);
             if (result == Propagation.FAILED) {
-                tally.increment(Counter.FAILURES);
+                counters.increment(Counter.FAILURES);
                 impossible = trail.level() == 0;
                 if (impossible || !recover()) {
                     return Outcome.EXHAUSTED;
@@ -170,7 +170,7 @@ public abstract class TrailedSearch {
             } else if (result == Propagation.PAUSED) {
                 limitTrail();
             } else if (trail.level() > 0 && (reducer.isDue() || wantsRestart())) {
-                tally.increment(Counter.RESTARTS);
+                counters.increment(Counter.RESTARTS);
                 restart();
             } else if (trail.level() > 0 || !updateRoot()) {
                 Outcome outcome = advance();
@@ -187,7 +187,7 @@ public abstract class TrailedSearch {
         for (int variable = 0; variable < space.network().variableCount(); variable++) {
             guide.aim(variable, state.min(variable));
         }
-        guidedCutoff = board.facts().cutoff();
+        guidedCutoff = shared.bounds().cutoff();
         forgetObjectiveTarget();
     }
 
@@ -221,8 +221,8 @@ public abstract class TrailedSearch {
         trail.pushLevel();
         trail.blame(Trail.DECISION);
         state.apply(decisions.variable(level), decisions.relation(level), decisions.value(level));
-        tally.increment(Counter.NODES);
-        tally.noteDepth(level + 1);
+        counters.increment(Counter.NODES);
+        counters.noteDepth(level + 1);
     }
 
     void backtrack(int level) {
@@ -242,12 +242,12 @@ public abstract class TrailedSearch {
         return assumptions.size() > 0;
     }
 
-    Exchange exchange() {
+    ClauseExchange exchange() {
         return exchange;
     }
 
     int now() {
-        return (int) tally.get(Counter.FAILURES);
+        return (int) counters.get(Counter.FAILURES);
     }
 
     private void restart() {
@@ -286,7 +286,7 @@ public abstract class TrailedSearch {
         trail.commit();
         if (!prepared) {
             prepared = true;
-            new Analyst(space, space.settings().elimination(), tally).analyse(state, false);
+            new EliminationRunner(space, space.settings().elimination(), counters).analyse(state, false);
             BitSet constrained = exchange.adoptClauses();
             for (Brancher brancher : branchers) {
                 brancher.seekWitnessFor(constrained);
@@ -298,16 +298,16 @@ public abstract class TrailedSearch {
         }
         followIncumbent();
         atRoot();
-        impossible = !exchange.takeNews(now());
+        impossible = !exchange.importShared(now());
         return impossible || trail.size() > 0;
     }
 
     private void followIncumbent() {
-        Solution incumbent = board.incumbent();
-        if (incumbent == null || guidedCutoff == board.facts().cutoff()) {
+        Solution incumbent = shared.incumbent();
+        if (incumbent == null || guidedCutoff == shared.bounds().cutoff()) {
             return;
         }
-        guidedCutoff = board.facts().cutoff();
+        guidedCutoff = shared.bounds().cutoff();
         for (int variable = 0; variable < space.network().variableCount(); variable++) {
             int inModel = space.compiled().modelVariable(variable);
             if (inModel >= 0) {

@@ -2,10 +2,10 @@ package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.learn.TrailedSearch;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.search.Blackboard;
-import dev.whittle.engine.search.Facts;
+import dev.whittle.engine.search.Counters;
+import dev.whittle.engine.search.GlobalBounds;
 import dev.whittle.engine.search.Outcome;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 
 /** Asks for solutions just inside the objective's bound. Each refutation moves the bound, by steps that adapt. */
 final class BoundMember extends TrailedMember {
@@ -15,8 +15,8 @@ final class BoundMember extends TrailedMember {
     private boolean asked;
     private long target;
 
-    BoundMember(String name, TrailedSearch search, Blackboard board, Tally tally) {
-        super(name, search, board, tally);
+    BoundMember(String name, TrailedSearch search, SharedContext shared, Counters counters) {
+        super(name, search, shared, counters);
     }
 
     @Override
@@ -25,18 +25,18 @@ final class BoundMember extends TrailedMember {
         if (objective == null) {
             return;
         }
-        Facts facts = board.facts();
+        GlobalBounds bounds = shared.bounds();
         if (outcome == Outcome.EXHAUSTED) {
             offerBound(objective.maximize() ? target - 1 : target + 1);
             step = failuresSinceAsked() < PATIENCE / 2 ? 2 * step + 1 : step;
-        } else if (outcome == Outcome.PAUSED && asked && !objective.isBetter(target, facts.bound())) {
+        } else if (outcome == Outcome.PAUSED && asked && !objective.isBetter(target, bounds.bound())) {
             if (step == 0 || failuresSinceAsked() < PATIENCE) {
                 return;
             }
             step /= 4;
         }
-        step = Math.min(step, Math.abs(facts.cutoff() - facts.bound()) / 2);
-        target = objective.maximize() ? facts.bound() - step : facts.bound() + step;
+        step = Math.min(step, Math.abs(bounds.cutoff() - bounds.bound()) / 2);
+        target = objective.maximize() ? bounds.bound() - step : bounds.bound() + step;
         asked = true;
         askFor(objective, target);
     }

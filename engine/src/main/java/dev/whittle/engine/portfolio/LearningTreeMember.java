@@ -5,10 +5,10 @@ import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.learn.LearningSearch;
-import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.Path;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Region;
@@ -26,8 +26,8 @@ final class LearningTreeMember extends TrailedMember implements RegionHolder {
     private final Path path;
     private boolean holdsRegion;
 
-    LearningTreeMember(String name, LearningSearch search, Goal goal, Blackboard board, Tally tally) {
-        super(name, search, board, tally);
+    LearningTreeMember(String name, LearningSearch search, Goal goal, SharedContext shared, Counters counters) {
+        super(name, search, shared, counters);
         learner = search;
         compiled = search.compiled();
         enumerates = goal != Goal.BEST;
@@ -43,7 +43,7 @@ final class LearningTreeMember extends TrailedMember implements RegionHolder {
     void conclude() {
         holdsRegion = false;
         if (!enumerates) {
-            board.prove();
+            shared.prove();
         }
     }
 

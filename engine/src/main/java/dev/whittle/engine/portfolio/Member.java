@@ -2,20 +2,20 @@ package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.kernel.State;
-import dev.whittle.engine.search.Blackboard;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.Counters;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
 
-/** A search that a thread runs for a while, between others. It reports to the thread's blackboard. */
+/** A search that a thread runs for a while, between others. It reports to the thread's {@link SharedContext}. */
 abstract class Member {
-    final Blackboard board;
-    final Tally tally;
+    final SharedContext shared;
+    final Counters counters;
     private final String name;
 
-    Member(String name, Blackboard board, Tally tally) {
+    Member(String name, SharedContext shared, Counters counters) {
         this.name = name;
-        this.board = board;
-        this.tally = tally;
+        this.shared = shared;
+        this.counters = counters;
     }
 
     abstract State state();
@@ -33,25 +33,25 @@ abstract class Member {
         long workBefore = state.work();
         long propagationsBefore = state.propagations();
         search(workBefore + work);
-        tally.add(Counter.PROPAGATIONS, state.propagations() - propagationsBefore);
-        tally.add(Counter.WORK, state.work() - workBefore);
+        counters.add(Counter.PROPAGATIONS, state.propagations() - propagationsBefore);
+        counters.add(Counter.WORK, state.work() - workBefore);
         return state.work() - workBefore;
     }
 
     /** Reports the solution in its state. */
     final void offerSolution(Compiled compiled) {
-        if (board.offer(compiled, state(), name)) {
-            tally.increment(Counter.SOLUTIONS);
+        if (shared.offer(compiled, state(), name)) {
+            counters.increment(Counter.SOLUTIONS);
         }
-        if (board.keepsSolutions()) {
+        if (shared.keepsSolutions()) {
             state().addWork(compiled.model().variableCount()
                     + (long) compiled.model().constraints().size());
         }
     }
 
     final void offerBound(long bound) {
-        if (board.offerBound(bound)) {
-            tally.increment(Counter.BOUNDS);
+        if (shared.offerBound(bound)) {
+            counters.increment(Counter.BOUNDS);
         }
     }
 }

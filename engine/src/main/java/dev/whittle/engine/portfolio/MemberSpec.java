@@ -1,10 +1,10 @@
 package dev.whittle.engine.portfolio;
 
-import dev.whittle.engine.learn.Tactics;
+import dev.whittle.engine.learn.SearchStrategy;
 import dev.whittle.engine.model.Restarts;
 
 /** A portfolio member, as data. */
-public record MemberSpec(String name, String description, Kind kind, Tactics tactics) {
+public record MemberSpec(String name, String description, Kind kind, SearchStrategy strategy) {
     /** What a member does with its search. */
     public enum Kind {
         /** Searches regions of the split tree depth first. */
@@ -46,8 +46,12 @@ public record MemberSpec(String name, String description, Kind kind, Tactics tac
     }
 
     MemberSpec withRestarts(Restarts restarts) {
-        Tactics changed = new Tactics(
-                tactics.heuristic(), restarts, tactics.activityShare(), tactics.followsIncumbent(), tactics.decay());
+        SearchStrategy changed = new SearchStrategy(
+                strategy.heuristic(),
+                restarts,
+                strategy.activityShare(),
+                strategy.followsIncumbent(),
+                strategy.decay());
         return new MemberSpec(name, description, kind, changed);
     }
 }

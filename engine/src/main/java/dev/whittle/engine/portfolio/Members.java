@@ -1,6 +1,6 @@
 package dev.whittle.engine.portfolio;
 
-import dev.whittle.engine.learn.Tactics;
+import dev.whittle.engine.learn.SearchStrategy;
 import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.VariableChoice;
 import java.util.ArrayList;
@@ -25,22 +25,22 @@ public final class Members {
             "learn-tree",
             "the split tree, with clause learning in each region",
             MemberSpec.Kind.LEARNING_TREE,
-            new Tactics(null, Restarts.luby(100), 0.7, true, DECAY));
+            new SearchStrategy(null, Restarts.luby(100), 0.7, true, DECAY));
     static final MemberSpec LEARN = new MemberSpec(
             "learn",
             "clause learning, by turns on activity and on the model's own search",
             MemberSpec.Kind.LEARNING,
-            new Tactics(null, Restarts.luby(100), 0.6, true, DECAY));
+            new SearchStrategy(null, Restarts.luby(100), 0.6, true, DECAY));
     static final MemberSpec LEARN_FREE = new MemberSpec(
             "learn-free",
             "clause learning on activity, with quick restarts",
             MemberSpec.Kind.LEARNING,
-            new Tactics(VariableChoice.DOM_W_DEG, Restarts.luby(50), 1, true, 0.92));
+            new SearchStrategy(VariableChoice.DOM_W_DEG, Restarts.luby(50), 1, true, 0.92));
     static final MemberSpec LEARN_PROOF = new MemberSpec(
             "learn-proof",
             "clause learning on activity, with slow restarts and no pull towards the best solution",
             MemberSpec.Kind.LEARNING,
-            new Tactics(null, Restarts.geometric(1.1, 200), 0.9, false, 0.98));
+            new SearchStrategy(null, Restarts.geometric(1.1, 200), 0.9, false, 0.98));
     static final MemberSpec WDEG = new MemberSpec(
             "wdeg",
             "Luby restarts with dom/wdeg, last conflict, phase saving and no-goods",
@@ -65,7 +65,7 @@ public final class Members {
             "learn-lns",
             "adaptive neighbourhoods, searched with clause learning",
             MemberSpec.Kind.LEARNING_NEIGHBOURHOODS,
-            new Tactics(null, Restarts.luby(100), 0.5, false, 0.9));
+            new SearchStrategy(null, Restarts.luby(100), 0.5, false, 0.9));
     static final MemberSpec WALK = new MemberSpec(
             "walk",
             "neighbourhoods of equal and worse solutions too, searched depth first",
@@ -75,7 +75,7 @@ public final class Members {
             "learn-walk",
             "neighbourhoods of equal and worse solutions too, searched with clause learning",
             MemberSpec.Kind.LEARNING_WALK,
-            new Tactics(null, Restarts.luby(100), 0.5, false, 0.9));
+            new SearchStrategy(null, Restarts.luby(100), 0.5, false, 0.9));
     static final MemberSpec RELAX = new MemberSpec(
             "relax",
             "the neighbourhoods of the model's relax_and_reconstruct",
@@ -85,7 +85,7 @@ public final class Members {
             "bound",
             "clause learning that works on the objective from the infeasible side",
             MemberSpec.Kind.BOUND,
-            new Tactics(null, Restarts.luby(100), 0.8, false, DECAY));
+            new SearchStrategy(null, Restarts.luby(100), 0.8, false, DECAY));
 
     private static final List<MemberSpec> ALL = List.of(
             TREE,
@@ -122,7 +122,8 @@ public final class Members {
                 "no portfolio member is called '" + name + "'; there are " + String.join(", ", names));
     }
 
-    private static Tactics plain(@Nullable VariableChoice heuristic, Restarts restarts, boolean followsIncumbent) {
-        return new Tactics(heuristic, restarts, 0, followsIncumbent, DECAY);
+    private static SearchStrategy plain(
+            @Nullable VariableChoice heuristic, Restarts restarts, boolean followsIncumbent) {
+        return new SearchStrategy(heuristic, restarts, 0, followsIncumbent, DECAY);
     }
 }

@@ -112,7 +112,7 @@ public final class Mixes {
             } else if (member.kind().learns()) {
                 trees.add(Members.LEARN_TREE);
             } else {
-                trees.add(member.tactics().heuristic() == null ? Members.TREE : Members.FREE_TREE);
+                trees.add(member.strategy().heuristic() == null ? Members.TREE : Members.FREE_TREE);
             }
         }
         if (!trees.isEmpty()) {

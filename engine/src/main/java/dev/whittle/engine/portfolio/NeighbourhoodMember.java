@@ -3,10 +3,10 @@ package dev.whittle.engine.portfolio;
 import dev.whittle.engine.learn.TrailedSearch;
 import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.SearchPlan;
-import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Solution;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,13 +38,18 @@ final class NeighbourhoodMember extends TrailedMember {
     private int mayDrop;
 
     NeighbourhoodMember(
-            MemberSpec spec, SearchSpace space, TrailedSearch search, Blackboard board, long seed, Tally tally) {
-        super(spec.name(), search, board, tally);
+            MemberSpec spec,
+            SearchSpace space,
+            TrailedSearch search,
+            SharedContext shared,
+            long seed,
+            Counters counters) {
+        super(spec.name(), search, shared, counters);
         random = new SplittableRandom(seed);
         repair = new Repair(search, random);
         SearchPlan plan = space.compiled().model().search();
         boolean asModelSays = spec.kind() == MemberSpec.Kind.MODEL_NEIGHBOURHOODS && plan.relaxed().length > 0;
-        modelRestarts = asModelSays ? spec.tactics().restarts() : null;
+        modelRestarts = asModelSays ? spec.strategy().restarts() : null;
         neighbourhoods = new Neighbourhoods(space, asModelSays, random);
         if (asModelSays) {
             arms.add(new Arm(Neighbourhoods.Shape.RANDOM, Arm.Hold.EXACT, 1 - plan.keepPercent() / 100.0));
@@ -58,7 +63,7 @@ final class NeighbourhoodMember extends TrailedMember {
 
     @Override
     void react(Outcome outcome) {
-        Solution incumbent = board.incumbent();
+        Solution incumbent = shared.incumbent();
         if (incumbent == null) {
             return;
         }

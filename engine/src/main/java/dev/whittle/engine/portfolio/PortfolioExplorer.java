@@ -1,11 +1,11 @@
 package dev.whittle.engine.portfolio;
 
-import dev.whittle.engine.search.Blackboard;
 import dev.whittle.engine.search.SearchSpace;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Explorer;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Statistics;
 import java.util.ArrayList;
@@ -20,36 +20,36 @@ public final class PortfolioExplorer implements Explorer {
     private static final long STEP_WORK = 60_000;
     private static final long TURN_WORK = 1_000_000;
 
-    private final Blackboard board;
-    private final List<Seat> seats = new ArrayList<>();
-    private final @Nullable Seat regionSeat;
+    private final SharedContext shared;
+    private final List<MemberSlot> slots = new ArrayList<>();
+    private final @Nullable MemberSlot regionSlot;
     private @Nullable RegionHolder holder;
-    private @Nullable Seat current;
+    private @Nullable MemberSlot current;
     private long turnWork;
 
     /** The thread's number, which is unique in a cluster, decides its members and their seeds. */
-    public PortfolioExplorer(Spaces spaces, int thread) {
+    public PortfolioExplorer(SearchSpaces spaces, int thread) {
         SearchSpace space = spaces.copying();
-        board = new Blackboard(space);
+        shared = new SharedContext(space);
         SplittableRandom seeds =
                 new SplittableRandom(new SplittableRandom(space.settings().seed()).nextLong() + thread);
-        Seat forRegions = null;
+        MemberSlot forRegions = null;
         for (Mixes.Share share : Mixes.of(space.compiled().model(), space.settings(), thread)) {
-            Seat seat = new Seat(share, spaces, board, seeds.nextLong());
-            seats.add(seat);
-            forRegions = seat.spec.kind().searchesRegions() ? seat : forRegions;
+            MemberSlot slot = new MemberSlot(share, spaces, shared, seeds.nextLong());
+            slots.add(slot);
+            forRegions = slot.spec.kind().searchesRegions() ? slot : forRegions;
         }
-        regionSeat = forRegions;
+        regionSlot = forRegions;
     }
 
     @Override
     public void step() {
-        if (board.isSettled()) {
+        if (shared.isSettled()) {
             abandon();
             return;
         }
         if (current == null || turnWork >= TURN_WORK || !current.isAble()) {
-            current = nextSeat();
+            current = nextSlot();
         }
         if (current != null) {
             turnWork += current.member().run(STEP_WORK) + 1;
@@ -58,13 +58,13 @@ public final class PortfolioExplorer implements Explorer {
 
     @Override
     public boolean wantsRegion() {
-        return regionSeat != null && !holdsRegion();
+        return regionSlot != null && !holdsRegion();
     }
 
     @Override
     public boolean isIdle() {
-        for (Seat seat : seats) {
-            if (seat.isAble() && !board.isSettled()) {
+        for (MemberSlot slot : slots) {
+            if (slot.isAble() && !shared.isSettled()) {
                 return false;
             }
         }
@@ -73,7 +73,7 @@ public final class PortfolioExplorer implements Explorer {
 
     @Override
     public void open(Region region) {
-        holder = (RegionHolder) Objects.requireNonNull(regionSeat, "this explorer searches no regions")
+        holder = (RegionHolder) Objects.requireNonNull(regionSlot, "this explorer searches no regions")
                 .member();
         holder.open(region);
     }
@@ -96,21 +96,21 @@ public final class PortfolioExplorer implements Explorer {
     }
 
     @Override
-    public void hear(News news) {
-        board.hear(news);
+    public void receive(Imports imports) {
+        shared.receive(imports);
     }
 
     @Override
-    public Findings drain() {
-        return board.drain();
+    public Exports drain() {
+        return shared.drain();
     }
 
     @Override
     public Statistics statistics() {
         Statistics statistics = Statistics.NONE;
-        for (Seat seat : seats) {
-            if (seat.hasStarted()) {
-                statistics = statistics.plus(new Statistics(Map.of(seat.spec.name(), seat.tally.toMap())));
+        for (MemberSlot slot : slots) {
+            if (slot.hasStarted()) {
+                statistics = statistics.plus(new Statistics(Map.of(slot.spec.name(), slot.counters.toMap())));
             }
         }
         return statistics;
@@ -120,20 +120,20 @@ public final class PortfolioExplorer implements Explorer {
         return holder != null && holder.hasRegion();
     }
 
-    /** The ready seat that has had least; if none is ready, any that can search at all. */
-    private @Nullable Seat nextSeat() {
+    /** The ready slot that has had least; if none is ready, any that can search at all. */
+    private @Nullable MemberSlot nextSlot() {
         if (current != null) {
             current.endTurn(turnWork);
         }
         turnWork = 0;
-        Seat next = null;
-        Seat able = null;
-        for (Seat seat : seats) {
-            next = seat.isReady() && (next == null || seat.spent < next.spent) ? seat : next;
-            able = able == null && seat.isAble() ? seat : able;
+        MemberSlot next = null;
+        MemberSlot able = null;
+        for (MemberSlot slot : slots) {
+            next = slot.isReady() && (next == null || slot.spent < next.spent) ? slot : next;
+            able = able == null && slot.isAble() ? slot : able;
         }
-        for (Seat seat : seats) {
-            seat.spent = next == null ? seat.spent : Math.max(seat.spent, next.spent); // waiting earns no credit
+        for (MemberSlot slot : slots) {
+            slot.spent = next == null ? slot.spent : Math.max(slot.spent, next.spent); // waiting earns no credit
         }
         return next != null ? next : able;
     }

@@ -4,9 +4,9 @@ import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.learn.TrailedSearch;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.Outcome;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
 
 /** A member that puts one question after another, as assumptions, to a search on a trail. */
@@ -15,8 +15,8 @@ abstract class TrailedMember extends Member {
     final AtomList assumptions = new AtomList();
     private long failuresBefore;
 
-    TrailedMember(String name, TrailedSearch search, Blackboard board, Tally tally) {
-        super(name, board, tally);
+    TrailedMember(String name, TrailedSearch search, SharedContext shared, Counters counters) {
+        super(name, shared, counters);
         this.search = search;
     }
 
@@ -25,7 +25,7 @@ abstract class TrailedMember extends Member {
 
     /** Hears that the search has refuted the whole problem, at its root and under no assumption. */
     void conclude() {
-        board.prove();
+        shared.prove();
     }
 
     /** Whether the solution in the state is worth completing and reporting. */
@@ -63,11 +63,11 @@ abstract class TrailedMember extends Member {
     /** Puts the {@link #assumptions} to the search. */
     final void ask(int mayDrop) {
         search.assume(assumptions, mayDrop);
-        failuresBefore = tally.get(Counter.FAILURES);
+        failuresBefore = counters.get(Counter.FAILURES);
     }
 
     final long failuresSinceAsked() {
-        return tally.get(Counter.FAILURES) - failuresBefore;
+        return counters.get(Counter.FAILURES) - failuresBefore;
     }
 
     /** Asks for a solution at least as good as a value. */

@@ -2,11 +2,11 @@ package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.branch.SearchOrder;
 import dev.whittle.engine.kernel.State;
-import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.DepthFirstSearch;
 import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Region;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +19,11 @@ final class TreeMember extends Member implements RegionHolder {
     private final SearchSpace space;
     private final DepthFirstSearch search;
 
-    TreeMember(MemberSpec spec, SearchSpace space, Blackboard board, long seed, Tally tally) {
-        super(spec.name(), board, tally);
+    TreeMember(MemberSpec spec, SearchSpace space, SharedContext shared, long seed, Counters counters) {
+        super(spec.name(), shared, counters);
         this.space = space;
-        SearchOrder order = spec.tactics().order(space);
-        search = new DepthFirstSearch(space, order, space.settings().elimination(), board.facts(), seed, tally);
+        SearchOrder order = spec.strategy().order(space);
+        search = new DepthFirstSearch(space, order, space.settings().elimination(), shared.bounds(), seed, counters);
     }
 
     @Override
@@ -38,7 +38,7 @@ final class TreeMember extends Member implements RegionHolder {
 
     @Override
     void search(long workLimit) {
-        while (!board.hasUrgentFindings() && search.run(workLimit) == Outcome.SOLUTION) {
+        while (!shared.hasUrgentExports() && search.run(workLimit) == Outcome.SOLUTION) {
             offerSolution(space.compiled());
             search.passSolution();
             if (state().work() >= workLimit) {

@@ -2,10 +2,10 @@ package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.learn.TrailedSearch;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Solution;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +31,8 @@ final class WalkMember extends TrailedMember {
     /** The share of steps that force a change and may get worse. The others only seek better. */
     private static final double KICKS = 0.25;
 
-    /** The board of its search, which nobody else uses. */
-    private final Blackboard apart;
+    /** The context of its search, which nobody else uses. */
+    private final SharedContext apart;
 
     private final Neighbourhoods neighbourhoods;
     private final SplittableRandom random;
@@ -57,11 +57,11 @@ final class WalkMember extends TrailedMember {
             String name,
             SearchSpace space,
             TrailedSearch search,
-            Blackboard apart,
-            Blackboard board,
+            SharedContext apart,
+            SharedContext shared,
             long seed,
-            Tally tally) {
-        super(name, search, board, tally);
+            Counters counters) {
+        super(name, search, shared, counters);
         this.apart = apart;
         random = new SplittableRandom(seed);
         repair = new Repair(search, random);
@@ -79,14 +79,14 @@ final class WalkMember extends TrailedMember {
     @Override
     boolean wantsSolution() {
         Objective objective = search.objective();
-        return objective == null || !objective.isBetter(board.facts().cutoff(), state().min(objectiveVariable));
+        return objective == null || !objective.isBetter(shared.bounds().cutoff(), state().min(objectiveVariable));
     }
 
     @Override
     void react(Outcome outcome) {
         apart.drain();
         Objective objective = search.objective();
-        Solution incumbent = board.incumbent();
+        Solution incumbent = shared.incumbent();
         if (objective == null || incumbent == null) {
             return;
         }
@@ -135,7 +135,7 @@ final class WalkMember extends TrailedMember {
     private void beginWalk(Objective objective) {
         length += length / LENGTHENING_PART;
         stepsLeft = length;
-        double gap = Math.min(Math.abs((double) best - (double) board.facts().bound()), Math.abs((double) best) + 1);
+        double gap = Math.min(Math.abs((double) best - (double) shared.bounds().bound()), Math.abs((double) best) + 1);
         firstTemperature = gap * COLDEST * Math.pow(HOTTEST / COLDEST, random.nextDouble());
         current = null;
         assumptions.clear();

@@ -2,10 +2,10 @@ package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.learn.TrailedSearch;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.search.Blackboard;
-import dev.whittle.engine.search.Facts;
+import dev.whittle.engine.search.Counters;
+import dev.whittle.engine.search.GlobalBounds;
 import dev.whittle.engine.search.Outcome;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 
 /**
  * Searches the whole problem, so that it can prove. While better solutions come easily, it asks for ever larger
@@ -17,8 +17,8 @@ final class WholeProblemMember extends TrailedMember {
 
     private long stride;
 
-    WholeProblemMember(String name, TrailedSearch search, Blackboard board, Tally tally) {
-        super(name, search, board, tally);
+    WholeProblemMember(String name, TrailedSearch search, SharedContext shared, Counters counters) {
+        super(name, search, shared, counters);
     }
 
     @Override
@@ -32,10 +32,10 @@ final class WholeProblemMember extends TrailedMember {
         } else if (failuresSinceAsked() < EASY_FAILURES) {
             stride = 2 * stride + 1;
         }
-        Facts facts = board.facts();
-        stride = Math.min(stride, Math.abs(facts.cutoff() - facts.bound()) / 2);
+        GlobalBounds bounds = shared.bounds();
+        stride = Math.min(stride, Math.abs(bounds.cutoff() - bounds.bound()) / 2);
         if (stride > 0) {
-            askFor(objective, objective.maximize() ? facts.cutoff() + stride : facts.cutoff() - stride);
+            askFor(objective, objective.maximize() ? bounds.cutoff() + stride : bounds.cutoff() - stride);
         } else {
             assumptions.clear();
             ask(0);

@@ -24,7 +24,7 @@ final class Copies {
     private static final long BYTES_BEFORE_COMPACTING = 2000;
 
     private final State state;
-    private final Tally tally;
+    private final Counters counters;
     private final int fixedDistance;
     private final long compactionPrice;
     private final Extent whole;
@@ -38,8 +38,8 @@ final class Copies {
     static final class Copy {
         final Snapshot snapshot;
         int depth;
-        /** How many facts from other searches the state had taken in. */
-        int facts;
+        /** The version of the global bounds that the state had taken in. */
+        int bounds;
         /** The work along the path up to it. */
         long pathWork;
 
@@ -51,9 +51,9 @@ final class Copies {
         }
     }
 
-    Copies(State state, int fixedDistance, Tally tally) {
+    Copies(State state, int fixedDistance, Counters counters) {
         this.state = state;
-        this.tally = tally;
+        this.counters = counters;
         this.fixedDistance = fixedDistance;
         Network network = state.network();
         whole = Extent.whole(network);
@@ -87,7 +87,7 @@ final class Copies {
     }
 
     /** Copies the state, in place of the last copy if no open decision needs that any more. */
-    void save(int depth, int deepestOpen, int facts, long pathWork) {
+    void save(int depth, int deepestOpen, int bounds, long pathWork) {
         if (count > 0 && pool.get(count - 1).depth > deepestOpen) {
             count--;
         }
@@ -98,12 +98,12 @@ final class Copies {
         }
         Copy copy = pool.get(count);
         copy.depth = depth;
-        copy.facts = facts;
+        copy.bounds = bounds;
         copy.pathWork = pathWork;
         copy.heldBytes = extent.bytes() + (count == 0 ? 0 : pool.get(count - 1).heldBytes);
-        copy.bytesCopiedBefore = tally.get(Counter.BYTES_COPIED);
+        copy.bytesCopiedBefore = counters.get(Counter.BYTES_COPIED);
         count++;
-        tally.increment(Counter.COPIES);
+        counters.increment(Counter.COPIES);
         account();
     }
 
@@ -116,7 +116,7 @@ final class Copies {
         copy.snapshot.restore(state);
         extent = copy.snapshot.extent();
         account();
-        long copied = tally.get(Counter.BYTES_COPIED);
+        long copied = counters.get(Counter.BYTES_COPIED);
         boolean longLived = copied - Math.max(copy.bytesCopiedBefore, lastCompaction) > compactionPrice;
         if (longLived && extent.bytes() >= SMALLEST_TO_COMPACT) {
             // What is left below this copy is likely as large as what lay behind it.
@@ -137,7 +137,7 @@ final class Copies {
     }
 
     private void account() {
-        tally.add(Counter.BYTES_COPIED, extent.bytes());
+        counters.add(Counter.BYTES_COPIED, extent.bytes());
         state.addWork(extent.bytes() / (2 * BYTES_PER_WORK));
     }
 }

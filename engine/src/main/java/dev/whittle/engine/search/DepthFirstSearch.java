@@ -7,7 +7,7 @@ import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.LongList;
 import dev.whittle.engine.domain.Relation;
-import dev.whittle.engine.eliminate.Sleeper;
+import dev.whittle.engine.eliminate.DormantObjective;
 import dev.whittle.engine.kernel.Propagation;
 import dev.whittle.engine.kernel.Snapshot;
 import dev.whittle.engine.kernel.State;
@@ -29,11 +29,11 @@ public final class DepthFirstSearch {
     private static final long FIRST_DIVE = -1;
 
     private final SearchSpace space;
-    private final Facts facts;
-    private final Tally tally;
+    private final GlobalBounds bounds;
+    private final Counters counters;
     private final State state;
     private final Brancher brancher;
-    private final Analyst analyst;
+    private final EliminationRunner eliminationRunner;
     private final Path path;
     private final AtomList decisions;
     private final Copies copies;
@@ -54,7 +54,7 @@ public final class DepthFirstSearch {
     /** How many decisions of the path the state has taken. */
     private int taken;
 
-    private int takenFacts;
+    private int takenBounds;
     private int witnessDepth = NOT_YET;
     private long pathWork;
     /** A guess at the work below the current node, or {@link #FIRST_DIVE}. */
@@ -73,17 +73,22 @@ public final class DepthFirstSearch {
     }
 
     public DepthFirstSearch(
-            SearchSpace space, SearchOrder order, Elimination elimination, Facts facts, long seed, Tally tally) {
+            SearchSpace space,
+            SearchOrder order,
+            Elimination elimination,
+            GlobalBounds bounds,
+            long seed,
+            Counters counters) {
         this.space = space;
-        this.facts = facts;
-        this.tally = tally;
+        this.bounds = bounds;
+        this.counters = counters;
         state = new State(space.network());
         root = Snapshot.of(state);
         brancher = new Brancher(space.network(), order, seed);
-        analyst = new Analyst(space, elimination, tally);
+        eliminationRunner = new EliminationRunner(space, elimination, counters);
         path = new Path(space.compiled());
         decisions = path.decisions();
-        copies = new Copies(state, space.settings().copyDistance(), tally);
+        copies = new Copies(state, space.settings().copyDistance(), counters);
         objective = space.objectiveVariable();
         objectiveMaySleep = objective != SearchSpace.NO_OBJECTIVE && !order.consults(objective);
     }
@@ -105,17 +110,17 @@ public final class DepthFirstSearch {
         path.start(region.decisions());
         copies.clear();
         taken = 0;
-        takenFacts = 0;
+        takenBounds = 0;
         witnessDepth = NOT_YET;
         expectedWork = FIRST_DIVE;
         regionStartWork = state.work();
-        tally.increment(Counter.NODES);
+        counters.increment(Counter.NODES);
         Snapshot trimmed = region.state();
         (trimmed == null ? root : trimmed).restore(state);
         if (trimmed != null || !rootIsPropagated) {
             state.scheduleAll();
         }
-        step = trimmed == null ? Step.ENTER_REGION : takeFacts() ? Step.BRANCH : Step.FAIL;
+        step = trimmed == null ? Step.ENTER_REGION : takeBounds() ? Step.BRANCH : Step.FAIL;
     }
 
     public void abandon() {
@@ -134,7 +139,7 @@ public final class DepthFirstSearch {
             pathWork += state.work() - before + 1;
             state.addWork(1);
             if (result == Propagation.FAILED) {
-                tally.increment(Counter.FAILURES);
+                counters.increment(Counter.FAILURES);
                 brancher.noteFailure(step == Step.FAIL ? -1 : state.culprit());
                 path.closeFrom(taken);
                 backtrack();
@@ -143,7 +148,7 @@ public final class DepthFirstSearch {
             } else if (step == Step.ENTER_REGION) {
                 enterRegion();
             } else if (step == Step.FINISH_REPLAY) {
-                copies.save(taken, path.deepestOpen(), takenFacts, pathWork);
+                copies.save(taken, path.deepestOpen(), takenBounds, pathWork);
                 replay(path.depth(), Step.BRANCH);
             } else if (!branch()) {
                 return Outcome.SOLUTION;
@@ -168,22 +173,22 @@ public final class DepthFirstSearch {
             int depth = path.shallowestOpen();
             Copies.Copy copy = copies.above(depth);
             copy.snapshot.restore(node);
-            Sleeper.wake(node);
+            DormantObjective.wake(node);
             decisions.negate(depth);
             boolean written = takeDecisions(node, copy.depth, depth + 1);
             decisions.negate(depth);
             List<Atom> given = path.giveAwayShallowest();
             long propagations = node.propagations();
             Propagation result = written ? node.propagate(node.work() + workAllowed) : Propagation.FAILED;
-            tally.add(Counter.PROPAGATIONS, node.propagations() - propagations);
+            counters.add(Counter.PROPAGATIONS, node.propagations() - propagations);
             if (result == Propagation.FIXPOINT) {
-                analyst.analyse(node, false);
+                eliminationRunner.analyse(node, false);
             }
             if (result != Propagation.FAILED) {
                 return new Region(given, Snapshot.of(node));
             }
-            tally.increment(Counter.NODES);
-            tally.increment(Counter.FAILURES);
+            counters.increment(Counter.NODES);
+            counters.increment(Counter.FAILURES);
         }
         return null;
     }
@@ -199,7 +204,7 @@ public final class DepthFirstSearch {
 
     private void enterRegion() {
         if (!rootIsPropagated) {
-            analyst.analyse(state, false);
+            eliminationRunner.analyse(state, false);
             root.save(state, root.extent());
             rootIsPropagated = true;
             Objective goal = space.objective();
@@ -207,7 +212,7 @@ public final class DepthFirstSearch {
                 rootBound = OptionalLong.of(goal.maximize() ? state.max(objective) : state.min(objective));
             }
         }
-        boolean written = takeFacts();
+        boolean written = takeBounds();
         for (Atom atom : path.region()) {
             int variable = space.compiled().networkVariable(atom.variable());
             written = written && state.apply(variable, atom.relation(), atom.value());
@@ -223,7 +228,7 @@ public final class DepthFirstSearch {
             return false;
         }
         boolean onObjective = decisions.variable(depth) == objective;
-        if (onObjective && Sleeper.wake(state)) {
+        if (onObjective && DormantObjective.wake(state)) {
             decisions.truncate(depth);
             return true;
         }
@@ -233,17 +238,17 @@ public final class DepthFirstSearch {
         boolean copying = copies.isDue(depth, pathWork);
         // Until a subtree has been finished, the best guess is that as much work lies ahead as behind.
         long expected = expectedWork == FIRST_DIVE ? state.work() - regionStartWork : expectedWork;
-        if (witnessDepth == NOT_YET && analyst.isDue(state, copying, expected)) {
-            analyst.analyse(state, objectiveMaySleep && !onObjective);
+        if (witnessDepth == NOT_YET && eliminationRunner.isDue(state, copying, expected)) {
+            eliminationRunner.analyse(state, objectiveMaySleep && !onObjective);
         }
         if (copying) {
-            copies.save(depth, path.deepestOpen(), takenFacts, pathWork);
+            copies.save(depth, path.deepestOpen(), takenBounds, pathWork);
         }
         path.openLast();
         remember(depth, cursor);
         expectedWork -= expectedWork / 3;
-        tally.increment(Counter.NODES);
-        tally.noteDepth(path.region().size() + depth + 1);
+        counters.increment(Counter.NODES);
+        counters.noteDepth(path.region().size() + depth + 1);
         replay(depth + 1, Step.BRANCH);
         return true;
     }
@@ -263,7 +268,7 @@ public final class DepthFirstSearch {
             step = Step.IDLE;
             return;
         }
-        tally.increment(Counter.NODES);
+        counters.increment(Counter.NODES);
         witnessDepth = depth < witnessDepth ? NOT_YET : witnessDepth;
         expectedWork = state.work() - startWorks.get(depth); // the second branch is guessed to be like the first
         Copies.Copy copy = copies.restore(depth);
@@ -272,7 +277,7 @@ public final class DepthFirstSearch {
             copy.depth = Math.min(copy.depth, depth);
         }
         taken = copy.depth;
-        takenFacts = copy.facts;
+        takenBounds = copy.bounds;
         pathWork = copy.pathWork;
         if (copies.isFar(depth, pathWorks.get(depth))) {
             replay((taken + depth) / 2, Step.FINISH_REPLAY);
@@ -282,7 +287,7 @@ public final class DepthFirstSearch {
     }
 
     private void replay(int depth, Step then) {
-        step = takeDecisions(state, taken, depth) && takeFacts() ? then : Step.FAIL;
+        step = takeDecisions(state, taken, depth) && takeBounds() ? then : Step.FAIL;
         taken = depth;
     }
 
@@ -295,17 +300,17 @@ public final class DepthFirstSearch {
         return true;
     }
 
-    private boolean takeFacts() {
+    private boolean takeBounds() {
         Objective goal = space.objective();
-        if (goal != null && !write(state, objective, goal.asGoodAs(), facts.cutoff())) {
+        if (goal != null && !write(state, objective, goal.asGoodAs(), bounds.cutoff())) {
             return false;
         }
-        AtomList units = facts.units();
-        for (; takenFacts < units.size(); takenFacts++) {
-            int variable = space.compiled().networkVariable(units.variable(takenFacts));
+        AtomList units = bounds.units();
+        for (; takenBounds < units.size(); takenBounds++) {
+            int variable = space.compiled().networkVariable(units.variable(takenBounds));
             // Copies may leave hidden variables out, so a write to one might never be undone.
             if (!space.network().isHidden(variable)
-                    && !write(state, variable, units.relation(takenFacts), units.value(takenFacts))) {
+                    && !write(state, variable, units.relation(takenBounds), units.value(takenBounds))) {
                 return false;
             }
         }
@@ -314,7 +319,7 @@ public final class DepthFirstSearch {
 
     private boolean write(State node, int variable, Relation relation, long value) {
         if (variable == objective && !node.entails(variable, relation, value)) {
-            Sleeper.wake(node);
+            DormantObjective.wake(node);
         }
         return node.apply(variable, relation, value);
     }

@@ -29,7 +29,7 @@ final class WitnessSearch {
         network = space.network();
         SearchSpace plain = new SearchSpace(compiled, space.hidden(), null, space.settings());
         SearchOrder order = SearchOrder.witnessOnly(compiled);
-        search = new DepthFirstSearch(plain, order, Elimination.OFF, new Facts(null), 0, new Tally());
+        search = new DepthFirstSearch(plain, order, Elimination.OFF, new GlobalBounds(null), 0, new Counters());
         state = search.state();
         for (int word = 0; word < network.layout().propagatorWords(); word++) {
             state.setScratch(network.layout().live() + word, 0);

@@ -11,7 +11,7 @@ import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.portfolio.Mixes;
 import dev.whittle.engine.portfolio.PortfolioExplorer;
-import dev.whittle.engine.portfolio.Spaces;
+import dev.whittle.engine.portfolio.SearchSpaces;
 import dev.whittle.engine.work.Explorer;
 import dev.whittle.engine.work.Settings;
 import java.util.BitSet;
@@ -22,9 +22,9 @@ public final class Problem {
     /** An inspection stops propagating after this much work for each occurrence of a variable. */
     private static final long INSPECTION_WORK = 200;
 
-    private final Spaces spaces;
+    private final SearchSpaces spaces;
 
-    private Problem(Spaces spaces) {
+    private Problem(SearchSpaces spaces) {
         this.spaces = spaces;
     }
 
@@ -35,7 +35,7 @@ public final class Problem {
      */
     public static Problem compile(Model model, Settings settings) {
         Mixes.validate(settings);
-        return new Problem(new Spaces(model, settings));
+        return new Problem(new SearchSpaces(model, settings));
     }
 
     public Model model() {

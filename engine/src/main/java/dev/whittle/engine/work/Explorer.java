@@ -33,9 +33,9 @@ public interface Explorer {
     /** Drops its region. */
     void abandon();
 
-    void hear(News news);
+    void receive(Imports imports);
 
-    Findings drain();
+    Exports drain();
 
     /** All that it has counted since it was made. */
     Statistics statistics();

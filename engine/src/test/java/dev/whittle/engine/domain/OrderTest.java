@@ -12,7 +12,7 @@ class OrderTest {
     void sortsWhatWasPutWhetherLittleOrMuchChanged() {
         Random random = new Random(1);
         long[] keys = new long[300];
-        Order order = new Order(keys.length);
+        IncrementalSort order = new IncrementalSort(keys.length);
         for (int round = 0; round < 200; round++) {
             int changedPercent = round % 2 == 0 ? 2 : 100;
             LongList expected = new LongList();

@@ -98,13 +98,13 @@ class PaperExamplesTest {
         builder.objective(new Objective(cost, false));
         Node node = new Node(builder.build());
         node.narrow(cost, 0, 30);
-        Sleeper.lull(node.state, node.variable(cost));
+        DormantObjective.suspend(node.state, node.variable(cost));
         assertEquals(1, node.state.liveCount(), "some sums exceed the bound");
         node.narrow(x[0], 0, 4);
         assertEquals(0, node.analyse());
-        Sleeper.lull(node.state, node.variable(cost));
+        DormantObjective.suspend(node.state, node.variable(cost));
         assertEquals(0, node.state.liveCount());
-        assertTrue(Sleeper.wake(node.state));
+        assertTrue(DormantObjective.wake(node.state));
         node.narrow(cost, 0, 5);
         assertEquals(IntSet.range(0, 2), node.domain(x[1]));
     }

@@ -12,7 +12,7 @@ import dev.whittle.engine.model.ValueChoice;
 import dev.whittle.engine.model.VariableChoice;
 import dev.whittle.engine.portfolio.MemberSpec;
 import dev.whittle.engine.portfolio.Members;
-import dev.whittle.engine.testkit.Crew;
+import dev.whittle.engine.testkit.LockstepExplorers;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Goal;
@@ -34,7 +34,11 @@ class PuzzleTest {
     void countsQueensWhateverIsSplitOrLost(String member) {
         Settings settings = Settings.DEFAULT.withGoal(Goal.COUNT).withPortfolio(List.of(member));
         assertEquals(
-                724, new Crew(Puzzles.queens(10), settings, 5).losing(15).run().count());
+                724,
+                new LockstepExplorers(Puzzles.queens(10), settings, 5)
+                        .losing(15)
+                        .run()
+                        .count());
     }
 
     static Stream<String> members() {
@@ -47,7 +51,7 @@ class PuzzleTest {
         Settings settings = Settings.DEFAULT.withPortfolio(List.of(member));
         assertEquals(
                 OptionalLong.of(25),
-                new Crew(Puzzles.golomb(7), settings, 2).run().best());
+                new LockstepExplorers(Puzzles.golomb(7), settings, 2).run().best());
     }
 
     @ParameterizedTest
@@ -55,7 +59,7 @@ class PuzzleTest {
     void restartingMembersDifferByTheirSeeds(String member) {
         Settings settings = Settings.DEFAULT.withPortfolio(List.of(member));
         long different = IntStream.range(0, 5)
-                .mapToObj(seed -> new Crew(Puzzles.queens(20), settings.withSeed(seed), 1).run())
+                .mapToObj(seed -> new LockstepExplorers(Puzzles.queens(20), settings.withSeed(seed), 1).run())
                 .map(crew -> Arrays.toString(crew.solutions().get(0).values()))
                 .distinct()
                 .count();
@@ -64,7 +68,8 @@ class PuzzleTest {
 
     @Test
     void learningSurvivesManyReductionsOfItsClauses() {
-        Crew crew = new Crew(Puzzles.golomb(9), Settings.DEFAULT.withPortfolio(List.of("learn")), 1).run();
+        LockstepExplorers crew =
+                new LockstepExplorers(Puzzles.golomb(9), Settings.DEFAULT.withPortfolio(List.of("learn")), 1).run();
         assertEquals(OptionalLong.of(44), crew.best());
         assertTrue(crew.total(Counter.NOGOODS) > 12_000, "too short a search: " + crew.total(Counter.NOGOODS));
     }
@@ -79,12 +84,15 @@ class PuzzleTest {
                 SearchPlan.of(List.of(new Phase(new int[] {x, y}, VariableChoice.INPUT_ORDER, ValueChoice.MIN))));
         for (int distance = 0; distance < 4; distance++) {
             Settings settings = Settings.DEFAULT.withGoal(Goal.COUNT).withCopyDistance(distance);
-            Crew alone = new Crew(builder.build(), settings, 1).run();
+            LockstepExplorers alone = new LockstepExplorers(builder.build(), settings, 1).run();
             assertEquals(40_000, alone.count());
             assertTrue(alone.total(Counter.PEAK_DEPTH) < 100, "depth " + alone.total(Counter.PEAK_DEPTH));
             assertEquals(
                     40_000,
-                    new Crew(builder.build(), settings, 3).losing(20).run().count());
+                    new LockstepExplorers(builder.build(), settings, 3)
+                            .losing(20)
+                            .run()
+                            .count());
         }
     }
 
@@ -92,8 +100,8 @@ class PuzzleTest {
     void aSeededRunRepeats() {
         Settings settings = Settings.DEFAULT.withFree(true).withSeed(7);
         assertEquals(
-                new Crew(Puzzles.golomb(8), settings, 1).run().total(Counter.WORK),
-                new Crew(Puzzles.golomb(8), settings, 1).run().total(Counter.WORK));
+                new LockstepExplorers(Puzzles.golomb(8), settings, 1).run().total(Counter.WORK),
+                new LockstepExplorers(Puzzles.golomb(8), settings, 1).run().total(Counter.WORK));
     }
 
     @Test

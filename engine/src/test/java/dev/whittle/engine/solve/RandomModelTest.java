@@ -17,11 +17,11 @@ import dev.whittle.engine.model.ValueChoice;
 import dev.whittle.engine.model.VariableChoice;
 import dev.whittle.engine.portfolio.Members;
 import dev.whittle.engine.testkit.BruteForce;
-import dev.whittle.engine.testkit.Crew;
+import dev.whittle.engine.testkit.LockstepExplorers;
 import dev.whittle.engine.testkit.RandomModels;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Elimination;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Settings;
@@ -66,15 +66,17 @@ class RandomModelTest {
                 Settings settings = settings(seed, variant)
                         .withGoal(Goal.ALL)
                         .withPortfolio(variant < 6 ? List.of() : List.of("learn"));
-                Crew crew =
-                        new Crew(model, settings, 1 + variant % 3).losing(20).run();
+                LockstepExplorers crew = new LockstepExplorers(model, settings, 1 + variant % 3)
+                        .losing(20)
+                        .run();
                 List<List<Long>> found = crew.solutions().stream()
                         .map(solution -> BruteForce.project(solution.values(), model.outputs()))
                         .toList();
                 assertEquals(expected, new HashSet<>(found), settings.toString());
                 assertEquals(expected.size(), found.size(), settings.toString());
-                long count =
-                        new Crew(model, settings.withGoal(Goal.COUNT), 2).run().count();
+                long count = new LockstepExplorers(model, settings.withGoal(Goal.COUNT), 2)
+                        .run()
+                        .count();
                 assertEquals(expected.size(), count, settings.toString());
             }
         }
@@ -87,7 +89,10 @@ class RandomModelTest {
             boolean satisfiable = !BruteForce.solutions(model).isEmpty();
             for (List<String> portfolio : portfolios()) {
                 Settings settings = settings(seed, 0).withPortfolio(portfolio);
-                assertEquals(satisfiable, new Crew(model, settings, 2).run().count() > 0, settings.toString());
+                assertEquals(
+                        satisfiable,
+                        new LockstepExplorers(model, settings, 2).run().count() > 0,
+                        settings.toString());
             }
         }
     }
@@ -100,9 +105,11 @@ class RandomModelTest {
             OptionalLong optimum = BruteForce.optimum(model);
             for (List<String> portfolio : portfolios()) {
                 Settings settings = settings(seed, 1).withPortfolio(portfolio);
-                Crew crew = new Crew(model, settings, 1 + seed % 10).losing(10).run();
+                LockstepExplorers crew = new LockstepExplorers(model, settings, 1 + seed % 10)
+                        .losing(10)
+                        .run();
                 assertEquals(optimum, crew.best(), settings.toString());
-                assertSound(model.objective(), solutions, crew.findings(), settings);
+                assertSound(model.objective(), solutions, crew.exports(), settings);
             }
         }
     }
@@ -116,7 +123,7 @@ class RandomModelTest {
             Set<Long> failures = new HashSet<>();
             for (Elimination mode : MODES) {
                 Settings settings = Settings.DEFAULT.withElimination(mode).withCopyDistance(1 + seed % 3);
-                failures.add(new Crew(model, settings, 1).run().total(Counter.FAILURES));
+                failures.add(new LockstepExplorers(model, settings, 1).run().total(Counter.FAILURES));
             }
             assertEquals(1, failures.size(), "seed " + seed + ": " + failures);
         }
@@ -144,10 +151,10 @@ class RandomModelTest {
 
     /** No bound or no-good may cut off a solution that beats all that were reported up to it. */
     private static void assertSound(
-            Objective objective, List<long[]> solutions, List<Findings> history, Settings settings) {
+            Objective objective, List<long[]> solutions, List<Exports> history, Settings settings) {
         List<long[]> wanted = new ArrayList<>(solutions);
         int goal = objective.variable();
-        for (Findings found : history) {
+        for (Exports found : history) {
             for (Solution solution : found.solutions()) {
                 wanted.removeIf(values -> !objective.isBetter(values[goal], solution.values()[goal]));
             }

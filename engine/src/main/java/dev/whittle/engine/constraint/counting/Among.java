@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.counting;
 
-import dev.whittle.engine.constraint.values.Windows;
+import dev.whittle.engine.constraint.values.ValueWindows;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Constraint;
@@ -24,7 +24,7 @@ public record Among(int[] variables, IntSet values, int count) implements Constr
             rewriter.add(Count.exactly(variables, rewriter.constant(values.min()), count));
             return true;
         }
-        if (!rewriter.isLearning() && Windows.over(variables, rewriter::domain) != null) {
+        if (!rewriter.isLearning() && ValueWindows.over(variables, rewriter::domain) != null) {
             return false;
         }
         Indicators indicators = new Indicators(rewriter);
@@ -37,6 +37,7 @@ public record Among(int[] variables, IntSet values, int count) implements Constr
 
     @Override
     public void post(Poster poster) {
-        poster.add(new SetTally(poster, Tally.candidates(poster, variables, values), values, poster.variable(count)));
+        poster.add(new SetCount(
+                poster, PredicateCount.candidates(poster, variables, values), values, poster.variable(count)));
     }
 }

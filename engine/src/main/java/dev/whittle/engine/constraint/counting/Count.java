@@ -44,7 +44,7 @@ public record Count(int[] variables, int value, Relation relation, int limit, lo
     @Override
     public void post(Poster poster) {
         int sought = poster.variable(value);
-        int[] candidates = Tally.candidates(poster, variables, poster.domain(sought));
-        poster.add(new ValueTally(poster, candidates, sought, poster.variable(limit)));
+        int[] candidates = PredicateCount.candidates(poster, variables, poster.domain(sought));
+        poster.add(new ValueCount(poster, candidates, sought, poster.variable(limit)));
     }
 }

@@ -1,7 +1,7 @@
 package dev.whittle.engine.constraint.counting;
 
 import dev.whittle.engine.constraint.linear.Linear;
-import dev.whittle.engine.constraint.values.Windows;
+import dev.whittle.engine.constraint.values.ValueWindows;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Consistency;
@@ -80,18 +80,18 @@ public record GlobalCardinality(int[] variables, long[] cover, int[] counts, boo
     @Override
     public void post(Poster poster) {
         int[] scope = poster.variables(variables);
-        int[] tallies = poster.variables(counts);
-        poster.add(new Occurrences(poster, scope, cover, tallies));
+        int[] allCounters = poster.variables(counts);
+        poster.add(new CardinalityCounts(poster, scope, cover, allCounters));
         total(variable -> poster.domain(poster.variable(variable))).post(poster);
         if (consistency != Consistency.VALUE && !poster.isLearning()) {
-            ValueFlow.postCounted(poster, scope, cover, tallies);
+            ValueFlow.postCounted(poster, scope, cover, allCounters);
         }
     }
 
     /** The counts add up to at most the number of variables, and to just that if none can leave the cover. */
     private Linear total(IntFunction<IntSet> domains) {
         boolean exact =
-                Windows.union(variables, domains).minus(IntSet.of(cover)).isEmpty();
+                ValueWindows.union(variables, domains).minus(IntSet.of(cover)).isEmpty();
         long[] ones = new long[counts.length];
         Arrays.fill(ones, 1);
         return new Linear(

@@ -1,13 +1,13 @@
 package dev.whittle.engine.constraint.counting;
 
-import dev.whittle.engine.constraint.values.Windows;
+import dev.whittle.engine.constraint.values.ValueWindows;
 import dev.whittle.engine.constraint.values.Words;
 import dev.whittle.engine.domain.IntList;
 import java.util.Arrays;
 
 /**
  * Gives variables values from their domains, with a least and a most number of holders for each value. Variables are
- * indices, and values are positions of {@link Windows}. Each run starts from what is still valid of the last matching.
+ * indices, and values are positions of {@link ValueWindows}. Each run starts from what is still valid of the last matching.
  */
 final class Matching {
     static final int NONE = -1;
@@ -40,7 +40,7 @@ final class Matching {
 
     private int queued;
 
-    Matching(int variableCount, Windows windows) {
+    Matching(int variableCount, ValueWindows windows) {
         domains = new long[variableCount][windows.count()];
         valueOf = new int[variableCount];
         nextHolder = new int[variableCount];

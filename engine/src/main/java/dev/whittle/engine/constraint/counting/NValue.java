@@ -1,7 +1,7 @@
 package dev.whittle.engine.constraint.counting;
 
 import dev.whittle.engine.constraint.values.ClauseWriter;
-import dev.whittle.engine.constraint.values.Windows;
+import dev.whittle.engine.constraint.values.ValueWindows;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Constraint;
@@ -25,7 +25,7 @@ public record NValue(int[] variables, int count) implements Constraint {
 
     @Override
     public boolean rewrite(Rewriter rewriter) {
-        IntSet values = Windows.union(variables, rewriter::domain);
+        IntSet values = ValueWindows.union(variables, rewriter::domain);
         long most = Math.min(variables.length, values.size());
         rewriter.restrict(count, IntSet.range(Math.min(1, most), most));
         if (most <= 1) {
@@ -53,10 +53,10 @@ public record NValue(int[] variables, int count) implements Constraint {
     @Override
     public void post(Poster poster) {
         int[] scope = Arrays.stream(poster.variables(variables)).distinct().toArray();
-        Windows windows = Windows.over(scope, poster::domain);
+        ValueWindows windows = ValueWindows.over(scope, poster::domain);
         poster.add(
                 windows == null
-                        ? new WideVariety(poster, scope, poster.variable(count))
-                        : new Variety(poster, scope, windows, poster.variable(count)));
+                        ? new WideNValueBounds(poster, scope, poster.variable(count))
+                        : new NValueBounds(poster, scope, windows, poster.variable(count)));
     }
 }

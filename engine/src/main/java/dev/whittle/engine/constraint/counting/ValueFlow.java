@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.counting;
 
-import dev.whittle.engine.constraint.values.Windows;
+import dev.whittle.engine.constraint.values.ValueWindows;
 import dev.whittle.engine.constraint.values.Words;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * limits. With limits of one this is the domain-consistent all-different; with counts, that of global cardinality.
  */
 public final class ValueFlow extends CountingPropagator {
-    private final Windows windows;
+    private final ValueWindows windows;
 
     /** The most holders of each position, where no count says. */
     private final int[] capacities;
@@ -34,18 +34,19 @@ public final class ValueFlow extends CountingPropagator {
         final IntList open = new IntList();
         final long[] values;
 
-        Memory(int variableCount, Windows windows) {
+        Memory(int variableCount, ValueWindows windows) {
             matching = new Matching(variableCount, windows);
             exchanges = new Exchanges(matching);
             values = new long[windows.count()];
         }
     }
 
-    private ValueFlow(Poster poster, int[] variables, Windows windows, IntSet unlimited, long[] cover, int[] counts) {
+    private ValueFlow(
+            Poster poster, int[] variables, ValueWindows windows, IntSet unlimited, long[] cover, int[] counts) {
         super(variables, Event.DOMAIN, Priority.COSTLY, counts);
         this.windows = windows;
         capacities = new int
-                [windows.position(Windows.union(variables, poster::domain).max()) + 1];
+                [windows.position(ValueWindows.union(variables, poster::domain).max()) + 1];
         Arrays.setAll(capacities, position -> unlimited.contains(windows.value(position)) ? variables.length : 1);
         countedPositions = Arrays.stream(cover).mapToInt(windows::position).toArray();
         memory = poster.workspace(() -> new Memory(variables.length, windows));
@@ -57,7 +58,7 @@ public final class ValueFlow extends CountingPropagator {
      * @return false, with nothing added, if the domains are too large
      */
     public static boolean postDistinct(Poster poster, int[] variables, IntSet excepted) {
-        Windows windows = Windows.over(variables, poster::domain);
+        ValueWindows windows = ValueWindows.over(variables, poster::domain);
         if (windows != null) {
             poster.add(new ValueFlow(poster, variables, windows, excepted, new long[0], new int[0]));
         }
@@ -66,8 +67,8 @@ public final class ValueFlow extends CountingPropagator {
 
     /** Adds a propagator that reads the bounds of counts, and never narrows them, unless the domains are too large. */
     static void postCounted(Poster poster, int[] variables, long[] cover, int[] counts) {
-        Windows windows = Windows.over(variables, poster::domain);
-        IntSet values = Windows.union(variables, poster::domain);
+        ValueWindows windows = ValueWindows.over(variables, poster::domain);
+        IntSet values = ValueWindows.union(variables, poster::domain);
         int[] takable = IntStream.range(0, cover.length)
                 .filter(i -> values.contains(cover[i]))
                 .toArray();

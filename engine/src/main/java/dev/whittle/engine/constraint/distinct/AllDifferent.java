@@ -2,7 +2,7 @@ package dev.whittle.engine.constraint.distinct;
 
 import dev.whittle.engine.constraint.counting.ValueFlow;
 import dev.whittle.engine.constraint.values.ClauseWriter;
-import dev.whittle.engine.constraint.values.Windows;
+import dev.whittle.engine.constraint.values.ValueWindows;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.model.Consistency;
 import dev.whittle.engine.model.Constraint;
@@ -30,7 +30,7 @@ public record AllDifferent(int[] variables, Consistency consistency) implements 
         if (consistency == Consistency.VALUE || scope.length <= 2) {
             return;
         }
-        IntSet values = Windows.union(scope, poster::domain);
+        IntSet values = ValueWindows.union(scope, poster::domain);
         if (poster.isLearning()) {
             requireEachValueOfPermutation(poster, values);
         }

@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.distinct;
 
-import dev.whittle.engine.constraint.values.Windows;
+import dev.whittle.engine.constraint.values.ValueWindows;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
@@ -23,7 +23,7 @@ final class DistinctBounds extends Propagator {
 
     DistinctBounds(Poster poster, int[] variables) {
         this.variables = variables;
-        IntSet values = Windows.union(variables, poster::domain);
+        IntSet values = ValueWindows.union(variables, poster::domain);
         memory = poster.workspace(() -> new HallSweep(variables.length, values.max() - values.min()));
     }
 

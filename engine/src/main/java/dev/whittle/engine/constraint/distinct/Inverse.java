@@ -58,7 +58,7 @@ public record Inverse(int[] forward, long forwardOffset, int[] backward, long ba
         if (poster.isLearning() && forward.length <= LARGEST_CLAUSAL) {
             postClauses(new ClauseWriter(poster));
         } else {
-            poster.add(new Channel(poster, scope, forwardOffset, poster.variables(backward), backwardOffset));
+            poster.add(new InverseChannel(poster, scope, forwardOffset, poster.variables(backward), backwardOffset));
         }
         if (consistency == Consistency.DOMAIN) {
             ValueFlow.postDistinct(poster, scope, IntSet.EMPTY);

@@ -42,7 +42,7 @@ public record ConstantElement(long[] entries, long firstIndex, int index, int re
     public void post(Poster poster) {
         int picker = poster.variable(index);
         int picked = poster.variable(result);
-        Occurrences table = new Occurrences(entries, firstIndex, poster.domain(picker), poster.domain(picked));
+        ValuePositions table = new ValuePositions(entries, firstIndex, poster.domain(picker), poster.domain(picked));
         poster.expectManyHoles(picker);
         poster.add(new ConstantLookup(poster, table, picker, picked));
     }

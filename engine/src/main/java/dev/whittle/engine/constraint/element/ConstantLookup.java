@@ -31,21 +31,21 @@ final class ConstantLookup extends Propagator {
         /** For each value, the chunk in which it last had an index. */
         final int[] residues;
 
-        Memory(Occurrences table, int openWords) {
+        Memory(ValuePositions table, int openWords) {
             indices = new long[table.wordCount];
             unsupported = new long[openWords];
             residues = Arrays.copyOf(table.firstChunks, table.values.length);
         }
     }
 
-    private final Occurrences table;
+    private final ValuePositions table;
     private final int index;
     private final int result;
     private final int open;
     private final int openWords;
     private final Workspace<Memory> workspace;
 
-    ConstantLookup(Poster poster, Occurrences table, int index, int result) {
+    ConstantLookup(Poster poster, ValuePositions table, int index, int result) {
         this.table = table;
         this.index = index;
         this.result = result;

@@ -14,25 +14,26 @@ public record Linear(long[] coefficients, int[] variables, Relation relation, lo
     private static final int MOST_RANGES = 256;
 
     public Linear {
-        Terms.requireSameLength(coefficients, variables);
+        LinearTerms.requireSameLength(coefficients, variables);
     }
 
     /** {@code x relation y + offset}. */
     public static Linear compare(int x, Relation relation, int y, long offset) {
-        return new Linear(Terms.DIFFERENCE, new int[] {x, y}, relation, offset, Consistency.DEFAULT);
+        return new Linear(LinearTerms.DIFFERENCE, new int[] {x, y}, relation, offset, Consistency.DEFAULT);
     }
 
     @Override
     public boolean isSatisfiedBy(long[] values) {
-        return relation.holds(Terms.compare(coefficients, variables, constant, values), 0);
+        return relation.holds(LinearTerms.compare(coefficients, variables, constant, values), 0);
     }
 
     @Override
     public boolean rewrite(Rewriter rewriter) {
-        if (relation != Relation.EQUAL && Terms.isOpenPair(rewriter, variables)) {
+        if (relation != Relation.EQUAL && LinearTerms.isOpenPair(rewriter, variables)) {
             return false;
         }
-        Terms terms = Terms.simplify(coefficients, variables, constant, rewriter::representative, rewriter::domain);
+        LinearTerms terms =
+                LinearTerms.simplify(coefficients, variables, constant, rewriter::representative, rewriter::domain);
         if (terms == null) {
             return false;
         }

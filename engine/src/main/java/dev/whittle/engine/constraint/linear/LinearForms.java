@@ -19,7 +19,7 @@ final class LinearForms {
 
     static void post(Poster poster, Control control, Linear linear) {
         Relation relation = linear.relation();
-        Terms terms = Terms.simplify(
+        LinearTerms terms = LinearTerms.simplify(
                 linear.coefficients(), linear.variables(), linear.constant(), poster::variable, poster::domain);
         if (terms != null && terms.size() == 1) {
             Atom atom = terms.soleAtom(relation);
@@ -31,9 +31,9 @@ final class LinearForms {
         boolean isEquality = relation == Relation.EQUAL || relation == Relation.NOT_EQUAL;
         Control governing = opposite ? control.ofOpposite() : control;
         if (terms == null || !terms.isNarrow(poster)) {
-            Terms given = terms != null
+            LinearTerms given = terms != null
                     ? terms
-                    : new Terms(linear.coefficients(), poster.variables(linear.variables()), linear.constant());
+                    : new LinearTerms(linear.coefficients(), poster.variables(linear.variables()), linear.constant());
             poster.add(new WideSum(governing, given, isEquality, relation == Relation.AT_LEAST));
         } else if (isEquality) {
             poster.add(equality(poster, governing, terms, linear.consistency()));
@@ -47,7 +47,7 @@ final class LinearForms {
         }
     }
 
-    private static Propagator equality(Poster poster, Control control, Terms terms, Consistency consistency) {
+    private static Propagator equality(Poster poster, Control control, LinearTerms terms, Consistency consistency) {
         boolean required = control.literal() == poster.truth();
         boolean denied = control.literal() == Literal.not(poster.truth());
         if (terms.isDifference()) {
@@ -71,7 +71,7 @@ final class LinearForms {
     }
 
     /** Such an inequality wakes on both bounds, because its subsumption may free a hidden variable. */
-    private static boolean isShortAndHidden(Poster poster, Terms terms) {
+    private static boolean isShortAndHidden(Poster poster, LinearTerms terms) {
         for (int i = 0; terms.size() <= Sum.SHORT && i < terms.size(); i++) {
             if (poster.isHidden(terms.variables()[i])) {
                 return true;

@@ -14,13 +14,13 @@ public record ReifiedLinear(
         long[] coefficients, int[] variables, Relation relation, long constant, int control, Reification reification)
         implements Constraint {
     public ReifiedLinear {
-        Terms.requireSameLength(coefficients, variables);
+        LinearTerms.requireSameLength(coefficients, variables);
     }
 
     /** A control of {@code x relation y + offset}. */
     public static ReifiedLinear compare(
             int x, Relation relation, int y, long offset, int control, Reification reification) {
-        return new ReifiedLinear(Terms.DIFFERENCE, new int[] {x, y}, relation, offset, control, reification);
+        return new ReifiedLinear(LinearTerms.DIFFERENCE, new int[] {x, y}, relation, offset, control, reification);
     }
 
     @Override

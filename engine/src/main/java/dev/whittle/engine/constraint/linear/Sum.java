@@ -25,9 +25,9 @@ final class Sum {
     private final long[] firstWidths;
     private final int bounds;
     /** Of a long sum, the terms in the order of their variables, for finding a variable's coefficient. */
-    private final @Nullable Terms sorted;
+    private final @Nullable LinearTerms sorted;
 
-    Sum(Poster poster, Terms terms) {
+    Sum(Poster poster, LinearTerms terms) {
         int size = terms.size();
         sorted = size > SHORT ? terms : null;
         long[] widths = new long[size];

@@ -27,7 +27,7 @@ final class SupportedSum extends Propagator {
     private final long constant;
     private final Workspace<long[]> supports;
 
-    SupportedSum(Poster poster, Terms terms) {
+    SupportedSum(Poster poster, LinearTerms terms) {
         constant = terms.constant();
         variables[0] = Literal.variable(poster.truth());
         int widest = widest(poster, terms);
@@ -41,7 +41,7 @@ final class SupportedSum extends Propagator {
         supports = poster.workspace(() -> new long[2 * words]);
     }
 
-    static boolean isAffordable(Poster poster, Terms terms) {
+    static boolean isAffordable(Poster poster, LinearTerms terms) {
         if (terms.size() != 2 && terms.size() != 3) {
             return false;
         }
@@ -127,7 +127,7 @@ final class SupportedSum extends Propagator {
         }
     }
 
-    private static int widest(Poster poster, Terms terms) {
+    private static int widest(Poster poster, LinearTerms terms) {
         int widest = 0;
         for (int i = 1; i < terms.size(); i++) {
             if (width(poster, terms.variables()[i]) > width(poster, terms.variables()[widest])) {

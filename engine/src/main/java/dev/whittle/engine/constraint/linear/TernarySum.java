@@ -18,7 +18,7 @@ final class TernarySum extends Propagator {
     private final long offset;
 
     /** Of two terms, {@code y} is the constant 1. */
-    TernarySum(Poster poster, Terms terms) {
+    TernarySum(Poster poster, LinearTerms terms) {
         long sign = terms.size() == 2 ? 1 : terms.coefficients()[0] + terms.coefficients()[1] + terms.coefficients()[2];
         int[] addends = {0, Literal.variable(poster.truth())};
         int count = 0;
@@ -37,7 +37,7 @@ final class TernarySum extends Propagator {
     }
 
     /** Whether there are two or three unit coefficients, not all of one sign. */
-    static boolean fits(Terms terms) {
+    static boolean fits(LinearTerms terms) {
         int positive = 0;
         for (long coefficient : terms.coefficients()) {
             if (Math.abs(coefficient) != 1) {

@@ -23,7 +23,7 @@ final class WideSum extends Conditional {
     private final boolean isEquality;
 
     /** A strict inequality stays below the constant. */
-    WideSum(Control control, Terms terms, boolean isEquality, boolean strict) {
+    WideSum(Control control, LinearTerms terms, boolean isEquality, boolean strict) {
         super(control);
         this.isEquality = isEquality;
         Map<Integer, BigInteger> merged = new TreeMap<>();

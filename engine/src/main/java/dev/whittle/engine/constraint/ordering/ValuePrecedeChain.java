@@ -53,7 +53,7 @@ public record ValuePrecedeChain(long[] chain, int[] variables) implements Constr
     public void post(Poster poster) {
         if (chain.length > 1) {
             int[] scope = poster.variables(variables);
-            poster.add(new Precedence(poster, new Levels(poster, chain, scope), scope));
+            poster.add(new ValuePrecedence(poster, new Levels(poster, chain, scope), scope));
         }
     }
 }

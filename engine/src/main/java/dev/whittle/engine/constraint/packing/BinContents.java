@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.packing;
 
-import dev.whittle.engine.domain.Order;
+import dev.whittle.engine.domain.IncrementalSort;
 import dev.whittle.engine.kernel.State;
 import java.util.Arrays;
 
@@ -17,7 +17,7 @@ final class BinContents {
     /** For each bin, a bit for each of its candidates. */
     private final long[] possible;
     /** The weights of the open items, and after them what is taken of each bin. */
-    private final Order pieces;
+    private final IncrementalSort pieces;
 
     BinContents(BinPacking packing) {
         this.packing = packing;
@@ -27,7 +27,7 @@ final class BinContents {
         sums = new SubsetSums(items);
         wordsPerBin = (items + Long.SIZE - 1) / Long.SIZE;
         possible = new long[Math.multiplyExact(packed.length, wordsPerBin)];
-        pieces = new Order(items + packed.length);
+        pieces = new IncrementalSort(items + packed.length);
     }
 
     /** Reads the items' domains, and says whether any is open. */

@@ -13,7 +13,8 @@ final class Block {
      * @param tight whether to state the latest start among them in place of the deadline
      * @return the bound on their starts that was stated
      */
-    static long startingBy(Explanation why, Windows windows, int except, long deadline, long target, boolean tight) {
+    static long startingBy(
+            Explanation why, TimeWindows windows, int except, long deadline, long target, boolean tight) {
         long work = 0;
         long latest = Long.MIN_VALUE;
         int first = windows.count;

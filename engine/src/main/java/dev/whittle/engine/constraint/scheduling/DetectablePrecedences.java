@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.scheduling;
 
-import dev.whittle.engine.domain.Order;
+import dev.whittle.engine.domain.IncrementalSort;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.State;
@@ -21,11 +21,11 @@ final class DetectablePrecedences extends UnaryRule {
     }
 
     @Override
-    boolean narrow(State state, Windows windows, ThetaLambdaTree trees) {
+    boolean narrow(State state, TimeWindows windows, ThetaLambdaTree trees) {
         ThetaTree earlier = trees.white;
         earlier.clear(windows.count);
-        Order byEct = windows.byEct();
-        Order byLst = windows.byLst();
+        IncrementalSort byEct = windows.byEct();
+        IncrementalSort byLst = windows.byLst();
         int inserted = 0;
         for (int at = 0; at < windows.count; at++) {
             int task = byEct.item(at);
@@ -41,7 +41,7 @@ final class DetectablePrecedences extends UnaryRule {
     }
 
     @Override
-    void explain(Explanation why, Windows windows, int task) {
+    void explain(Explanation why, TimeWindows windows, int task) {
         long latest = Block.startingBy(why, windows, task, windows.ect(task) - 1, windows.askedStart(why, task), true);
         windows.takesPart(why, task);
         windows.startsFrom(why, task, latest + 1 - windows.duration[task]);

@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.scheduling;
 
-import dev.whittle.engine.domain.Order;
+import dev.whittle.engine.domain.IncrementalSort;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.Poster;
@@ -15,9 +15,9 @@ final class EdgeFinding extends UnaryRule {
     }
 
     @Override
-    boolean narrow(State state, Windows windows, ThetaLambdaTree tree) {
+    boolean narrow(State state, TimeWindows windows, ThetaLambdaTree tree) {
         tree.fill(windows);
-        Order byLct = windows.byLct();
+        IncrementalSort byLct = windows.byLct();
         for (int at = windows.count - 1; at >= 0; at--) {
             int last = byLct.item(at);
             long deadline = byLct.key(at);
@@ -43,7 +43,7 @@ final class EdgeFinding extends UnaryRule {
      * is stated as late as the first allows.
      */
     @Override
-    void explain(Explanation why, Windows windows, int task) {
+    void explain(Explanation why, TimeWindows windows, int task) {
         long deadline = windows.lct[(int) Hint.detail(why.hint())];
         int joiner = why.isFailure() ? -1 : task;
         int first = windows.count;
@@ -65,7 +65,7 @@ final class EdgeFinding extends UnaryRule {
         }
     }
 
-    private static void explainBound(Explanation why, Windows windows, int task, long deadline, long end) {
+    private static void explainBound(Explanation why, TimeWindows windows, int task, long deadline, long end) {
         long bound = windows.askedStart(why, task);
         int first = windows.count;
         long work = 0;
@@ -81,7 +81,7 @@ final class EdgeFinding extends UnaryRule {
 
     /** Adds that the other tasks from a rank on that end by the deadline lie between the origin and the end. */
     private static void state(
-            Explanation why, Windows windows, int first, int except, long deadline, long origin, long end) {
+            Explanation why, TimeWindows windows, int first, int except, long deadline, long origin, long end) {
         for (int rank = first; rank < windows.count; rank++) {
             int task = windows.byEst[rank];
             if (task != except && windows.lct[task] <= deadline) {

@@ -4,8 +4,8 @@ import dev.whittle.engine.kernel.State;
 
 /** The working memory of the {@link EnergyRule}: what the time table leaves free, and what the movable tasks need. */
 final class Energies {
-    final Windows forwards;
-    final Windows backwards;
+    final TimeWindows forwards;
+    final TimeWindows backwards;
     final ThetaTree tree;
     /** The free energy up to each task's est, from an arbitrary origin. */
     final long[] freeUntilEst;
@@ -24,8 +24,8 @@ final class Energies {
 
     Energies(Tasks tasks) {
         this.tasks = tasks;
-        forwards = new Windows(tasks, false);
-        backwards = new Windows(tasks, true);
+        forwards = new TimeWindows(tasks, false);
+        backwards = new TimeWindows(tasks, true);
         tree = new ThetaTree(tasks.size);
         freeUntilEst = new long[tasks.size];
         freeUntilLct = new long[tasks.size];

@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.scheduling;
 
-import dev.whittle.engine.domain.Order;
+import dev.whittle.engine.domain.IncrementalSort;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
@@ -70,10 +70,10 @@ final class EnergyRule extends ResourcePropagator {
     }
 
     /** Examines each lct that ends a span with less slack than the threshold. */
-    private Status sweep(State state, Energies energies, Windows windows, long threshold) {
+    private Status sweep(State state, Energies energies, TimeWindows windows, long threshold) {
         ThetaTree tree = energies.tree;
         tree.clear(windows.count);
-        Order byLct = windows.byLct();
+        IncrementalSort byLct = windows.byLct();
         energies.leastSlack = Long.MAX_VALUE;
         for (int at = 0; at < windows.count; at++) {
             int task = byLct.item(at);
@@ -91,7 +91,7 @@ final class EnergyRule extends ResourcePropagator {
     }
 
     /** Widens the span that ends with a task's lct, keeping the task that would add most to it by starting early. */
-    private Status examine(State state, Energies energies, Windows windows, int last) {
+    private Status examine(State state, Energies energies, TimeWindows windows, int last) {
         long end = windows.lct[last];
         long free = energies.freeUntilLct[last];
         int greediest = last;
@@ -130,7 +130,7 @@ final class EnergyRule extends ResourcePropagator {
             return;
         }
         Energies energies = why.workspace(memory);
-        Windows windows = Windows.isMirrored(why.hint()) ? energies.backwards : energies.forwards;
+        TimeWindows windows = TimeWindows.isMirrored(why.hint()) ? energies.backwards : energies.forwards;
         windows.read(why);
         long detail = Hint.detail(why.hint());
         long begin = windows.est[(int) (detail >> INDEX_BITS)];
@@ -142,7 +142,7 @@ final class EnergyRule extends ResourcePropagator {
      * States how long each task must run within the span, and spends the excess of energy on leaving tasks out or
      * weakening their bounds (Schutt, Feydy and Stuckey, "Explaining time-table-edge-finding propagation", 2013).
      */
-    private void explainSpan(Explanation why, Windows windows, int delayed, long begin, long end) {
+    private void explainSpan(Explanation why, TimeWindows windows, int delayed, long begin, long end) {
         long capacity = why.max(tasks.capacity);
         why.atMost(tasks.capacity, capacity);
         long excess = -capacity * (end - begin) - 1;
@@ -168,7 +168,7 @@ final class EnergyRule extends ResourcePropagator {
     }
 
     /** The least time that the task runs within the span; the delayed one, if it started before its new bound. */
-    private static long overlap(Explanation why, Windows windows, int task, boolean delayed, long begin, long end) {
+    private static long overlap(Explanation why, TimeWindows windows, int task, boolean delayed, long begin, long end) {
         long lst = delayed ? windows.askedStart(why, task) - 1 : windows.lst(task);
         long longest = Math.min(windows.duration[task], end - begin);
         return Math.max(0, Math.min(longest, Math.min(windows.ect(task) - begin, end - lst)));

@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.scheduling;
 
-import dev.whittle.engine.domain.Order;
+import dev.whittle.engine.domain.IncrementalSort;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.Poster;
@@ -12,11 +12,11 @@ final class NotLast extends UnaryRule {
     }
 
     @Override
-    boolean narrow(State state, Windows windows, ThetaLambdaTree trees) {
+    boolean narrow(State state, TimeWindows windows, ThetaLambdaTree trees) {
         ThetaTree others = trees.white;
         others.clear(windows.count);
-        Order byLct = windows.byLct();
-        Order byLst = windows.byLst();
+        IncrementalSort byLct = windows.byLct();
+        IncrementalSort byLst = windows.byLst();
         int inserted = 0;
         for (int at = 0; at < windows.count; at++) {
             int task = byLct.item(at);
@@ -34,7 +34,7 @@ final class NotLast extends UnaryRule {
     }
 
     @Override
-    void explain(Explanation why, Windows windows, int task) {
+    void explain(Explanation why, TimeWindows windows, int task) {
         long end = windows.askedStart(why, task) + windows.duration[task];
         Block.startingBy(why, windows, task, end, windows.lst(task) + 1, false);
         windows.takesPart(why, task);

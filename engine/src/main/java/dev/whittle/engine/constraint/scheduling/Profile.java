@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.scheduling;
 
-import dev.whittle.engine.domain.Order;
+import dev.whittle.engine.domain.IncrementalSort;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Domains;
 
@@ -29,8 +29,8 @@ final class Profile {
     int peakTask;
 
     private final Tasks tasks;
-    private final Order beginnings;
-    private final Order ends;
+    private final IncrementalSort beginnings;
+    private final IncrementalSort ends;
 
     Profile(Tasks tasks) {
         this.tasks = tasks;
@@ -40,8 +40,8 @@ final class Profile {
         demand = new long[tasks.size];
         times = new long[2 * tasks.size + 2];
         heights = new long[2 * tasks.size + 1];
-        beginnings = new Order(tasks.size);
-        ends = new Order(tasks.size);
+        beginnings = new IncrementalSort(tasks.size);
+        ends = new IncrementalSort(tasks.size);
     }
 
     /** Builds the profile, but only up to the first segment above the capacity, and says whether there is none. */

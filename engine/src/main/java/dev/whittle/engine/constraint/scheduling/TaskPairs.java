@@ -1,9 +1,9 @@
 package dev.whittle.engine.constraint.scheduling;
 
 import dev.whittle.engine.constraint.separation.Precedence;
+import dev.whittle.engine.domain.IncrementalSort;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
-import dev.whittle.engine.domain.Order;
 import dev.whittle.engine.model.Rewriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ final class TaskPairs {
 
     /** Lists pairs until there are too many. Heavy tasks come first, so that light ones are never compared. */
     private IntList findExclusive() {
-        Order byDemand = new Order(tasks.size);
+        IncrementalSort byDemand = new IncrementalSort(tasks.size);
         for (int task = 0; task < tasks.size; task++) {
             IntSet demand = rewriter.domain(tasks.demands[task]);
             if (demand.max() > 0

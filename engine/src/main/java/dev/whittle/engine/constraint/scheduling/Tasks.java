@@ -1,7 +1,7 @@
 package dev.whittle.engine.constraint.scheduling;
 
+import dev.whittle.engine.domain.IncrementalSort;
 import dev.whittle.engine.domain.IntSet;
-import dev.whittle.engine.domain.Order;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
@@ -67,7 +67,7 @@ final class Tasks {
 
     /** The most of these consuming tasks of which no two can run at once. */
     Tasks exclusive(Poster poster) {
-        Order byDemand = new Order(size);
+        IncrementalSort byDemand = new IncrementalSort(size);
         for (int task = 0; task < size; task++) {
             byDemand.put(task, -poster.domain(demands[task]).ceiling(1));
         }

@@ -13,7 +13,7 @@ final class ThetaLambdaTree {
     }
 
     /** Makes every task in play a white leaf. */
-    void fill(Windows windows) {
+    void fill(TimeWindows windows) {
         white.clear(windows.count);
         for (int leaf = 0; leaf < windows.count; leaf++) {
             white.work[white.firstLeaf + leaf] = windows.duration[windows.byEst[leaf]];

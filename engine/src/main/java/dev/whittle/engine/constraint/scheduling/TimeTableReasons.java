@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.scheduling;
 
-import dev.whittle.engine.domain.Order;
+import dev.whittle.engine.domain.IncrementalSort;
 import dev.whittle.engine.kernel.Explanation;
 
 /**
@@ -20,11 +20,11 @@ final class TimeTableReasons {
     private static final int NO_TASK = -1;
 
     private final Tasks tasks;
-    private final Order covering;
+    private final IncrementalSort covering;
 
     TimeTableReasons(Tasks tasks) {
         this.tasks = tasks;
-        covering = new Order(tasks.size);
+        covering = new IncrementalSort(tasks.size);
     }
 
     void explain(Explanation why, Profile profile) {

@@ -21,13 +21,13 @@ import java.util.stream.IntStream;
 abstract class UnaryRule extends ResourcePropagator {
     /** What the rules of one resource share within a thread. */
     static final class Memory {
-        final Windows forwards;
-        final Windows backwards;
+        final TimeWindows forwards;
+        final TimeWindows backwards;
         final ThetaLambdaTree tree;
 
         Memory(Tasks tasks) {
-            forwards = new Windows(tasks, false);
-            backwards = new Windows(tasks, true);
+            forwards = new TimeWindows(tasks, false);
+            backwards = new TimeWindows(tasks, true);
             tree = new ThetaLambdaTree(tasks.size);
         }
     }
@@ -63,10 +63,10 @@ abstract class UnaryRule extends ResourcePropagator {
     }
 
     /** Applies the rule in one direction, and says whether a schedule may be left. */
-    abstract boolean narrow(State state, Windows windows, ThetaLambdaTree tree);
+    abstract boolean narrow(State state, TimeWindows windows, ThetaLambdaTree tree);
 
     /** Explains a write to the task's start, or a failure. */
-    abstract void explain(Explanation why, Windows windows, int task);
+    abstract void explain(Explanation why, TimeWindows windows, int task);
 
     @Override
     public final void subscribe(Subscriptions subscriptions) {
@@ -96,12 +96,12 @@ abstract class UnaryRule extends ResourcePropagator {
             return;
         }
         Memory memory = why.workspace(resource.memory());
-        Windows windows = Windows.isMirrored(why.hint()) ? memory.backwards : memory.forwards;
+        TimeWindows windows = TimeWindows.isMirrored(why.hint()) ? memory.backwards : memory.forwards;
         windows.read(why);
         explain(why, windows, Hint.task(why.hint()));
     }
 
-    private static boolean readContested(State state, Windows windows) {
+    private static boolean readContested(State state, TimeWindows windows) {
         windows.read(state);
         windows.dropIsolated();
         return windows.count > 0;

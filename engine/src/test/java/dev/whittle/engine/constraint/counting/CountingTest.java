@@ -133,8 +133,8 @@ class CountingTest {
 
         @Override
         public void post(Poster poster) {
-            poster.add(
-                    new WideVariety(poster, poster.variables(meaning.variables()), poster.variable(meaning.count())));
+            poster.add(new WideNValueBounds(
+                    poster, poster.variables(meaning.variables()), poster.variable(meaning.count())));
         }
     }
 }

@@ -179,21 +179,21 @@ class LargeScopeTest {
         return supported.build();
     }
 
-    /** Kuhn's algorithm, with so many seats for each value. */
-    private static boolean canMatch(IntSet[] domains, int seats) {
-        int[] holders = new int[3 * SIZE * seats];
+    /** Kuhn's algorithm, with so many slots for each value. */
+    private static boolean canMatch(IntSet[] domains, int slots) {
+        int[] holders = new int[3 * SIZE * slots];
         Arrays.fill(holders, -1);
         return IntStream.range(0, domains.length)
-                .allMatch(variable -> seat(variable, domains, seats, holders, new BitSet()));
+                .allMatch(variable -> slot(variable, domains, slots, holders, new BitSet()));
     }
 
-    private static boolean seat(int variable, IntSet[] domains, int seats, int[] holders, BitSet tried) {
+    private static boolean slot(int variable, IntSet[] domains, int slots, int[] holders, BitSet tried) {
         for (long value : domains[variable].toArray()) {
-            for (int seat = (int) value * seats; seat < (value + 1) * seats; seat++) {
-                if (!tried.get(seat)) {
-                    tried.set(seat);
-                    if (holders[seat] < 0 || seat(holders[seat], domains, seats, holders, tried)) {
-                        holders[seat] = variable;
+            for (int slot = (int) value * slots; slot < (value + 1) * slots; slot++) {
+                if (!tried.get(slot)) {
+                    tried.set(slot);
+                    if (holders[slot] < 0 || slot(holders[slot], domains, slots, holders, tried)) {
+                        holders[slot] = variable;
                         return true;
                     }
                 }

@@ -9,11 +9,11 @@ import dev.whittle.engine.model.Poster;
 import java.util.Arrays;
 
 /** Bounds the number of different values by those of the fixed variables, for domains too large to read. */
-final class WideVariety extends CountingPropagator {
+final class WideNValueBounds extends CountingPropagator {
     private final int count;
     private final Workspace<long[]> memory;
 
-    WideVariety(Poster poster, int[] variables, int count) {
+    WideNValueBounds(Poster poster, int[] variables, int count) {
         super(variables, Event.BOUNDS, Priority.COSTLY, count);
         this.count = count;
         memory = poster.workspace(() -> new long[variables.length]);

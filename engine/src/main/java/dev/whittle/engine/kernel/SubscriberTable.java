@@ -9,7 +9,7 @@ import java.util.Arrays;
  * What must happen when a variable changes. Propagators to wake are stored as masks over the words of a bit set, so
  * that one operation wakes up to 64 of them and skips the dead ones.
  */
-final class Wiring {
+final class SubscriberTable {
     static final int MIN_RAISED = 0;
     static final int MAX_LOWERED = 1;
     static final int HOLE_MADE = 2;
@@ -37,7 +37,7 @@ final class Wiring {
 
     final int[] watchers;
 
-    Wiring(NetworkBuilder builder, Roster roster, Grouping occurrences) {
+    SubscriberTable(NetworkBuilder builder, PropagatorTable table, Grouping occurrences) {
         int variableCount = builder.domains.length;
         offsets = new int[STRIDE * (variableCount + 1)];
         // The lists are made twice, first only for their length, since growing arrays would triple their memory.
@@ -45,13 +45,13 @@ final class Wiring {
         LongList masks = new LongList();
         int total = 0;
         for (int variable = 0; variable < variableCount; variable++) {
-            total += listWakeUps(builder, roster, occurrences, variable, total, words, masks);
+            total += listWakeUps(builder, table, occurrences, variable, total, words, masks);
         }
         wakeWords = new int[total];
         wakeMasks = new long[total];
         for (int variable = 0; variable < variableCount; variable++) {
             int start = offsets[STRIDE * variable];
-            for (int i = listWakeUps(builder, roster, occurrences, variable, start, words, masks) - 1; i >= 0; i--) {
+            for (int i = listWakeUps(builder, table, occurrences, variable, start, words, masks) - 1; i >= 0; i--) {
                 wakeWords[start + i] = words.get(i);
                 wakeMasks[start + i] = masks.get(i);
             }
@@ -65,12 +65,12 @@ final class Wiring {
             sumCoefficients[position] = builder.sumCoefficients.get(sums.item(position));
         }
 
-        Grouping watches = groupWatches(roster, variableCount);
-        watchValues = new long[roster.watchValues.size()];
+        Grouping watches = groupWatches(table, variableCount);
+        watchValues = new long[table.watchValues.size()];
         watchers = new int[watchValues.length];
         for (int position = 0; position < watchers.length; position++) {
-            watchValues[position] = roster.watchValues.get(watches.item(position));
-            watchers[position] = roster.owners.get(roster.watchOccurrences.get(watches.item(position)));
+            watchValues[position] = table.watchValues.get(watches.item(position));
+            watchers[position] = table.owners.get(table.watchOccurrences.get(watches.item(position)));
         }
         for (int variable = 0; variable <= variableCount; variable++) {
             offsets[STRIDE * variable + SUMS] = sums.start(variable);
@@ -101,7 +101,7 @@ final class Wiring {
     /** Makes a variable's wake-up lists, notes their offsets from the given start, and returns their length. */
     private int listWakeUps(
             NetworkBuilder builder,
-            Roster roster,
+            PropagatorTable table,
             Grouping occurrences,
             int variable,
             int start,
@@ -114,14 +114,14 @@ final class Wiring {
         for (int change = 0; change <= FIXED + 1; change++) {
             offsets[STRIDE * variable + change] = start + words.size();
             if (change < changes) {
-                addWakeList(roster, occurrences, variable, change, isBoolean, words, masks);
+                addWakeList(table, occurrences, variable, change, isBoolean, words, masks);
             }
         }
         return words.size();
     }
 
     private static void addWakeList(
-            Roster roster,
+            PropagatorTable table,
             Grouping occurrences,
             int variable,
             int change,
@@ -131,10 +131,10 @@ final class Wiring {
         int start = words.size();
         for (int position = occurrences.start(variable); position < occurrences.end(variable); position++) {
             int occurrence = occurrences.item(position);
-            if (!wakes(roster.events.get(occurrence), change, isBoolean)) {
+            if (!wakes(table.events.get(occurrence), change, isBoolean)) {
                 continue;
             }
-            int propagator = roster.owners.get(occurrence);
+            int propagator = table.owners.get(occurrence);
             int last = words.size() - 1;
             if (last >= start && words.get(last) == propagator >> 6) {
                 masks.set(last, masks.get(last) | 1L << propagator);
@@ -155,22 +155,24 @@ final class Wiring {
         if (isBoolean || event == Event.DOMAIN.ordinal()) {
             return true;
         }
-        return event == Event.BOUNDS.ordinal() ? change != HOLE_MADE : event != Roster.ON_VALUE && change == FIXED;
+        return event == Event.BOUNDS.ordinal()
+                ? change != HOLE_MADE
+                : event != PropagatorTable.ON_VALUE && change == FIXED;
     }
 
-    private static Grouping groupWatches(Roster roster, int variableCount) {
-        long[] sorted = roster.watchValues.toArray();
+    private static Grouping groupWatches(PropagatorTable table, int variableCount) {
+        long[] sorted = table.watchValues.toArray();
         Arrays.sort(sorted);
         IntList ranks = new IntList();
         for (int watch = 0; watch < sorted.length; watch++) {
-            ranks.add(Arrays.binarySearch(sorted, roster.watchValues.get(watch)));
+            ranks.add(Arrays.binarySearch(sorted, table.watchValues.get(watch)));
         }
         Grouping byValue = new Grouping(sorted.length, ranks);
         IntList variables = new IntList();
         IntList watches = new IntList();
         for (int position = 0; position < sorted.length; position++) {
             watches.add(byValue.item(position));
-            variables.add(roster.variables.get(roster.watchOccurrences.get(byValue.item(position))));
+            variables.add(table.variables.get(table.watchOccurrences.get(byValue.item(position))));
         }
         return new Grouping(variableCount, variables, watches);
     }

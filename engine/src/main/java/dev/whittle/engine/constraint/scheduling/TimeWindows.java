@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.scheduling;
 
-import dev.whittle.engine.domain.Order;
+import dev.whittle.engine.domain.IncrementalSort;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Explanation;
@@ -10,7 +10,7 @@ import dev.whittle.engine.kernel.State;
  * The time windows of the tasks that surely use a resource, seen forwards or with time reversed, so that a rule is
  * written for one direction and serves both. Times must be narrow.
  */
-final class Windows {
+final class TimeWindows {
     final long[] est;
     final long[] lct;
     final long[] duration;
@@ -23,12 +23,12 @@ final class Windows {
     int count;
 
     private final Tasks tasks;
-    private final Order estOrder;
-    private final Order lstOrder;
-    private final Order ectOrder;
-    private final Order lctOrder;
+    private final IncrementalSort estOrder;
+    private final IncrementalSort lstOrder;
+    private final IncrementalSort ectOrder;
+    private final IncrementalSort lctOrder;
 
-    Windows(Tasks tasks, boolean mirrored) {
+    TimeWindows(Tasks tasks, boolean mirrored) {
         this.tasks = tasks;
         this.mirrored = mirrored;
         est = new long[tasks.size];
@@ -36,10 +36,10 @@ final class Windows {
         duration = new long[tasks.size];
         byEst = new int[tasks.size];
         rank = new int[tasks.size];
-        estOrder = new Order(tasks.size);
-        lstOrder = new Order(tasks.size);
-        ectOrder = new Order(tasks.size);
-        lctOrder = new Order(tasks.size);
+        estOrder = new IncrementalSort(tasks.size);
+        lstOrder = new IncrementalSort(tasks.size);
+        ectOrder = new IncrementalSort(tasks.size);
+        lctOrder = new IncrementalSort(tasks.size);
     }
 
     void read(Domains domains) {
@@ -94,20 +94,20 @@ final class Windows {
         return est[task] + duration[task];
     }
 
-    Order byLst() {
+    IncrementalSort byLst() {
         return sorted(lstOrder, lct, -1);
     }
 
-    Order byEct() {
+    IncrementalSort byEct() {
         return sorted(ectOrder, est, 1);
     }
 
-    Order byLct() {
+    IncrementalSort byLct() {
         return sorted(lctOrder, lct, 0);
     }
 
     /** Inserts the tasks, from a place in {@link #byLst()} on, that must start before a time; returns the next place. */
-    int insertStartingBefore(long time, Order byLst, int from, ThetaTree tree) {
+    int insertStartingBefore(long time, IncrementalSort byLst, int from, ThetaTree tree) {
         int at = from;
         for (; at < count && byLst.key(at) < time; at++) {
             int task = byLst.item(at);
@@ -163,7 +163,7 @@ final class Windows {
         byEst[count++] = task;
     }
 
-    private Order sorted(Order order, long[] times, int durations) {
+    private IncrementalSort sorted(IncrementalSort order, long[] times, int durations) {
         for (int at = 0; at < count; at++) {
             int task = byEst[at];
             order.put(task, times[task] + durations * duration[task]);

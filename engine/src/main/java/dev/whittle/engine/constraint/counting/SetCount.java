@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.counting;
 
-import dev.whittle.engine.constraint.values.Windows;
+import dev.whittle.engine.constraint.values.ValueWindows;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.State;
@@ -8,13 +8,13 @@ import dev.whittle.engine.kernel.Subscriptions;
 import dev.whittle.engine.model.Poster;
 
 /** Counts the variables that lie in a set. */
-final class SetTally extends Tally {
-    private final Windows windows;
+final class SetCount extends PredicateCount {
+    private final ValueWindows windows;
     private final long[] members;
 
-    SetTally(Poster poster, int[] variables, IntSet values, int count) {
+    SetCount(Poster poster, int[] variables, IntSet values, int count) {
         super(poster, variables, count);
-        windows = Windows.covering(Windows.union(variables, poster::domain));
+        windows = ValueWindows.covering(ValueWindows.union(variables, poster::domain));
         members = windows.mask(values);
     }
 

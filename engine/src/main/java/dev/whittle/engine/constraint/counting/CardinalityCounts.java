@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.counting;
 
-import dev.whittle.engine.constraint.values.Windows;
+import dev.whittle.engine.constraint.values.ValueWindows;
 import dev.whittle.engine.constraint.values.Words;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
@@ -13,8 +13,8 @@ import dev.whittle.engine.model.Poster;
 import java.util.Arrays;
 
 /** Counts all values of a cover in one pass, each on its own: what is full is removed, and what is needed is taken. */
-final class Occurrences extends CountingPropagator {
-    private final Windows windows;
+final class CardinalityCounts extends CountingPropagator {
+    private final ValueWindows windows;
     private final long[] covered;
     private final int[] positions;
     private final Workspace<Totals> memory;
@@ -27,7 +27,7 @@ final class Occurrences extends CountingPropagator {
         final long[] needed;
         final IntList open = new IntList();
 
-        Totals(Windows windows) {
+        Totals(ValueWindows windows) {
             fixed = new int[windows.width()];
             possible = new int[windows.width()];
             full = new long[windows.count()];
@@ -36,10 +36,10 @@ final class Occurrences extends CountingPropagator {
     }
 
     /** For a cover without repeats. */
-    Occurrences(Poster poster, int[] variables, long[] cover, int[] counts) {
+    CardinalityCounts(Poster poster, int[] variables, long[] cover, int[] counts) {
         super(variables, Event.DOMAIN, Priority.LINEAR, counts);
         IntSet values = IntSet.of(cover);
-        windows = Windows.covering(values);
+        windows = ValueWindows.covering(values);
         covered = windows.mask(values);
         positions = Arrays.stream(cover).mapToInt(windows::position).toArray();
         memory = poster.workspace(() -> new Totals(windows));

@@ -10,9 +10,9 @@ import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Trail;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.search.Blackboard;
-import dev.whittle.engine.search.Facts;
+import dev.whittle.engine.search.GlobalBounds;
 import dev.whittle.engine.search.SearchSpace;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Nogood;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,8 +20,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Carries facts and clauses between a trailed search, at its root, and the world outside it. */
-final class Exchange {
+/** Carries bounds, units and clauses between a trailed search, at its root, and the world outside it. */
+final class ClauseExchange {
     private static final int LONGEST_SHARED = 8;
     private static final int GLUE_SHARED = 2;
     private static final int IMPORTED_GLUE = 3;
@@ -32,7 +32,7 @@ final class Exchange {
 
     private final SearchSpace space;
     private final Compiled compiled;
-    private final Blackboard board;
+    private final SharedContext shared;
     private final State state;
     private final AtomTable atoms;
     private final ClauseStore store;
@@ -45,18 +45,18 @@ final class Exchange {
     private long sharedUntilWork;
     private boolean contradicted;
 
-    Exchange(SearchSpace space, Blackboard board, State state, AtomTable atoms, ClauseStore store) {
+    ClauseExchange(SearchSpace space, SharedContext shared, State state, AtomTable atoms, ClauseStore store) {
         this.space = space;
-        this.board = board;
+        this.shared = shared;
         this.state = state;
         this.atoms = atoms;
         this.store = store;
         compiled = space.compiled();
-        takenCutoff = board.facts().cutoff();
+        takenCutoff = shared.bounds().cutoff();
     }
 
     boolean hasNewCutoff() {
-        return takenCutoff != board.facts().cutoff();
+        return takenCutoff != shared.bounds().cutoff();
     }
 
     /** Watches the clauses of clausal propagators in their place. Returns the variables that anything constrains. */
@@ -83,30 +83,30 @@ final class Exchange {
         return constrained;
     }
 
-    /** Takes in the blackboard's news, and says whether the root is still consistent. */
-    boolean takeNews(int now) {
-        Facts facts = board.facts();
+    /** Takes in new bounds and no-goods, and says whether the root is still consistent. */
+    boolean importShared(int now) {
+        GlobalBounds bounds = shared.bounds();
         Objective objective = space.objective();
-        takenCutoff = facts.cutoff();
+        takenCutoff = bounds.cutoff();
         if (objective != null) {
             Relation better = objective.asGoodAs();
-            contradicted |= !state.apply(space.objectiveVariable(), better, facts.cutoff())
-                    || !state.apply(space.objectiveVariable(), better.opposite(), facts.bound());
+            contradicted |= !state.apply(space.objectiveVariable(), better, bounds.cutoff())
+                    || !state.apply(space.objectiveVariable(), better.opposite(), bounds.bound());
         }
-        for (AtomList units = facts.units(); takenUnits < units.size(); takenUnits++) {
+        for (AtomList units = bounds.units(); takenUnits < units.size(); takenUnits++) {
             int variable = compiled.networkVariable(units.variable(takenUnits));
             contradicted |= !state.apply(variable, units.relation(takenUnits), units.value(takenUnits));
         }
-        for (long number = Math.max(takenNogoods, board.oldestNogood()); number < board.nogoodCount(); number++) {
+        for (long number = Math.max(takenNogoods, shared.oldestNogood()); number < shared.nogoodCount(); number++) {
             if (!ownNogoods.contains(number)) {
                 List<Atom> clause = new ArrayList<>();
-                for (Atom atom : board.nogood(number).atoms()) {
+                for (Atom atom : shared.nogood(number).atoms()) {
                     clause.add(compiled.toNetwork(atom).negate());
                 }
                 addClause(clause, IMPORTED_GLUE, now);
             }
         }
-        takenNogoods = board.nogoodCount();
+        takenNogoods = shared.nogoodCount();
         ownNogoods.clear();
         return !contradicted;
     }
@@ -149,10 +149,10 @@ final class Exchange {
             forbidden.add(compiled.toModel(atom).negate());
         }
         if (clause.size() > 1) {
-            ownNogoods.add(board.nogoodCount());
+            ownNogoods.add(shared.nogoodCount());
             long earliest = state.work() - SHARED_IN_A_BURST * WORK_PER_SHARED;
             sharedUntilWork = Math.max(sharedUntilWork, earliest) + WORK_PER_SHARED;
         }
-        board.offerNogood(new Nogood(forbidden));
+        shared.offerNogood(new Nogood(forbidden));
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Numbers a set of values so that domains can be read and pruned a word at a time. Each word is a window of 64
  * consecutive values, and the gaps between windows cost nothing. A value's position is the number of its bit.
  */
-public final class Windows {
+public final class ValueWindows {
     /** The most words that the domains of one constraint may fill, if each run is to read them all. */
     private static final int MOST_WORDS = 1 << 17;
 
@@ -22,20 +22,20 @@ public final class Windows {
 
     private final long[] firsts;
 
-    private Windows(long[] firsts) {
+    private ValueWindows(long[] firsts) {
         this.firsts = firsts;
     }
 
     /** For a set that is known to be small. */
-    public static Windows covering(IntSet values) {
-        return new Windows(firsts(values, Integer.MAX_VALUE));
+    public static ValueWindows covering(IntSet values) {
+        return new ValueWindows(firsts(values, Integer.MAX_VALUE));
     }
 
-    /** Windows over all values of the variables, or null if those are too many or too far apart. */
-    public static @Nullable Windows over(int[] variables, IntFunction<IntSet> domains) {
+    /** ValueWindows over all values of the variables, or null if those are too many or too far apart. */
+    public static @Nullable ValueWindows over(int[] variables, IntFunction<IntSet> domains) {
         int most = Math.max(1, Math.min(MOST_WINDOWS, MOST_WORDS / Math.max(1, variables.length)));
         long[] firsts = firsts(union(variables, domains), most + 1);
-        return firsts.length > most ? null : new Windows(firsts);
+        return firsts.length > most ? null : new ValueWindows(firsts);
     }
 
     /** The values that any of the variables can take. */

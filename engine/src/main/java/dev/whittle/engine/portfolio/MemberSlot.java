@@ -3,43 +3,43 @@ package dev.whittle.engine.portfolio;
 import dev.whittle.engine.learn.LearningSearch;
 import dev.whittle.engine.learn.RestartingSearch;
 import dev.whittle.engine.learn.TrailedSearch;
-import dev.whittle.engine.search.Blackboard;
+import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.SearchSpace;
-import dev.whittle.engine.search.Tally;
+import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
 import org.jspecify.annotations.Nullable;
 
 /** A member's place in a thread: its claim on the thread's time, and the member itself once it is first needed. */
-final class Seat {
+final class MemberSlot {
     /** A member whose every turn finds a better solution gets this many times its share more. */
     private static final double MOST_BONUS = 6;
 
     private static final double SMOOTHING = 0.15;
 
     final MemberSpec spec;
-    final Tally tally = new Tally();
-    /** The work that it has done, over its weight at the time. The seat with the least is next. */
+    final Counters counters = new Counters();
+    /** The work that it has done, over its weight at the time. The slot with the least is next. */
     double spent;
 
     private final double weight;
-    private final Spaces spaces;
-    private final Blackboard board;
+    private final SearchSpaces spaces;
+    private final SharedContext shared;
     private final long seed;
     private @Nullable Member member;
     private double progress;
     private long solutionsSeen;
 
-    Seat(Mixes.Share share, Spaces spaces, Blackboard board, long seed) {
+    MemberSlot(Mixes.Share share, SearchSpaces spaces, SharedContext shared, long seed) {
         spec = share.member();
         weight = share.weight();
         this.spaces = spaces;
-        this.board = board;
+        this.shared = shared;
         this.seed = seed;
     }
 
     /** Whether it would be of use now. */
     boolean isReady() {
-        return isAble() && (!spec.kind().improves() || board.incumbent() != null);
+        return isAble() && (!spec.kind().improves() || shared.incumbent() != null);
     }
 
     boolean isAble() {
@@ -58,7 +58,7 @@ final class Seat {
     }
 
     void endTurn(long work) {
-        long solutions = tally.get(Counter.SOLUTIONS);
+        long solutions = counters.get(Counter.SOLUTIONS);
         progress += SMOOTHING * ((solutions > solutionsSeen ? 1 : 0) - progress);
         solutionsSeen = solutions;
         spent += (double) work / (weight * (1 + MOST_BONUS * progress));
@@ -67,28 +67,28 @@ final class Seat {
     private Member create() {
         SearchSpace space = spec.kind().learns() ? spaces.learning() : spaces.copying();
         return switch (spec.kind()) {
-            case TREE -> new TreeMember(spec, space, board, seed, tally);
+            case TREE -> new TreeMember(spec, space, shared, seed, counters);
             case LEARNING_TREE ->
                 new LearningTreeMember(
-                        spec.name(), learning(space, board), space.settings().goal(), board, tally);
-            case RESTARTS, LEARNING -> new WholeProblemMember(spec.name(), trailed(space, board), board, tally);
-            case BOUND -> new BoundMember(spec.name(), trailed(space, board), board, tally);
+                        spec.name(), learning(space, shared), space.settings().goal(), shared, counters);
+            case RESTARTS, LEARNING -> new WholeProblemMember(spec.name(), trailed(space, shared), shared, counters);
+            case BOUND -> new BoundMember(spec.name(), trailed(space, shared), shared, counters);
             case NEIGHBOURHOODS, LEARNING_NEIGHBOURHOODS, MODEL_NEIGHBOURHOODS ->
-                new NeighbourhoodMember(spec, space, trailed(space, board), board, seed, tally);
+                new NeighbourhoodMember(spec, space, trailed(space, shared), shared, seed, counters);
             case WALK, LEARNING_WALK -> {
-                Blackboard apart = new Blackboard(space);
-                yield new WalkMember(spec.name(), space, trailed(space, apart), apart, board, seed, tally);
+                SharedContext apart = new SharedContext(space);
+                yield new WalkMember(spec.name(), space, trailed(space, apart), apart, shared, seed, counters);
             }
         };
     }
 
-    private TrailedSearch trailed(SearchSpace space, Blackboard heard) {
+    private TrailedSearch trailed(SearchSpace space, SharedContext heard) {
         return spec.kind().learns()
                 ? learning(space, heard)
-                : new RestartingSearch(space, heard, spec.tactics(), seed, tally);
+                : new RestartingSearch(space, heard, spec.strategy(), seed, counters);
     }
 
-    private LearningSearch learning(SearchSpace space, Blackboard heard) {
-        return new LearningSearch(space, heard, spec.tactics(), seed, tally);
+    private LearningSearch learning(SearchSpace space, SharedContext heard) {
+        return new LearningSearch(space, heard, spec.strategy(), seed, counters);
     }
 }

@@ -13,7 +13,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A weighted sum of distinct unfixed variables in ascending order, and the constant that it is compared with. */
-record Terms(long[] coefficients, int[] variables, long constant) {
+record LinearTerms(long[] coefficients, int[] variables, long constant) {
     static final long[] DIFFERENCE = {1, -1};
 
     static void requireSameLength(long[] coefficients, int[] variables) {
@@ -49,7 +49,7 @@ record Terms(long[] coefficients, int[] variables, long constant) {
     }
 
     /** Renames the variables, adds up repeated ones and moves fixed ones to the constant; nothing if that overflows. */
-    static @Nullable Terms simplify(
+    static @Nullable LinearTerms simplify(
             long[] coefficients, int[] variables, long constant, IntUnaryOperator rename, IntFunction<IntSet> domains) {
         long[] order = new long[variables.length];
         for (int i = 0; i < order.length; i++) {
@@ -81,8 +81,8 @@ record Terms(long[] coefficients, int[] variables, long constant) {
             return null;
         }
         return count == open.length
-                ? new Terms(weights, open, rest)
-                : new Terms(Arrays.copyOf(weights, count), Arrays.copyOf(open, count), rest);
+                ? new LinearTerms(weights, open, rest)
+                : new LinearTerms(Arrays.copyOf(weights, count), Arrays.copyOf(open, count), rest);
     }
 
     int size() {

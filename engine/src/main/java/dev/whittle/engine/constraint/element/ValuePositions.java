@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Where each distinct value of a table occurs. Values are known by their ascending rank. The indices of one value form
  * chunks: each is the number of a word of 64 indices, and a mask within that word.
  */
-final class Occurrences {
+final class ValuePositions {
     /** The index of the first bit of the first word. */
     final long origin;
 
@@ -26,7 +26,7 @@ final class Occurrences {
     private final long firstIndex;
 
     /** Considers only the given indices, which all lie in the table. A wanted value that none gives has an empty chunk. */
-    Occurrences(long[] entries, long firstIndex, IntSet indices, IntSet wanted) {
+    ValuePositions(long[] entries, long firstIndex, IntSet indices, IntSet wanted) {
         this.entries = entries;
         this.firstIndex = firstIndex;
         origin = indices.min();

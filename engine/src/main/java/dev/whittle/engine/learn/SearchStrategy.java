@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param followsIncumbent whether it tries the values of the best solution first
  * @param decay how much a conflict counts against the next
  */
-public record Tactics(
+public record SearchStrategy(
         @Nullable VariableChoice heuristic,
         Restarts restarts,
         double activityShare,

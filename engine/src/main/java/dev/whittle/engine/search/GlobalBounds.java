@@ -8,14 +8,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What holds in every solution that is still wanted, in the model's variables. It only ever grows. */
-public final class Facts {
+public final class GlobalBounds {
     private final @Nullable Objective objective;
     private final AtomList units = new AtomList();
     private long cutoff;
     private long bound;
     private int version;
 
-    public Facts(@Nullable Objective objective) {
+    public GlobalBounds(@Nullable Objective objective) {
         this.objective = objective;
         boolean maximize = objective != null && objective.maximize();
         cutoff = maximize ? Values.MIN : Values.MAX;

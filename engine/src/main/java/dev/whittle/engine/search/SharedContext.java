@@ -3,9 +3,9 @@ package dev.whittle.engine.search;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
 import java.util.ArrayList;
@@ -14,14 +14,14 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** What the members of one thread know together, and what they have found that the other threads have not heard. */
-public final class Blackboard {
+public final class SharedContext {
     /** A member that has not read for longer than this misses the oldest no-goods, which costs only speed. */
     private static final int REMEMBERED_NOGOODS = 4096;
 
     private final Goal goal;
     private final @Nullable Objective objective;
-    private final Completer completer;
-    private final Facts facts;
+    private final SolutionCompleter completer;
+    private final GlobalBounds bounds;
     private final Nogood[] recentNogoods = new Nogood[REMEMBERED_NOGOODS];
     private long nogoodCount;
     private @Nullable Solution incumbent;
@@ -33,15 +33,15 @@ public final class Blackboard {
     private boolean boundIsNew;
     private boolean proofIsNew;
 
-    public Blackboard(SearchSpace space) {
+    public SharedContext(SearchSpace space) {
         goal = space.settings().goal();
         objective = space.objective();
-        completer = new Completer(space);
-        facts = new Facts(objective);
+        completer = new SolutionCompleter(space);
+        bounds = new GlobalBounds(objective);
     }
 
-    public Facts facts() {
-        return facts;
+    public GlobalBounds bounds() {
+        return bounds;
     }
 
     /** The best solution known, under {@link Goal#BEST}. */
@@ -59,8 +59,8 @@ public final class Blackboard {
         return goal != Goal.COUNT;
     }
 
-    /** Whether findings wait that should not be held back. */
-    public boolean hasUrgentFindings() {
+    /** Whether exports wait that should not be held back. */
+    public boolean hasUrgentExports() {
         return proofIsNew || (goal == Goal.BEST && newCount > 0);
     }
 
@@ -77,9 +77,9 @@ public final class Blackboard {
         return true;
     }
 
-    /** Takes a value that no wanted solution beats, and says whether that is news. */
+    /** Takes a value that no wanted solution beats, and says whether that is new. */
     public boolean offerBound(long bound) {
-        boolean tighter = facts.tightenBound(bound);
+        boolean tighter = bounds.tightenBound(bound);
         boundIsNew |= tighter;
         proveIfBoundsMeet();
         return tighter;
@@ -111,39 +111,39 @@ public final class Blackboard {
         return recentNogoods[(int) (number % REMEMBERED_NOGOODS)];
     }
 
-    public void hear(News news) {
-        Solution offered = news.incumbent();
+    public void receive(Imports imports) {
+        Solution offered = imports.incumbent();
         if (offered != null && goal == Goal.BEST) {
             adopt(offered);
         }
-        if (news.bound().isPresent()) {
-            facts.tightenBound(news.bound().getAsLong());
+        if (imports.bound().isPresent()) {
+            bounds.tightenBound(imports.bound().getAsLong());
             proveIfBoundsMeet();
         }
-        for (Nogood nogood : news.nogoods()) {
+        for (Nogood nogood : imports.nogoods()) {
             remember(nogood);
         }
     }
 
-    public Findings drain() {
+    public Exports drain() {
         if (newCount == 0 && !boundIsNew && !proofIsNew && newNogoods.isEmpty()) {
-            return Findings.NONE;
+            return Exports.NONE;
         }
         OptionalLong bound = boundIsNew ? OptionalLong.of(truthfulBound()) : OptionalLong.empty();
-        Findings findings = new Findings(newSolutions, newCount, bound, newNogoods, proofIsNew);
+        Exports exports = new Exports(newSolutions, newCount, bound, newNogoods, proofIsNew);
         newSolutions = new ArrayList<>();
         newNogoods = new ArrayList<>();
         newCount = 0;
         boundIsNew = false;
         proofIsNew = false;
-        return findings;
+        return exports;
     }
 
     /** A bound speaks only of solutions that beat the incumbent, so it must not be said to pass it. */
     private long truthfulBound() {
-        return incumbent != null && objective != null && facts.leavesNothing()
+        return incumbent != null && objective != null && bounds.leavesNothing()
                 ? incumbent.values()[objective.variable()]
-                : facts.bound();
+                : bounds.bound();
     }
 
     private boolean adopt(Solution solution) {
@@ -153,24 +153,24 @@ public final class Blackboard {
             return first;
         }
         long value = solution.values()[objective.variable()];
-        if (objective.isBetter(facts.cutoff(), value)) {
+        if (objective.isBetter(bounds.cutoff(), value)) {
             return false;
         }
         incumbent = solution;
-        facts.wantBetterThan(value);
+        bounds.wantBetterThan(value);
         proveIfBoundsMeet();
         return true;
     }
 
     private void proveIfBoundsMeet() {
-        if (facts.leavesNothing()) {
+        if (bounds.leavesNothing()) {
             prove();
         }
     }
 
     private void remember(Nogood nogood) {
         if (nogood.atoms().size() == 1) {
-            facts.addUnit(nogood.atoms().get(0).negate());
+            bounds.addUnit(nogood.atoms().get(0).negate());
         } else {
             recentNogoods[(int) (nogoodCount++ % REMEMBERED_NOGOODS)] = nogood;
         }

@@ -1,24 +1,24 @@
 package dev.whittle.engine.search;
 
 import dev.whittle.engine.eliminate.AnalysisPolicy;
+import dev.whittle.engine.eliminate.DormantObjective;
 import dev.whittle.engine.eliminate.Eliminator;
-import dev.whittle.engine.eliminate.Sleeper;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Elimination;
 
 /** Runs the elimination analysis for one search when its policy says so, and keeps the accounts. */
-public final class Analyst {
+public final class EliminationRunner {
     private final SearchSpace space;
     private final AnalysisPolicy policy;
     private final Eliminator eliminator;
-    private final Tally tally;
+    private final Counters counters;
     /** Whether there is neither a variable to remove nor an objective whose definition could sleep. */
     private final boolean pointless;
 
-    public Analyst(SearchSpace space, Elimination elimination, Tally tally) {
+    public EliminationRunner(SearchSpace space, Elimination elimination, Counters counters) {
         this.space = space;
-        this.tally = tally;
+        this.counters = counters;
         pointless = space.hidden().isEmpty() && space.objective() == null;
         policy = new AnalysisPolicy(elimination);
         eliminator = new Eliminator(space.network(), space.hidden());
@@ -40,13 +40,13 @@ public final class Analyst {
             eliminator.analyse(state);
         }
         if (objectiveMaySleep) {
-            Sleeper.lull(state, space.objectiveVariable());
+            DormantObjective.suspend(state, space.objectiveVariable());
         }
         long removed = eliminator.eliminatedPropagators() - propagators;
         policy.record(eliminator.steps() - steps, removed, state.liveCount(), state.work());
         state.addWork((eliminator.steps() - steps) / 2);
-        tally.increment(Counter.ANALYSES);
-        tally.add(Counter.ELIMINATED_PROPAGATORS, removed);
-        tally.add(Counter.ELIMINATED_VARIABLES, eliminator.eliminatedVariables() - variables);
+        counters.increment(Counter.ANALYSES);
+        counters.add(Counter.ELIMINATED_PROPAGATORS, removed);
+        counters.add(Counter.ELIMINATED_VARIABLES, eliminator.eliminatedVariables() - variables);
     }
 }

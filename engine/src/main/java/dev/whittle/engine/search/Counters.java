@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /** The counts of one portfolio member, as they grow. */
-public final class Tally {
+public final class Counters {
     private final long[] counts = new long[Counter.values().length];
 
     public void add(Counter counter, long amount) {

@@ -5,10 +5,10 @@ import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Explorer;
-import dev.whittle.engine.work.Findings;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.News;
+import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
@@ -24,32 +24,32 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Drives several explorers on one thread, in a seeded order, as a coordinator would. */
-public final class Crew {
+public final class LockstepExplorers {
     private final Problem problem;
     private final List<Explorer> explorers;
     private final Random random;
     private final Deque<Region> queue = new ArrayDeque<>(List.of(Region.ROOT));
     private final List<Solution> solutions = new ArrayList<>();
-    private final List<Findings> findings = new ArrayList<>();
+    private final List<Exports> exports = new ArrayList<>();
     private @Nullable Solution incumbent;
     private long count;
     private boolean proved;
     private int lossPercent;
 
-    public Crew(Model model, Settings settings, int size) {
+    public LockstepExplorers(Model model, Settings settings, int size) {
         problem = Problem.compile(model, settings);
         explorers = IntStream.range(0, size).mapToObj(problem::explorer).toList();
         random = new Random(settings.seed());
     }
 
     /** Now and then takes an explorer's region away, and queues its frontier without states. */
-    public Crew losing(int percent) {
+    public LockstepExplorers losing(int percent) {
         lossPercent = percent;
         return this;
     }
 
     /** Searches until the answer is certain. */
-    public Crew run() {
+    public LockstepExplorers run() {
         while (!isDone()) {
             Explorer explorer = explorers.get(random.nextInt(explorers.size()));
             if (explorer.wantsRegion()) {
@@ -75,8 +75,8 @@ public final class Crew {
         return solutions;
     }
 
-    public List<Findings> findings() {
-        return findings;
+    public List<Exports> exports() {
+        return exports;
     }
 
     public long count() {
@@ -102,8 +102,8 @@ public final class Crew {
                 || (queue.isEmpty() && explorers.stream().allMatch(explorer -> explorer.frontier() == null));
     }
 
-    private void take(Explorer finder, Findings found) {
-        findings.add(found);
+    private void take(Explorer finder, Exports found) {
+        exports.add(found);
         solutions.addAll(found.solutions());
         count += found.count();
         proved |= found.proved();
@@ -113,8 +113,8 @@ public final class Crew {
                 incumbent = solution;
             }
         }
-        News news = new News(incumbent, found.bound(), found.nogoods());
-        explorers.stream().filter(other -> !other.equals(finder)).forEach(other -> other.hear(news));
+        Imports imports = new Imports(incumbent, found.bound(), found.nogoods());
+        explorers.stream().filter(other -> !other.equals(finder)).forEach(other -> other.receive(imports));
     }
 
     private Objective objective() {

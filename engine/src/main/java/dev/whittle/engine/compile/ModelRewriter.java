@@ -12,7 +12,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** Lets constraints rewrite a model: it narrows domains, merges aliases and keeps the constraints that remain. */
-final class Presolver implements Rewriter {
+final class ModelRewriter implements Rewriter {
     private final boolean learning;
     private final List<IntSet> domains;
     /** A forest of aliases, in which each tree's root is its lowest variable and holds the domain. */
@@ -23,7 +23,7 @@ final class Presolver implements Rewriter {
     private boolean failed;
     private boolean narrowed;
 
-    Presolver(Model model, boolean learning) {
+    ModelRewriter(Model model, boolean learning) {
         this.learning = learning;
         domains = new ArrayList<>(model.variableCount());
         for (IntSet domain : model.domains()) {

@@ -14,14 +14,14 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The networks of one solve, shared by its threads. The one for learning is built when a member first needs it. */
-public final class Spaces {
+public final class SearchSpaces {
     private final Model model;
     private final Settings settings;
     private final BitSet kept;
     private final SearchSpace copying;
     private @Nullable SearchSpace learning;
 
-    public Spaces(Model model, Settings settings) {
+    public SearchSpaces(Model model, Settings settings) {
         this.model = model;
         this.settings = settings;
         kept = keptVariables(model, settings.goal());

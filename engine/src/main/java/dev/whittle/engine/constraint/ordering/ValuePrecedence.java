@@ -17,7 +17,7 @@ import dev.whittle.engine.model.Poster;
  *
  * <p>A hint holds the position that was written, and in its upper half the later position that forced the value.
  */
-final class Precedence extends Propagator {
+final class ValuePrecedence extends Propagator {
     private final Levels levels;
     private final int[] variables;
     /** Two scratch words: the length of a prefix whose level is certain, and that level. */
@@ -25,7 +25,7 @@ final class Precedence extends Propagator {
 
     private final Workspace<int[]> reach;
 
-    Precedence(Poster poster, Levels levels, int[] variables) {
+    ValuePrecedence(Poster poster, Levels levels, int[] variables) {
         this.levels = levels;
         this.variables = variables;
         settled = poster.scratch(0, 0);

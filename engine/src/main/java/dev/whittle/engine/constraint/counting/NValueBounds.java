@@ -1,6 +1,6 @@
 package dev.whittle.engine.constraint.counting;
 
-import dev.whittle.engine.constraint.values.Windows;
+import dev.whittle.engine.constraint.values.ValueWindows;
 import dev.whittle.engine.constraint.values.Words;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.kernel.Event;
@@ -15,8 +15,8 @@ import java.util.Arrays;
  * Bounds the number of different values: from below by domains that share no value, chosen greedily from the smallest,
  * and from above by a matching. Both bounds are those of Bessière, Hebrard, Hnich, Kiziltan and Walsh.
  */
-final class Variety extends CountingPropagator {
-    private final Windows windows;
+final class NValueBounds extends CountingPropagator {
+    private final ValueWindows windows;
     private final int count;
     private final Workspace<Memory> memory;
 
@@ -37,7 +37,7 @@ final class Variety extends CountingPropagator {
         /** Those that can take no other, each as its size followed by its index. */
         final long[] bySize;
 
-        Memory(int variableCount, Windows windows) {
+        Memory(int variableCount, ValueWindows windows) {
             matching = new Matching(variableCount, windows);
             Arrays.fill(matching.most, 1);
             used = new long[windows.count()];
@@ -47,7 +47,7 @@ final class Variety extends CountingPropagator {
         }
     }
 
-    Variety(Poster poster, int[] variables, Windows windows, int count) {
+    NValueBounds(Poster poster, int[] variables, ValueWindows windows, int count) {
         super(variables, Event.DOMAIN, Priority.COSTLY, count);
         this.windows = windows;
         this.count = count;

@@ -13,8 +13,8 @@ import java.util.OptionalLong;
  * @param proved whether a complete member has shown, whatever regions are left, that no solution exists or none beats
  *     the best one that this explorer has found or heard of; only under {@link Goal#BEST}
  */
-public record Findings(List<Solution> solutions, long count, OptionalLong bound, List<Nogood> nogoods, boolean proved) {
-    public static final Findings NONE = new Findings(List.of(), 0, OptionalLong.empty(), List.of(), false);
+public record Exports(List<Solution> solutions, long count, OptionalLong bound, List<Nogood> nogoods, boolean proved) {
+    public static final Exports NONE = new Exports(List.of(), 0, OptionalLong.empty(), List.of(), false);
 
     public boolean isEmpty() {
         return count == 0 && bound.isEmpty() && nogoods.isEmpty() && !proved;

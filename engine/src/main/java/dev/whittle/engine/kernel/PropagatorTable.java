@@ -11,7 +11,7 @@ import java.util.Map;
  * The propagators of a network in the order of their numbers, with their scopes. Each 64 numbers, one word of a bit
  * set, have one priority, so some are vacant. Propagators of a class are neighbours, which keeps dispatch predictable.
  */
-final class Roster implements Subscriptions {
+final class PropagatorTable implements Subscriptions {
     private static final Propagator VACANT = new Propagator() {
         @Override
         public void subscribe(Subscriptions subscriptions) {}
@@ -42,7 +42,7 @@ final class Roster implements Subscriptions {
 
     private int subscriber;
 
-    Roster(List<Propagator> added) {
+    PropagatorTable(List<Propagator> added) {
         IntList order = new IntList();
         IntList priorities = new IntList();
         Grouping byClass = groupByClass(added);

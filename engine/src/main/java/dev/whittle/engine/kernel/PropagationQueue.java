@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The propagators that are due in one state, and the loop that runs them. Each priority has a first-in, first-out queue
  * of words, and each word a mask of those of its 64 propagators that are due.
  */
-final class Agenda {
+final class PropagationQueue {
     private static final int UNQUEUED = -2;
     private static final int END = -1;
     private static final int PRIORITIES = Priority.values().length;
@@ -18,7 +18,7 @@ final class Agenda {
     private final byte[] priorityOfWord;
     private final int[] costOfWord;
     private final long[] repeating;
-    private final Wiring wiring;
+    private final SubscriberTable subscribers;
     private final int[] offsets;
     private final int[] wakeWords;
     private final long[] wakeMasks;
@@ -35,16 +35,16 @@ final class Agenda {
     /** A bit for each priority whose queue holds a word. */
     private int occupied;
 
-    Agenda(Network network, long[] words) {
+    PropagationQueue(Network network, long[] words) {
         this.words = words;
         propagators = network.propagators;
         priorityOfWord = network.priorityOfWord;
         costOfWord = network.costOfWord;
         repeating = network.repeating;
-        wiring = network.wiring;
-        offsets = wiring.offsets;
-        wakeWords = wiring.wakeWords;
-        wakeMasks = wiring.wakeMasks;
+        subscribers = network.subscribers;
+        offsets = subscribers.offsets;
+        wakeWords = subscribers.wakeWords;
+        wakeMasks = subscribers.wakeMasks;
         live = network.layout.live;
         ran = network.layout.ran();
         due = new long[priorityOfWord.length];
@@ -52,25 +52,27 @@ final class Agenda {
         Arrays.fill(next, UNQUEUED);
     }
 
-    /** Wakes the propagators of one of a variable's lists, named by a constant of {@link Wiring}. */
+    /** Wakes the propagators of one of a variable's lists, named by a constant of {@link SubscriberTable}. */
     void wake(int variable, int change) {
-        int list = Wiring.STRIDE * variable + change;
+        int list = SubscriberTable.STRIDE * variable + change;
         for (int i = offsets[list], end = offsets[list + 1]; i < end; i++) {
             schedule(wakeWords[i], wakeMasks[i]);
         }
     }
 
     boolean hasWatches(int variable) {
-        int list = Wiring.STRIDE * variable + Wiring.WATCHES;
-        return offsets[list] != offsets[list + Wiring.STRIDE];
+        int list = SubscriberTable.STRIDE * variable + SubscriberTable.WATCHES;
+        return offsets[list] != offsets[list + SubscriberTable.STRIDE];
     }
 
     /** Wakes the propagators that watch a value in {@code min..max}, for a variable that has watches. */
     void wakeWatches(int variable, long min, long max) {
-        int list = Wiring.STRIDE * variable + Wiring.WATCHES;
-        int end = offsets[list + Wiring.STRIDE];
-        for (int i = wiring.firstWatch(offsets[list], end, min); i < end && wiring.watchValues[i] <= max; i++) {
-            int propagator = wiring.watchers[i];
+        int list = SubscriberTable.STRIDE * variable + SubscriberTable.WATCHES;
+        int end = offsets[list + SubscriberTable.STRIDE];
+        for (int i = subscribers.firstWatch(offsets[list], end, min);
+                i < end && subscribers.watchValues[i] <= max;
+                i++) {
+            int propagator = subscribers.watchers[i];
             schedule(propagator >> 6, 1L << propagator);
         }
     }

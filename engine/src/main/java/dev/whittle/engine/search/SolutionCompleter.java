@@ -7,12 +7,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the state at a leaf into values for all variables of the model, and checks them against it. */
-final class Completer {
+final class SolutionCompleter {
     private final SearchSpace space;
     private final Model model;
     private @Nullable WitnessSearch witnesses;
 
-    Completer(SearchSpace space) {
+    SolutionCompleter(SearchSpace space) {
         this.space = space;
         model = space.compiled().model();
     }

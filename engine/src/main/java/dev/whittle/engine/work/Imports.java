@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bound a value of the objective that no solution beats
  */
-public record News(@Nullable Solution incumbent, OptionalLong bound, List<Nogood> nogoods) {}
+public record Imports(@Nullable Solution incumbent, OptionalLong bound, List<Nogood> nogoods) {}

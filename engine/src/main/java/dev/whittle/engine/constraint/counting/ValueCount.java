@@ -8,11 +8,11 @@ import dev.whittle.engine.kernel.Subscriptions;
 import dev.whittle.engine.model.Poster;
 
 /** Counts the variables that equal another. Until that one is fixed, it loses the values whose counts cannot fit. */
-final class ValueTally extends Tally {
+final class ValueCount extends PredicateCount {
     private final int sought;
     private final IntSet firstValues;
 
-    ValueTally(Poster poster, int[] variables, int sought, int count) {
+    ValueCount(Poster poster, int[] variables, int sought, int count) {
         super(poster, variables, count);
         this.sought = sought;
         firstValues = poster.domain(sought);

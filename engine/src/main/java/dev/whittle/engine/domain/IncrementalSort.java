@@ -4,7 +4,7 @@ package dev.whittle.engine.domain;
  * Sorts some of the items {@code 0..capacity-1} by key, again and again. It starts from the last order, so a round in
  * which few keys changed takes linear time, and no round allocates or takes more than {@code n log n}.
  */
-public final class Order {
+public final class IncrementalSort {
     /** Insertion gives way to merging after this many moves for each item. */
     private static final int MOVES_PER_ITEM = 12;
 
@@ -15,7 +15,7 @@ public final class Order {
     private int[] spare;
     private int size;
 
-    public Order(int capacity) {
+    public IncrementalSort(int capacity) {
         keys = new long[capacity];
         listed = new boolean[capacity];
         wanted = new boolean[capacity];

@@ -10,7 +10,7 @@ import dev.whittle.engine.kernel.Status;
 import dev.whittle.engine.model.Poster;
 
 /** Keeps a count equal to the number of variables that pass a test, and never tests a decided variable again. */
-abstract class Tally extends Propagator {
+abstract class PredicateCount extends Propagator {
     /** What a variable's domain says of the test. */
     enum Verdict {
         PASSES,
@@ -27,7 +27,7 @@ abstract class Tally extends Propagator {
 
     private final int passedAt;
 
-    Tally(Poster poster, int[] variables, int count) {
+    PredicateCount(Poster poster, int[] variables, int count) {
         this.variables = variables;
         this.count = count;
         words = Words.needed(variables.length);

@@ -13,7 +13,7 @@ import dev.whittle.engine.model.Poster;
 import java.util.Arrays;
 
 /** Keeps the domains of two inverse permutations mirror images of each other, passing on only what is newly lost. */
-final class Channel extends Propagator {
+final class InverseChannel extends Propagator {
     /** Both arrays, one after the other. */
     private final int[] variables;
 
@@ -30,7 +30,7 @@ final class Channel extends Propagator {
 
     private final int openWords;
 
-    Channel(Poster poster, int[] forward, long forwardOffset, int[] backward, long backwardOffset) {
+    InverseChannel(Poster poster, int[] forward, long forwardOffset, int[] backward, long backwardOffset) {
         this.forwardOffset = forwardOffset;
         this.backwardOffset = backwardOffset;
         size = forward.length;

@@ -4,7 +4,7 @@ import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.Trail;
 
 /** The entries of a trail that a conflict rests on, each with how much of it is needed. */
-final class Cut {
+final class ConflictSet {
     private static final byte ABSENT = 0;
     private static final byte REACHES = 1;
     private static final byte PASSES = 2;
@@ -13,7 +13,7 @@ final class Cut {
     private byte[] kinds = new byte[0];
     private long[] values = new long[0];
 
-    Cut(Trail trail) {
+    ConflictSet(Trail trail) {
         this.trail = trail;
     }
 
@@ -28,7 +28,7 @@ final class Cut {
         return kinds[entry] != ABSENT;
     }
 
-    /** Whether the cut implies an antecedent. */
+    /** Whether the set implies an antecedent. */
     boolean covers(Antecedents antecedents, int index) {
         int entry = antecedents.entry(index);
         long value = antecedents.value(index);
@@ -38,7 +38,7 @@ final class Cut {
         return kinds[entry] == REACHES && stronger(entry, value) == values[entry];
     }
 
-    /** Adds an antecedent, and says whether its entry is new to the cut. */
+    /** Adds an antecedent, and says whether its entry is new to the set. */
     boolean add(Antecedents antecedents, int index) {
         int entry = antecedents.entry(index);
         if (kinds[entry] == ABSENT) {
