@@ -20,7 +20,6 @@ public record SavedJob(Model model, Map<String, byte[]> attachments) {
      */
     public static Optional<SavedJob> read(Path file, List<String> sourceDigests) {
         return Checkpointer.read(file, sourceDigests, null)
-                .map(saved ->
-                        new SavedJob(saved.subject().model(), saved.subject().attachments()));
+                .map(saved -> new SavedJob(saved.job().model(), saved.job().attachments()));
     }
 }

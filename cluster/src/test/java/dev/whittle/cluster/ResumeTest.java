@@ -125,7 +125,7 @@ class ResumeTest {
                     .filter(line -> line.startsWith("["))
                     .toList();
         }
-        int saved = (int) CheckpointFile.read(file()).standing().solutionCount();
+        int saved = (int) CheckpointFile.read(file()).progress().solutionCount();
 
         Result result = recorder.solve(Puzzles.queens(12), Recorder.ALL, saving(3));
 

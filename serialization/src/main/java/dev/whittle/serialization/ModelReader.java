@@ -66,7 +66,7 @@ public final class ModelReader {
                         readVariables(), readConstant(VariableChoice.class), readConstant(ValueChoice.class)));
         Restarts restarts = new Restarts(readConstant(Restarts.Kind.class), Wire.readNumber(in), in.readDouble());
         List<Atom> warmStart = WorkFormat.readAtoms(in);
-        Fit.checkAtoms(variableCount, warmStart);
+        VariableCheck.checkAtoms(variableCount, warmStart);
         return new SearchPlan(phases, restarts, warmStart, readVariables(), in.readVarInt(true));
     }
 
@@ -116,7 +116,7 @@ public final class ModelReader {
     }
 
     private int readVariable() {
-        lastVariable = Fit.variable(variableCount, Values.saturatedSum(lastVariable, Wire.readNumber(in)));
+        lastVariable = VariableCheck.variable(variableCount, Values.saturatedSum(lastVariable, Wire.readNumber(in)));
         return lastVariable;
     }
 }

@@ -4,7 +4,7 @@ import dev.whittle.engine.domain.Atom;
 import java.util.List;
 
 /**
- * A region on its way between machines. Whoever relays it needs no network to do so.
+ * A region in the form in which it is sent. The state stays packed, so that forwarding it needs no compiled network.
  *
  * @param state the trimmed state as {@link RegionCodec} packs it; empty if the decisions are to be replayed
  */

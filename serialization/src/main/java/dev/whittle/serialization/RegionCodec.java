@@ -28,7 +28,7 @@ public final class RegionCodec {
 
     /** Throws a {@link DecodingException} if the region cannot be one of this problem's. */
     public synchronized Region unpack(PackedRegion packed) {
-        Fit.checkAtoms(compiled.model().variableCount(), packed.decisions());
+        VariableCheck.checkAtoms(compiled.model().variableCount(), packed.decisions());
         return new Region(packed.decisions(), packed.state().length == 0 ? null : states().decode(packed.state()));
     }
 

@@ -15,8 +15,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * The smallest parts of every format. A length is believed only if the rest of the input can hold that many items, so
- * what is allocated is proportional to the input. Checkpoints store these forms: they must never change.
+ * Reads and writes the primitives of every format: numbers, strings, lists and maps. A length is accepted only if the
+ * rest of the input can hold that many items, so what is allocated is proportional to the input. Checkpoints store
+ * these forms: they must never change.
  */
 public final class Wire {
     private static final int FIRST_CAPACITY = 256;

@@ -36,12 +36,12 @@ public final class WorkFormat {
     }
 
     static Atom readAtom(Input in) {
-        long subject = in.readVarLong(true);
-        long variable = subject / RELATIONS.size();
-        if (subject < 0 || variable > Integer.MAX_VALUE) {
+        long job = in.readVarLong(true);
+        long variable = job / RELATIONS.size();
+        if (job < 0 || variable > Integer.MAX_VALUE) {
             throw new DecodingException("no model has a variable " + variable);
         }
-        return new Atom((int) variable, RELATIONS.get((int) (subject % RELATIONS.size())), Wire.readNumber(in));
+        return new Atom((int) variable, RELATIONS.get((int) (job % RELATIONS.size())), Wire.readNumber(in));
     }
 
     public static void writeFrontier(Output out, Frontier frontier) {

@@ -122,10 +122,13 @@ class CodecTest {
     void workMustFitTheModel() {
         Model model = Puzzles.queens(3);
         List<Nogood> beyond = List.of(new Nogood(List.of(new Atom(3, Relation.EQUAL, 1))));
-        Fit.check(model, new Imports(SOLUTION, OptionalLong.empty(), List.of(new Nogood(PATH.subList(2, 3)))));
-        assertThrows(DecodingException.class, () -> Fit.check(model, new Imports(null, OptionalLong.empty(), beyond)));
-        Exports findings = new Exports(List.of(SOLUTION), 1, OptionalLong.empty(), List.of(), false);
-        assertThrows(DecodingException.class, () -> Fit.check(Puzzles.queens(4), findings));
+        VariableCheck.check(
+                model, new Imports(SOLUTION, OptionalLong.empty(), List.of(new Nogood(PATH.subList(2, 3)))));
+        assertThrows(
+                DecodingException.class,
+                () -> VariableCheck.check(model, new Imports(null, OptionalLong.empty(), beyond)));
+        Exports exports = new Exports(List.of(SOLUTION), 1, OptionalLong.empty(), List.of(), false);
+        assertThrows(DecodingException.class, () -> VariableCheck.check(Puzzles.queens(4), exports));
     }
 
     private String refusal(byte[] bytes) {

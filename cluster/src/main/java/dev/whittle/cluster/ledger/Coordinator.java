@@ -18,7 +18,7 @@ import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
-import dev.whittle.serialization.checkpoint.Standing;
+import dev.whittle.serialization.checkpoint.SearchProgress;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs a solve over any number of nodes. The first to {@link #join} is the host: the coordinator's own threads. */
 public final class Coordinator {
     /** Where a solve stands that resumes nothing. */
-    public static final Standing START =
-            new Standing(List.of(Frontier.of(Region.ROOT)), null, OptionalLong.empty(), 0, Statistics.NONE);
+    public static final SearchProgress START =
+            new SearchProgress(List.of(Frontier.of(Region.ROOT)), null, OptionalLong.empty(), 0, Statistics.NONE);
 
     /** The pause between two rounds of news grows with the nodes to tell, so that news cannot swamp the coordinator. */
     private static final long NEWS_PAUSE_PER_NODE = 200_000;
@@ -55,7 +55,7 @@ public final class Coordinator {
     private long endedAt;
     private @Nullable String failure;
 
-    public Coordinator(Mission mission, Standing start, Listener listener) {
+    public Coordinator(Mission mission, SearchProgress start, Listener listener) {
         this.mission = mission;
         this.listener = listener;
         earlierStatistics = start.statistics();
@@ -165,18 +165,18 @@ public final class Coordinator {
         return new Result(status, reason, progress(now), fault);
     }
 
-    public Standing standing() {
+    public SearchProgress standing() {
         List<Frontier> left = new ArrayList<>(tally.withheld());
         if (!tally.isSettled()) {
             left.addAll(ledger.frontiers());
         }
         Bulletin bulletin = tally.bulletin();
-        return new Standing(
+        return new SearchProgress(
                 left, bulletin.incumbent(), bulletin.bound(), tally.solutions(), roll.statistics(earlierStatistics));
     }
 
     public Progress progress(long now) {
-        Standing standing = standing();
+        SearchProgress standing = standing();
         double left = 0;
         for (Frontier frontier : standing.frontiers()) {
             left += frontier.share();

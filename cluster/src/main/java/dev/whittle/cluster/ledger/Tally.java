@@ -13,7 +13,7 @@ import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Solution;
-import dev.whittle.serialization.checkpoint.Standing;
+import dev.whittle.serialization.checkpoint.SearchProgress;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -29,7 +29,7 @@ final class Tally {
     private boolean proved;
     private @Nullable String foundBy;
 
-    Tally(Mission mission, Standing start, Listener listener) {
+    Tally(Mission mission, SearchProgress start, Listener listener) {
         this.mission = mission;
         this.listener = listener;
         bulletin = new Bulletin(mission.aim().objective());

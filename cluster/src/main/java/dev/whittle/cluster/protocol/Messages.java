@@ -2,8 +2,8 @@ package dev.whittle.cluster.protocol;
 
 import dev.whittle.engine.model.Model;
 import dev.whittle.serialization.Codec;
-import dev.whittle.serialization.Fit;
 import dev.whittle.serialization.Records;
+import dev.whittle.serialization.VariableCheck;
 
 /** The messages of a solve as bytes. Reading refuses, with a {@link DecodingException}, what does not fit the model. */
 public final class Messages {
@@ -32,18 +32,18 @@ public final class Messages {
     public Order readOrder(byte[] bytes, Model model) {
         Order order = codec.decode(bytes, Order.class);
         if (order instanceof Order.Grant grant) {
-            Fit.check(model, grant.parcel().frontier());
+            VariableCheck.check(model, grant.parcel().frontier());
         } else if (order instanceof Order.Inform inform) {
-            Fit.check(model, inform.news());
+            VariableCheck.check(model, inform.news());
         }
         return order;
     }
 
     public Report readReport(byte[] bytes, Model model) {
         Report report = codec.decode(bytes, Report.class);
-        Fit.check(model, report.findings());
-        report.frontiers().forEach(frontier -> Fit.check(model, frontier));
-        report.handovers().forEach(parcel -> Fit.check(model, parcel.frontier()));
+        VariableCheck.check(model, report.findings());
+        report.frontiers().forEach(frontier -> VariableCheck.check(model, frontier));
+        report.handovers().forEach(parcel -> VariableCheck.check(model, parcel.frontier()));
         return report;
     }
 }

@@ -12,8 +12,8 @@ import dev.whittle.serialization.checkpoint.Checkpoint;
 import dev.whittle.serialization.checkpoint.CheckpointException;
 import dev.whittle.serialization.checkpoint.CheckpointFile;
 import dev.whittle.serialization.checkpoint.Digests;
-import dev.whittle.serialization.checkpoint.Standing;
-import dev.whittle.serialization.checkpoint.Subject;
+import dev.whittle.serialization.checkpoint.JobDefinition;
+import dev.whittle.serialization.checkpoint.SearchProgress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,8 +28,8 @@ public final class Checkpointer {
     private final Path path;
     private final long interval;
     private final Listener listener;
-    private final Subject subject;
-    private final @Nullable Standing resumed;
+    private final JobDefinition subject;
+    private final @Nullable SearchProgress resumed;
     private @Nullable CheckpointFile file;
     private long dueAt;
 
@@ -40,8 +40,8 @@ public final class Checkpointer {
         this.listener = listener;
         List<String> digests = how.sourceDigests().isEmpty() ? List.of(digest(model)) : how.sourceDigests();
         Checkpoint saved = read(path, digests, goal).orElse(null);
-        subject = saved == null ? new Subject(model, goal, digests, how.attachments()) : saved.subject();
-        resumed = saved == null ? null : saved.standing();
+        subject = saved == null ? new JobDefinition(model, goal, digests, how.attachments()) : saved.job();
+        resumed = saved == null ? null : saved.progress();
     }
 
     /** The checkpoint in a file, if the file exists. It must be of these sources and, if one is given, of this goal. */
@@ -55,7 +55,7 @@ public final class Checkpointer {
         }
         try {
             Checkpoint checkpoint = CheckpointFile.read(path);
-            checkpoint.requireFor(digests, goal == null ? checkpoint.subject().goal() : goal);
+            checkpoint.requireFor(digests, goal == null ? checkpoint.job().goal() : goal);
             return Optional.of(checkpoint);
         } catch (CheckpointException refusal) {
             String reason = String.valueOf(refusal.getMessage());
@@ -72,7 +72,7 @@ public final class Checkpointer {
 
     /** Where the search stood, if there was a file. */
     @Nullable
-    Standing resumed() {
+    SearchProgress resumed() {
         return resumed;
     }
 
@@ -82,7 +82,7 @@ public final class Checkpointer {
     }
 
     /** A failure only warns: the search goes on, and the last good file stays. */
-    void save(Standing standing, Stopwatch clock) {
+    void save(SearchProgress standing, Stopwatch clock) {
         try {
             file().save(standing);
             tell(Event.Kind.CHECKPOINT_SAVED, "saved the checkpoint " + path);

@@ -24,7 +24,7 @@ import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
-import dev.whittle.serialization.checkpoint.Standing;
+import dev.whittle.serialization.checkpoint.SearchProgress;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -46,7 +46,7 @@ public final class Conductor implements AutoCloseable {
     private final Listener listener;
     private final long deadline;
     private final @Nullable Checkpointer checkpointer;
-    private final Standing start;
+    private final SearchProgress start;
     private final Coordinator coordinator;
     private final Workshop workshop;
     private final Crew crew;
@@ -65,7 +65,7 @@ public final class Conductor implements AutoCloseable {
         Checkpointing checkpointing = options.checkpointing();
         checkpointer = checkpointing == null ? null : new Checkpointer(checkpointing, given, settings.goal(), listener);
         model = checkpointer == null ? given : checkpointer.model();
-        Standing resumed = checkpointer == null ? null : checkpointer.resumed();
+        SearchProgress resumed = checkpointer == null ? null : checkpointer.resumed();
         start = resumed == null ? Coordinator.START : resumed;
         Aim aim = Aim.of(model, settings);
         Mission mission = new Mission(aim, model.outputs(), options.solutionLimit(), options.waitFor());

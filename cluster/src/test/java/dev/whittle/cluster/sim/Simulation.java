@@ -14,7 +14,7 @@ import dev.whittle.cluster.net.Segment;
 import dev.whittle.cluster.protocol.Messages;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.work.Solution;
-import dev.whittle.serialization.checkpoint.Standing;
+import dev.whittle.serialization.checkpoint.SearchProgress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -43,7 +43,7 @@ final class Simulation implements Listener {
 
     private Machine host;
     private Node hostNode;
-    private Standing saved = Coordinator.START;
+    private SearchProgress saved = Coordinator.START;
     private int printedWhenSaved;
     private long busyUntil;
 

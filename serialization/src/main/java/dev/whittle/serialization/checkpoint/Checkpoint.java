@@ -4,14 +4,14 @@ import dev.whittle.engine.work.Goal;
 import java.util.List;
 
 /** All that is needed to go on with a solve. */
-public record Checkpoint(Subject subject, Standing standing) {
+public record Checkpoint(JobDefinition job, SearchProgress progress) {
     /** Refuses to go on with other sources, or with another goal, for which the finished parts would prove nothing. */
     public void requireFor(List<String> digests, Goal goal) throws CheckpointException {
-        if (!digests.stream().sorted().toList().equals(subject.digests())) {
+        if (!digests.stream().sorted().toList().equals(job.digests())) {
             throw new CheckpointException("the checkpoint belongs to another model, or to other data");
         }
-        if (goal != subject.goal()) {
-            throw new CheckpointException("the checkpoint was made while " + describe(subject.goal())
+        if (goal != job.goal()) {
+            throw new CheckpointException("the checkpoint was made while " + describe(job.goal())
                     + ", and is of no use for " + describe(goal));
         }
     }

@@ -6,9 +6,9 @@ import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.serialization.DecodingException;
-import dev.whittle.serialization.Fit;
 import dev.whittle.serialization.ModelReader;
 import dev.whittle.serialization.ModelWriter;
+import dev.whittle.serialization.VariableCheck;
 import dev.whittle.serialization.Wire;
 import dev.whittle.serialization.WorkFormat;
 import java.util.List;
@@ -19,26 +19,26 @@ import java.util.Optional;
 final class CheckpointBody {
     private CheckpointBody() {}
 
-    static byte[] encode(Subject subject) {
+    static byte[] encode(JobDefinition job) {
         return Wire.encode(out -> {
-            Wire.writeEnum(out, subject.goal());
-            Wire.writeList(out, subject.digests(), Wire::writeString);
-            Wire.writeMap(out, subject.attachments(), Wire::writeString, Wire::writeBytes);
-            ModelWriter.write(out, subject.model());
+            Wire.writeEnum(out, job.goal());
+            Wire.writeList(out, job.digests(), Wire::writeString);
+            Wire.writeMap(out, job.attachments(), Wire::writeString, Wire::writeBytes);
+            ModelWriter.write(out, job.model());
         });
     }
 
-    static byte[] encode(Standing standing) {
+    static byte[] encode(SearchProgress progress) {
         return Wire.encode(out -> {
-            Wire.writeList(out, standing.frontiers(), WorkFormat::writeFrontier);
-            Solution incumbent = standing.incumbent();
+            Wire.writeList(out, progress.frontiers(), WorkFormat::writeFrontier);
+            Solution incumbent = progress.incumbent();
             out.writeBoolean(incumbent != null);
             if (incumbent != null) {
                 WorkFormat.writeSolution(out, incumbent);
             }
-            Wire.writeOptional(out, standing.bound());
-            Wire.writeNumber(out, standing.solutionCount());
-            WorkFormat.writeStatistics(out, standing.statistics());
+            Wire.writeOptional(out, progress.bound());
+            Wire.writeNumber(out, progress.solutionCount());
+            WorkFormat.writeStatistics(out, progress.statistics());
         });
     }
 
@@ -47,20 +47,20 @@ final class CheckpointBody {
         List<String> digests = Wire.readList(in, Wire::readString);
         Map<String, byte[]> attachments = Wire.readMap(in, Wire::readString, Wire::readBytes);
         Model model = ModelReader.read(in);
-        return new Checkpoint(new Subject(model, goal, digests, attachments), readStanding(in, model));
+        return new Checkpoint(new JobDefinition(model, goal, digests, attachments), readProgress(in, model));
     }
 
-    private static Standing readStanding(Input in, Model model) {
+    private static SearchProgress readProgress(Input in, Model model) {
         List<Frontier> frontiers = Wire.readList(in, WorkFormat::readFrontier);
-        frontiers.forEach(frontier -> Fit.check(model, frontier));
+        frontiers.forEach(frontier -> VariableCheck.check(model, frontier));
         Solution incumbent = Wire.readFlag(in) ? checked(WorkFormat.readSolution(in), model) : null;
-        return new Standing(
+        return new SearchProgress(
                 frontiers, incumbent, Wire.readOptional(in), Wire.readNumber(in), WorkFormat.readStatistics(in));
     }
 
     /** The incumbent will be reported again, and so must be checked like any solution. */
     private static Solution checked(Solution incumbent, Model model) {
-        Fit.check(model, incumbent);
+        VariableCheck.check(model, incumbent);
         Optional<String> violation = model.violation(incumbent.values());
         if (violation.isPresent()) {
             throw new DecodingException("its best solution violates " + violation.get());

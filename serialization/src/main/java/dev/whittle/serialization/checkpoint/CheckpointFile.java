@@ -25,17 +25,17 @@ public final class CheckpointFile {
     private final Path path;
 
     /** Encoded once, as it may be large and never changes. */
-    private final byte[] subject;
+    private final byte[] job;
 
-    public CheckpointFile(Path path, Subject subject) {
+    public CheckpointFile(Path path, JobDefinition job) {
         this.path = path;
-        this.subject = CheckpointBody.encode(subject);
+        this.job = CheckpointBody.encode(job);
     }
 
     /** Replaces the file in one step, durably. If that fails, on a full disk for one, the last good file stays. */
-    public synchronized void save(Standing standing) throws IOException {
-        byte[] tail = CheckpointBody.encode(standing);
-        long length = (long) subject.length + tail.length;
+    public synchronized void save(SearchProgress progress) throws IOException {
+        byte[] tail = CheckpointBody.encode(progress);
+        long length = (long) job.length + tail.length;
         if (length > LONGEST_BODY) {
             throw new IOException("a checkpoint cannot hold " + length + " bytes");
         }
@@ -44,7 +44,7 @@ public final class CheckpointFile {
                 .putInt(VERSION)
                 .putLong(length)
                 .array();
-        AtomicFile.replace(path, List.of(header, subject, tail, checksum(header, subject, tail)));
+        AtomicFile.replace(path, List.of(header, job, tail, checksum(header, job, tail)));
     }
 
     /**

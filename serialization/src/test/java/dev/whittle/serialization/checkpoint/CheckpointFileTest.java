@@ -43,8 +43,8 @@ class CheckpointFileTest {
     @BeforeEach
     void save() throws IOException {
         path = directory.resolve("my solve.ckpt");
-        file = new CheckpointFile(path, sample.subject());
-        file.save(sample.standing());
+        file = new CheckpointFile(path, sample.job());
+        file.save(sample.progress());
     }
 
     @Test
@@ -52,7 +52,7 @@ class CheckpointFileTest {
         assertSameContents(sample, CheckpointFile.read(path));
         Files.writeString(draft(), "left by a crash");
         file.save(Samples.COMPLETE);
-        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).standing());
+        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).progress());
         assertFalse(Files.exists(draft()));
     }
 
@@ -71,15 +71,15 @@ class CheckpointFileTest {
         } finally {
             assertTrue(Thread.interrupted());
         }
-        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).standing());
+        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).progress());
     }
 
     @Test
     void aLinkStaysALink() throws IOException {
         Path link = Files.createSymbolicLink(directory.resolve("link"), path);
-        new CheckpointFile(link, sample.subject()).save(Samples.COMPLETE);
+        new CheckpointFile(link, sample.job()).save(Samples.COMPLETE);
         assertTrue(Files.isSymbolicLink(link));
-        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).standing());
+        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).progress());
     }
 
     @Test
@@ -87,15 +87,15 @@ class CheckpointFileTest {
         Files.delete(path);
         Path near = Files.createSymbolicLink(directory.resolve("near"), path.getFileName());
         Path far = Files.createSymbolicLink(directory.resolve("far"), near);
-        new CheckpointFile(far, sample.subject()).save(Samples.COMPLETE);
+        new CheckpointFile(far, sample.job()).save(Samples.COMPLETE);
         assertTrue(Files.isSymbolicLink(far) && Files.isSymbolicLink(near));
-        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).standing());
+        assertSameContents(Samples.COMPLETE, CheckpointFile.read(path).progress());
     }
 
     @Test
     void aCircleOfLinksCannotBeSaved() throws IOException {
         Path circle = Files.createSymbolicLink(directory.resolve("circle"), Path.of("circle"));
-        assertThrows(IOException.class, () -> new CheckpointFile(circle, sample.subject()).save(Samples.COMPLETE));
+        assertThrows(IOException.class, () -> new CheckpointFile(circle, sample.job()).save(Samples.COMPLETE));
     }
 
     @Test
@@ -123,8 +123,8 @@ class CheckpointFileTest {
 
     @Test
     void aFalseIncumbentIsRefused() throws IOException {
-        Solution wrong = new Solution(new long[sample.subject().model().variableCount()], "none");
-        file.save(new Standing(List.of(), wrong, OptionalLong.empty(), 1, Statistics.NONE));
+        Solution wrong = new Solution(new long[sample.job().model().variableCount()], "none");
+        file.save(new SearchProgress(List.of(), wrong, OptionalLong.empty(), 1, Statistics.NONE));
         assertRefused("its best solution violates", Files.readAllBytes(path));
     }
 

@@ -46,13 +46,13 @@ class KeptFilesTest {
         Set<Class<?>> missing = constraintRecords();
         assertTrue(missing.contains(Linear.class));
         for (Path file : keptFiles()) {
-            CheckpointFile.read(file).subject().model().constraints().forEach(kept -> missing.remove(kept.getClass()));
+            CheckpointFile.read(file).job().model().constraints().forEach(kept -> missing.remove(kept.getClass()));
         }
         Path fresh =
                 Path.of("target", "constraints-" + keptFiles().size() + ".ckpt").toAbsolutePath();
         if (!missing.isEmpty()) {
             Checkpoint checkpoint = Samples.solved(missing);
-            new CheckpointFile(fresh, checkpoint.subject()).save(checkpoint.standing());
+            new CheckpointFile(fresh, checkpoint.job()).save(checkpoint.progress());
         }
         assertEquals(Set.of(), missing, "once these are in ConstraintSamples, move " + fresh + " to " + KEPT);
     }
@@ -76,8 +76,8 @@ class KeptFilesTest {
         for (Path file : keptFiles()) {
             Checkpoint kept = CheckpointFile.read(file);
             ByteArrayOutputStream body = new ByteArrayOutputStream();
-            body.write(CheckpointBody.encode(kept.subject()));
-            body.write(CheckpointBody.encode(kept.standing()));
+            body.write(CheckpointBody.encode(kept.job()));
+            body.write(CheckpointBody.encode(kept.progress()));
             int refused = Mutations.check(
                     body.toByteArray(),
                     1500,

@@ -35,14 +35,15 @@ import java.util.function.Function;
 
 /** Checkpoints for tests. */
 final class Samples {
-    static final Standing COMPLETE = new Standing(List.of(), null, OptionalLong.empty(), 0, Statistics.NONE);
+    static final SearchProgress COMPLETE =
+            new SearchProgress(List.of(), null, OptionalLong.empty(), 0, Statistics.NONE);
 
     private Samples() {}
 
     /** What the kept file {@code version-1.ckpt} holds, so it must not change. */
     static Checkpoint everyField() {
         List<String> digests = List.of(Digests.ofText("the model"), Digests.ofText("n = 3;"));
-        Subject subject = new Subject(model(), Goal.BEST, digests, Map.of("output", new byte[] {1, 2, -3}));
+        JobDefinition job = new JobDefinition(model(), Goal.BEST, digests, Map.of("output", new byte[] {1, 2, -3}));
         List<Atom> path = List.of(
                 new Atom(0, Relation.AT_LEAST, 2), new Atom(1, Relation.NOT_EQUAL, 5), new Atom(0, Relation.EQUAL, 3));
         List<Frontier> frontiers = List.of(
@@ -50,7 +51,7 @@ final class Samples {
                 new Frontier(List.of(new Atom(0, Relation.AT_MOST, 1)), new BitSet()));
         Solution incumbent = new Solution(new long[] {2, 5, 9, 1}, "fixed");
         Statistics statistics = new Statistics(Map.of("fixed", Map.of(Counter.NODES, 300L, Counter.FAILURES, 7L)));
-        return new Checkpoint(subject, new Standing(frontiers, incumbent, OptionalLong.of(24), 1, statistics));
+        return new Checkpoint(job, new SearchProgress(frontiers, incumbent, OptionalLong.of(24), 1, statistics));
     }
 
     /** A model with a sample of each of the constraint records, and a solution. */
@@ -68,8 +69,8 @@ final class Samples {
         }
         Solution solution = new Solution(values.toArray(), "sample");
         return new Checkpoint(
-                new Subject(draw.builder().build(), Goal.BEST, List.of(), Map.of()),
-                new Standing(List.of(), solution, OptionalLong.empty(), 1, Statistics.NONE));
+                new JobDefinition(draw.builder().build(), Goal.BEST, List.of(), Map.of()),
+                new SearchProgress(List.of(), solution, OptionalLong.empty(), 1, Statistics.NONE));
     }
 
     /** Gives values to the variables that have none yet, and says whether they satisfy the constraint. */

@@ -8,20 +8,20 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far a solve has come.
+ * The open subproblems, incumbent and counters of a solve: the part of a checkpoint that each save replaces.
  *
  * @param frontiers the disjoint parts of the tree that are left; none once the search is complete
  * @param incumbent the best solution, with which the finished parts may have been pruned
  * @param bound a value of the objective that no solution beats
  * @param solutionCount the solutions found outside the frontiers
  */
-public record Standing(
+public record SearchProgress(
         List<Frontier> frontiers,
         @Nullable Solution incumbent,
         OptionalLong bound,
         long solutionCount,
         Statistics statistics) {
-    public Standing {
+    public SearchProgress {
         frontiers = List.copyOf(frontiers);
         if (solutionCount < 0) {
             throw new IllegalArgumentException("the number of solutions cannot be " + solutionCount);

@@ -9,9 +9,9 @@ import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
 import java.util.List;
 
-/** Checks that decoded work speaks of a model's variables. What does not is refused with a {@link DecodingException}. */
-public final class Fit {
-    private Fit() {}
+/** Checks that decoded work names only variables of its model, and throws a {@link DecodingException} if not. */
+public final class VariableCheck {
+    private VariableCheck() {}
 
     public static void check(Model model, Frontier frontier) {
         checkAtoms(model.variableCount(), frontier.path());
@@ -24,16 +24,16 @@ public final class Fit {
         }
     }
 
-    public static void check(Model model, Exports findings) {
-        findings.solutions().forEach(solution -> check(model, solution));
-        checkNogoods(model, findings.nogoods());
+    public static void check(Model model, Exports exports) {
+        exports.solutions().forEach(solution -> check(model, solution));
+        checkNogoods(model, exports.nogoods());
     }
 
-    public static void check(Model model, Imports news) {
-        if (news.incumbent() != null) {
-            check(model, news.incumbent());
+    public static void check(Model model, Imports imports) {
+        if (imports.incumbent() != null) {
+            check(model, imports.incumbent());
         }
-        checkNogoods(model, news.nogoods());
+        checkNogoods(model, imports.nogoods());
     }
 
     static void checkAtoms(int variableCount, List<Atom> atoms) {

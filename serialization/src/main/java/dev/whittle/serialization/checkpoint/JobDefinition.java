@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * What a checkpoint is about. It does not change during a solve.
+ * The model and goal of a solve: the part of a checkpoint that never changes, and so is encoded once.
  *
  * @param model the flat model, to which the decisions refer; a later release may flatten the sources differently
  * @param digests of whatever the model was made from, in any order, from {@link Digests}
  * @param attachments bytes by name that the caller needs to resume, such as how to print a solution
  */
-public record Subject(Model model, Goal goal, List<String> digests, Map<String, byte[]> attachments) {
-    public Subject {
+public record JobDefinition(Model model, Goal goal, List<String> digests, Map<String, byte[]> attachments) {
+    public JobDefinition {
         digests = digests.stream().sorted().toList();
         attachments = Collections.unmodifiableMap(new TreeMap<>(attachments));
     }
