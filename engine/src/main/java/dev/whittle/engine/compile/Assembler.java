@@ -24,6 +24,7 @@ import java.util.function.Supplier;
 final class Assembler implements Poster {
     private final boolean learning;
     private final int[] networkVariables;
+    private final NetworkSource source;
     private final IntSet[] domains;
     private final int integerCount;
     private final int truth;
@@ -41,6 +42,7 @@ final class Assembler implements Poster {
         failed = presolver.hasFailed();
         int one = presolver.constant(1);
         networkVariables = new int[presolver.variableCount()];
+        source = new NetworkSource(presolver.originalConstraints(), networkVariables);
         List<IntSet> numbered = new ArrayList<>();
         number(presolver, false, numbered);
         integerCount = numbered.size();
@@ -64,7 +66,7 @@ final class Assembler implements Poster {
         if (failed) {
             builder.add(new Contradiction());
         }
-        return new Compiled(model, builder.build(), networkVariables, kept);
+        return new Compiled(model, builder.build(), networkVariables, kept, source);
     }
 
     boolean hasFailed() {

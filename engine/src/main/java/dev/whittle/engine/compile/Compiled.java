@@ -12,8 +12,10 @@ public final class Compiled {
     private final Network network;
     private final int[] networkVariables;
     private final int[] modelVariables;
+    private final NetworkSource source;
 
-    Compiled(Model model, Network network, int[] networkVariables, BitSet kept) {
+    Compiled(Model model, Network network, int[] networkVariables, BitSet kept, NetworkSource source) {
+        this.source = source;
         this.model = model;
         this.network = network;
         this.networkVariables = networkVariables;
@@ -34,6 +36,10 @@ public final class Compiled {
 
     public Network network() {
         return network;
+    }
+
+    public NetworkSource source() {
+        return source;
     }
 
     public int networkVariable(int modelVariable) {

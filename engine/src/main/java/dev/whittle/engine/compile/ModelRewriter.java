@@ -19,6 +19,7 @@ final class ModelRewriter implements Rewriter {
     private final IntList parents = new IntList();
 
     private final Deque<Constraint> added = new ArrayDeque<>();
+    private final List<Constraint> originalConstraints;
     private List<Constraint> constraints;
     private boolean failed;
     private boolean narrowed;
@@ -30,6 +31,7 @@ final class ModelRewriter implements Rewriter {
             newVariable(domain);
         }
         constraints = model.constraints();
+        originalConstraints = constraints;
     }
 
     /** Rewrites each constraint, and once more if that narrowed anything, since earlier ones may gain from it. */
@@ -43,6 +45,10 @@ final class ModelRewriter implements Rewriter {
 
     List<Constraint> constraints() {
         return constraints;
+    }
+
+    List<Constraint> originalConstraints() {
+        return originalConstraints;
     }
 
     void keepOnly(BitSet indices) {

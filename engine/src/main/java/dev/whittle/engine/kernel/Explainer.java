@@ -2,6 +2,7 @@ package dev.whittle.engine.kernel;
 
 import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.Relation;
+import java.util.Objects;
 
 /** Asks propagators why they wrote or failed, and shows them the domains as they were then by reading a trail back. */
 public final class Explainer implements Explanation {
@@ -173,7 +174,11 @@ public final class Explainer implements Explanation {
         askedRelation = relation;
         askedValue = value;
         askedHint = hint;
-        network.propagators[culprit].explain(this);
+        if (culprit == Trail.ATTACHED) {
+            Objects.requireNonNull(trail.attached).accept(this);
+        } else {
+            network.propagators[culprit].explain(this);
+        }
     }
 
     private void addHoles(int variable, long from, long to) {

@@ -6,6 +6,7 @@ import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.LongList;
 import dev.whittle.engine.domain.Relation;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,10 @@ public final class Trail {
     static final int PAST_HOLES = -2;
     static final int FROM_EQUALITY = -3;
     static final int FROM_BOUNDS = -4;
-    public static final int FIRST_CLAUSE = -5;
+    /** The cause of what is written by the {@link #attach attached} reasoner. */
+    public static final int ATTACHED = -5;
+
+    public static final int FIRST_CLAUSE = -6;
 
     private static final Relation[] RELATIONS = Relation.values();
     private static final int FIRST_CAPACITY = 1024;
@@ -61,6 +65,9 @@ public final class Trail {
     private final LongList savedWords = new LongList();
     private @Nullable Follower follower;
 
+    @Nullable
+    Consumer<Explanation> attached;
+
     /** The write that would have emptied a domain, if one has since the last backtrack. */
     final AtomList wipeOut = new AtomList();
 
@@ -81,7 +88,12 @@ public final class Trail {
         follower = newFollower;
     }
 
-    /** Blames the next writes on a {@link #DECISION} or a clause. */
+    /** Names who explains for a reasoner that belongs to this search alone, and so is not in the network. */
+    public void attach(Consumer<Explanation> explainer) {
+        attached = explainer;
+    }
+
+    /** Blames the next writes on a {@link #DECISION}, a clause or what is {@link #ATTACHED}. */
     public void blame(int cause) {
         state.cause = cause;
     }

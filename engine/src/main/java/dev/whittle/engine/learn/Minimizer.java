@@ -95,6 +95,7 @@ final class Minimizer {
     private boolean isImplied(int entry, long needed, int depth) {
         int cause = trail.cause(entry);
         if (cause == Trail.DECISION
+                || cause == Trail.ATTACHED
                 || (cause >= 0 && network.scopeEnd(cause) - network.scopeStart(cause) > WIDEST_SCOPE)) {
             return false;
         }
