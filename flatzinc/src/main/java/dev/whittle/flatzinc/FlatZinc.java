@@ -3,6 +3,7 @@ package dev.whittle.flatzinc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.whittle.engine.model.Model;
+import dev.whittle.flatzinc.floats.Fraction;
 import dev.whittle.flatzinc.syntax.Encodings;
 import dev.whittle.flatzinc.syntax.FlatZincException;
 import java.io.ByteArrayInputStream;
@@ -14,14 +15,21 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A FlatZinc file that has been read. Input that is no such file is refused with a {@link FlatZincException}.
  *
  * @param outputs what to print for a solution, in the order of the file
+ * @param objectiveStep if the objective is a float, what 1 is worth in the model's objective variable
  * @param warnings about annotations that are ignored, each with file and line
  */
-public record FlatZinc(Model model, List<Output> outputs, VariableNames names, List<String> warnings) {
+public record FlatZinc(
+        Model model,
+        List<Output> outputs,
+        @Nullable Fraction objectiveStep,
+        VariableNames names,
+        List<String> warnings) {
     public static FlatZinc read(Path path) {
         // Unlike Files.newInputStream, this loads no native library at start-up.
         File file = path.toFile();

@@ -5,17 +5,21 @@ import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.flatzinc.constraints.Operands;
 import dev.whittle.flatzinc.constraints.Registry;
+import dev.whittle.flatzinc.floats.FloatScaling;
+import dev.whittle.flatzinc.floats.Fraction;
+import dev.whittle.flatzinc.floats.ScaledVariable;
 import dev.whittle.flatzinc.syntax.Expression;
-import dev.whittle.flatzinc.syntax.Expressions;
+import dev.whittle.flatzinc.syntax.ExpressionParser;
 import dev.whittle.flatzinc.syntax.FlatZincException;
+import dev.whittle.flatzinc.syntax.InputLimits;
 import dev.whittle.flatzinc.syntax.Keyword;
-import dev.whittle.flatzinc.syntax.Limits;
 import dev.whittle.flatzinc.syntax.Symbols;
 import dev.whittle.flatzinc.syntax.Token;
 import dev.whittle.flatzinc.syntax.Tokens;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a file's items one by one, straight into a model. An item takes effect while its semicolon is the current
@@ -30,17 +34,19 @@ final class Parser {
     private final ModelBuilder model = new ModelBuilder();
     private final Operands operands = new Operands(model);
     private final Registry registry = new Registry(model, operands);
+    private final FloatScaling floats = new FloatScaling(model, operands);
     private final List<String> warnings = new ArrayList<>();
     private final Tokens tokens;
-    private final Expressions expressions;
-    private final Declarations declarations;
+    private final ExpressionParser expressions;
+    private final DeclarationParser declarations;
     private long constraints;
+    private @Nullable Fraction objectiveStep;
 
     Parser(InputStream input, String file) {
         this.file = file;
         tokens = new Tokens(input, symbols);
-        expressions = new Expressions(tokens, symbols);
-        declarations = new Declarations(tokens, symbols, expressions, operands, model);
+        expressions = new ExpressionParser(tokens, symbols);
+        declarations = new DeclarationParser(tokens, symbols, expressions, operands, floats, model);
     }
 
     FlatZinc parse() {
@@ -57,11 +63,13 @@ final class Parser {
             while (!tokens.accept(Keyword.SOLVE)) {
                 item();
             }
+            declarations.scaleFloats(file);
             solve();
         } catch (IllegalArgumentException e) {
             throw new FlatZincException(file, tokens.line(), e.getMessage() + (recognised ? "" : OTHER_FORMAT));
         }
-        return new FlatZinc(model.build(), declarations.outputs(), declarations.names(), List.copyOf(warnings));
+        return new FlatZinc(
+                model.build(), declarations.outputs(), objectiveStep, declarations.names(), List.copyOf(warnings));
     }
 
     private void item() {
@@ -80,7 +88,7 @@ final class Parser {
     }
 
     private void constraint() {
-        Limits.requireCount(++constraints, "constraints");
+        InputLimits.requireCount(++constraints, "constraints");
         String name = constraintName();
         Expression[] arguments = expressions.readArguments();
         Consistency consistency = Consistency.DEFAULT;
@@ -95,7 +103,11 @@ final class Parser {
             tokens.skipAnnotation();
         }
         tokens.require(Token.SEMICOLON);
-        registry.add(name, arguments, consistency);
+        if (FloatScaling.isBuiltin(name)) {
+            floats.add(name, arguments, tokens.line());
+        } else {
+            registry.add(name, arguments, consistency);
+        }
     }
 
     private String constraintName() {
@@ -109,7 +121,7 @@ final class Parser {
     }
 
     private void solve() {
-        SearchAnnotations search = new SearchAnnotations(operands);
+        SearchAnnotations search = new SearchAnnotations(operands, floats);
         while (tokens.accept(Token.DOUBLE_COLON)) {
             search.add(expressions.readAnnotation());
         }
@@ -119,7 +131,7 @@ final class Parser {
         model.search(search.plan());
         boolean maximize = tokens.accept(Keyword.MAXIMIZE);
         if (maximize || tokens.accept(Keyword.MINIMIZE)) {
-            model.objective(new Objective(operands.boolOrVariable(expressions.read()), maximize));
+            model.objective(new Objective(objectiveVariable(expressions.read()), maximize));
         } else if (!tokens.accept(Keyword.SATISFY)) {
             throw tokens.unexpected("'satisfy', 'minimize' or 'maximize'");
         }
@@ -127,5 +139,14 @@ final class Parser {
         if (!tokens.is(Token.END)) {
             throw tokens.unexpected("nothing after the solve item");
         }
+    }
+
+    private int objectiveVariable(Expression objective) {
+        if (!FloatScaling.isFloat(objective)) {
+            return operands.boolOrVariable(objective);
+        }
+        ScaledVariable scaled = floats.scaled(objective);
+        objectiveStep = scaled.step();
+        return scaled.variable();
     }
 }

@@ -9,6 +9,7 @@ import dev.whittle.engine.model.SearchPlan;
 import dev.whittle.engine.model.ValueChoice;
 import dev.whittle.engine.model.VariableChoice;
 import dev.whittle.flatzinc.constraints.Operands;
+import dev.whittle.flatzinc.floats.FloatScaling;
 import dev.whittle.flatzinc.syntax.Expression;
 import dev.whittle.flatzinc.syntax.Expression.Annotation;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.Set;
 /** Turns the solve item's annotations into a plan. They change no solution, so one that makes no sense only warns. */
 final class SearchAnnotations {
     private final Operands operands;
+    private final FloatScaling floats;
     private final List<Phase> phases = new ArrayList<>();
     private final List<Atom> warmStart = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -27,8 +29,9 @@ final class SearchAnnotations {
     private int[] relaxed = new int[0];
     private int keepPercent;
 
-    SearchAnnotations(Operands operands) {
+    SearchAnnotations(Operands operands, FloatScaling floats) {
         this.operands = operands;
+        this.floats = floats;
     }
 
     SearchPlan plan() {
@@ -54,7 +57,9 @@ final class SearchAnnotations {
     private void apply(Annotation annotation) {
         switch (annotation.name()) {
             case "seq_search", "warm_start_array" -> addAll(argument(annotation, 0));
-            case "int_search", "bool_search" -> phases.add(phase(annotation));
+            case "int_search", "bool_search" -> phases.add(phase(annotation, 1));
+            // Its second argument is a precision, and a scaled float is searched down to its exact value.
+            case "float_search" -> phases.add(phase(annotation, 2));
             case "restart_none" -> restarts = Restarts.NONE;
             case "restart_constant" -> restarts = new Restarts(Restarts.Kind.CONSTANT, integer(annotation, 0), 1);
             case "restart_linear" -> restarts = new Restarts(Restarts.Kind.LINEAR, integer(annotation, 0), 1);
@@ -72,8 +77,11 @@ final class SearchAnnotations {
         }
     }
 
-    private Phase phase(Annotation search) {
-        return new Phase(variables(argument(search, 0)), variableChoice(word(search, 1)), valueChoice(word(search, 2)));
+    private Phase phase(Annotation search, int choices) {
+        return new Phase(
+                variables(argument(search, 0)),
+                variableChoice(word(search, choices)),
+                valueChoice(word(search, choices + 1)));
     }
 
     private VariableChoice variableChoice(String name) {
@@ -120,15 +128,26 @@ final class SearchAnnotations {
 
     private void addWarmStart(Expression variableArray, Expression valueArray) {
         int[] variables = variables(variableArray);
-        long[] values = holdsBooleans(valueArray) ? operands.truths(valueArray) : operands.integers(valueArray);
+        Expression[] elements = operands.elements(variableArray);
+        Expression[] values = operands.elements(valueArray);
         if (variables.length != values.length) {
             throw new IllegalArgumentException(variables.length + " variables have " + values.length + " values");
         }
+        List<Atom> hints = new ArrayList<>();
         for (int i = 0; i < variables.length; i++) {
-            if (values[i] >= Values.MIN && values[i] <= Values.MAX) {
-                warmStart.add(new Atom(variables[i], Relation.EQUAL, values[i]));
+            long value = valueOf(elements[i], values[i]);
+            if (value >= Values.MIN && value <= Values.MAX) {
+                hints.add(new Atom(variables[i], Relation.EQUAL, value));
             }
         }
+        warmStart.addAll(hints);
+    }
+
+    private long valueOf(Expression variable, Expression value) {
+        if (FloatScaling.isFloat(variable)) {
+            return floats.nearestSteps(variable, value);
+        }
+        return value instanceof Expression.Bool truth ? (truth.value() ? 1 : 0) : operands.integer(value);
     }
 
     private void relax(Annotation annotation) {
@@ -144,19 +163,16 @@ final class SearchAnnotations {
         }
     }
 
-    /** MiniZinc lets Booleans stand among the integers of a search. */
+    /** MiniZinc lets Booleans stand among the integers of a search. A float grows with its scaled variable. */
     private int[] variables(Expression array) {
         Expression[] elements = operands.elements(array);
         int[] variables = new int[elements.length];
         for (int i = 0; i < variables.length; i++) {
-            variables[i] = operands.boolOrVariable(elements[i]);
+            variables[i] = FloatScaling.isFloat(elements[i])
+                    ? floats.scaled(elements[i]).variable()
+                    : operands.boolOrVariable(elements[i]);
         }
         return variables;
-    }
-
-    private boolean holdsBooleans(Expression array) {
-        Expression[] elements = operands.elements(array);
-        return elements.length > 0 && elements[0] instanceof Expression.Bool;
     }
 
     private long integer(Annotation annotation, int index) {

@@ -2,11 +2,12 @@ package dev.whittle.flatzinc;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.whittle.flatzinc.floats.Fraction;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** Writes the output variables of solutions as FlatZinc assignments, without allocating. For one thread at a time. */
+/** Writes the outputs of solutions as FlatZinc assignments. Only floats allocate. For one thread at a time. */
 public final class SolutionPrinter {
     private static final int BUFFER = 1 << 14;
     private static final int LONGEST_VALUE = ", -9223372036854775807".length();
@@ -43,6 +44,7 @@ public final class SolutionPrinter {
 
     private void appendValues(Output output, long[] values) throws IOException {
         int[] variables = output.variables();
+        List<Fraction> steps = output.steps();
         for (int i = 0; i < variables.length; i++) {
             if (length + LONGEST_VALUE > BUFFER) {
                 drain();
@@ -52,7 +54,9 @@ public final class SolutionPrinter {
                 buffer[length++] = ' ';
             }
             long value = values[variables[i]];
-            if (output.bool()) {
+            if (steps != null) {
+                append(ascii(steps.get(i).times(value).toDecimal().toPlainString()));
+            } else if (output.bool()) {
                 append(value == 0 ? FALSE : TRUE);
             } else {
                 appendNumber(value);

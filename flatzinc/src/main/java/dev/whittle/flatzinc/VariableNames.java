@@ -3,7 +3,6 @@ package dev.whittle.flatzinc;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.whittle.engine.domain.IntList;
-import dev.whittle.flatzinc.syntax.Expression;
 import dev.whittle.flatzinc.syntax.Names;
 import java.util.HashMap;
 import java.util.List;
@@ -19,10 +18,25 @@ public final class VariableNames {
     private final Names names;
     private final IntList symbols = new IntList();
     private final IntList indices = new IntList();
-    private final Map<Integer, List<Output.Dimension>> shapes = new HashMap<>();
+    private final Map<Integer, List<Output.Dimension>> shapes;
 
     VariableNames(Names names) {
+        this(names, new HashMap<>());
+    }
+
+    private VariableNames(Names names, Map<Integer, List<Output.Dimension>> shapes) {
         this.names = names;
+        this.shapes = shapes;
+    }
+
+    /** An empty table for variables that are numbered apart, as floats are until they are scaled. */
+    VariableNames sibling() {
+        return new VariableNames(names, shapes);
+    }
+
+    /** Offers a variable the name that one has in a sibling. */
+    void offerFrom(VariableNames sibling, int theirs, int variable) {
+        offer(variable, sibling.symbols.get(theirs), sibling.indices.get(theirs));
     }
 
     public String of(int variable) {
@@ -34,16 +48,8 @@ public final class VariableNames {
         return names.text(symbol) + (index == NO_INDEX ? "" : subscript(symbol, index));
     }
 
-    /** Notes that a name, or the element of it with this index from 0, means the expression. */
-    void offer(Expression meaning, int symbol, int index) {
-        if (meaning instanceof Expression.IntVariable known) {
-            offer(known.variable(), symbol, index);
-        } else if (meaning instanceof Expression.BoolVariable known) {
-            offer(known.variable(), symbol, index);
-        }
-    }
-
-    private void offer(int variable, int symbol, int index) {
+    /** Notes that a name, or the element of it with this index from 0, means the variable. */
+    void offer(int variable, int symbol, int index) {
         while (symbols.size() <= variable) {
             symbols.add(NO_SYMBOL);
             indices.add(NO_INDEX);

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.flatzinc.syntax.FlatZincException;
-import dev.whittle.flatzinc.syntax.Limits;
+import dev.whittle.flatzinc.syntax.InputLimits;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,8 +37,17 @@ class BadInputTest {
             constraint int_le(x, 2) :: note("open);   | a string has no closing quote
             constraint int_le(x, 2) :: note((1);      | expected ')', but found ';'
             constraint int_le(x[1], 2);               | x has no element 1
-            var float: f;                             | float variables are not supported
-            var 0.0..1.0: f;                          | float variables are not supported
+            var float: f;                             | the float variable f is continuous
+            var 0.0..1.0: f;                          | the float variable f is continuous
+            var float: f = x;                         | f: its type does not allow an integer variable
+            var float: f = 1e999;                     | f: a float must lie within
+            var {0.5, 1}: f;                          | a set of floats holds float constants
+            constraint float_le(x, 1.5);              | float_le: expected a float, but found an integer variable
+            constraint float_le(1.5);                 | float_le: expected at least 2 arguments, but found 1
+            constraint float_le(1.5, 2.5, p);         | float_le: expected 2 arguments, but found 3
+            constraint float_lin_le([0.5], [], 1.0);  | float_lin_le: 1 coefficients have 0 variables
+            constraint float_sqrt(2.0, 1.5);          | float_sqrt: this function of a float variable is not supported
+            constraint float_pow(2.0, 0.5, 1.5);      | the exponent of a float must be a whole constant
             var set of 1..3: s;                       | set variables are not supported
             array [1..1] of var set of int: s = [{}]; | set variables are not supported
             var 0..4611686018427387904: y;            | a domain must lie within
@@ -99,7 +108,7 @@ class BadInputTest {
 
     @Test
     void boundsTheLengthOfNames() {
-        String longest = "n".repeat(Limits.TOKEN_LENGTH);
+        String longest = "n".repeat(InputLimits.TOKEN_LENGTH);
         FlatZinc flat = FlatZinc.parse("var bool: " + longest + " :: output_var; solve satisfy;");
         assertEquals(longest, flat.outputs().get(0).name());
         assertRefused("var bool: n" + longest + ";", "<text>:1: ", "which is the limit");

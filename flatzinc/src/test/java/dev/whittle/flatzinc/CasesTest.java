@@ -1,16 +1,8 @@
 package dev.whittle.flatzinc;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.whittle.engine.solve.Problem;
-import dev.whittle.engine.work.Explorer;
-import dev.whittle.engine.work.Exports;
-import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.Region;
-import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +25,7 @@ class CasesTest {
         String expected = Files.readString(Path.of(file.toString().replaceFirst("fzn$", "expected")));
         FlatZinc flat = FlatZinc.read(file);
         List<String> printed = new ArrayList<>();
-        for (Solution solution : solve(flat)) {
+        for (Solution solution : Solutions.of(flat)) {
             printed.add(asJson(flat, solution));
         }
         Matcher optimum = OPTIMUM.matcher(expected);
@@ -51,25 +43,8 @@ class CasesTest {
         }
     }
 
-    private static List<Solution> solve(FlatZinc flat) {
-        Goal goal = flat.model().objective() == null ? Goal.ALL : Goal.BEST;
-        Explorer explorer =
-                Problem.compile(flat.model(), Settings.DEFAULT.withGoal(goal)).explorer(0);
-        explorer.open(Region.ROOT);
-        List<Solution> solutions = new ArrayList<>();
-        Exports findings;
-        do {
-            explorer.step();
-            findings = explorer.drain();
-            solutions.addAll(findings.solutions());
-        } while (!findings.proved() && !explorer.wantsRegion());
-        return solutions;
-    }
-
-    private static String asJson(FlatZinc flat, Solution solution) throws IOException {
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-        new SolutionPrinter(flat.outputs(), text).print(solution.values());
-        return text.toString(US_ASCII)
+    private static String asJson(FlatZinc flat, Solution solution) {
+        return Solutions.printed(flat, solution)
                 .lines()
                 .map(line -> line.replaceFirst("(\\w+) = (?:array.*?(\\[.*])\\)|(.*));", "\"$1\":$2$3"))
                 .collect(Collectors.joining(",", "{", "}"))

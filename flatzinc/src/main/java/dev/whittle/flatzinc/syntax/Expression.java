@@ -24,7 +24,7 @@ public sealed interface Expression {
         }
     }
 
-    /** A float, which only annotations can use. */
+    /** A float literal or parameter. */
     record Real(double value) implements Expression {
         @Override
         public String describe() {
@@ -45,6 +45,28 @@ public sealed interface Expression {
         @Override
         public String describe() {
             return "a Boolean variable";
+        }
+    }
+
+    /** A float variable, by its number among the floats of the file. */
+    record FloatVariable(int index) implements Expression {
+        @Override
+        public String describe() {
+            return "a float variable";
+        }
+    }
+
+    /**
+     * A set of floats.
+     *
+     * @param members none if it is the whole interval
+     */
+    record Floats(double lower, double upper, List<Expression> members) implements Expression {
+        public static final Floats ALL = new Floats(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, List.of());
+
+        @Override
+        public String describe() {
+            return "a set of floats";
         }
     }
 
@@ -95,8 +117,11 @@ public sealed interface Expression {
         }
     }
 
-    /** A string or a set of floats: legal in an annotation, and of no use to a solver over integers. */
-    record Ignored(String describe) implements Expression {
-        public static final Ignored FLOATS = new Ignored("a set of floats");
+    /** A string, which may stand in an annotation. Its text is of no use to the solver. */
+    record Text() implements Expression {
+        @Override
+        public String describe() {
+            return "a string";
+        }
     }
 }

@@ -22,6 +22,7 @@ public enum Keyword {
     // The rest are annotations, which a model may also use as names of its own.
     OUTPUT_VAR,
     OUTPUT_ARRAY,
+    IS_DEFINED_VAR,
     DOMAIN,
     DOMAIN_PROPAGATION,
     BOUNDS,

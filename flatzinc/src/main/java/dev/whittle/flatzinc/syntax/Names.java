@@ -28,14 +28,14 @@ public final class Names {
     }
 
     int add(byte[] source, int from, int length) {
-        Limits.requireCount(count + 1L, "names");
+        InputLimits.requireCount(count + 1L, "names");
         int start = starts[count];
         if (start + length > bytes.length) {
-            if (start + length > Limits.NAME_BYTES) {
+            if (start + length > InputLimits.NAME_BYTES) {
                 throw new IllegalArgumentException(
-                        "names of more than " + Limits.NAME_BYTES + " characters in all, which is the limit");
+                        "names of more than " + InputLimits.NAME_BYTES + " characters in all, which is the limit");
             }
-            bytes = Arrays.copyOf(bytes, (int) Math.min(2L * (start + length), Limits.NAME_BYTES));
+            bytes = Arrays.copyOf(bytes, (int) Math.min(2L * (start + length), InputLimits.NAME_BYTES));
         }
         if (count + 2 > starts.length) {
             starts = Arrays.copyOf(starts, 2 * starts.length);

@@ -12,7 +12,7 @@ import java.io.UncheckedIOException;
  */
 final class Scanner {
     private static final int WINDOW = 1 << 16;
-    private static final int LOOKAHEAD = Limits.TOKEN_LENGTH + 4;
+    private static final int LOOKAHEAD = InputLimits.TOKEN_LENGTH + 4;
     private static final boolean[] IN_NAME = new boolean[256];
 
     static {
@@ -168,9 +168,9 @@ final class Scanner {
     }
 
     private int length(int start) {
-        if (position - start > Limits.TOKEN_LENGTH) {
+        if (position - start > InputLimits.TOKEN_LENGTH) {
             throw new IllegalArgumentException(
-                    "a name or number of more than " + Limits.TOKEN_LENGTH + " characters, which is the limit");
+                    "a name or number of more than " + InputLimits.TOKEN_LENGTH + " characters, which is the limit");
         }
         return position - start;
     }

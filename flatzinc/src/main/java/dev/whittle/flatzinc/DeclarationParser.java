@@ -4,43 +4,70 @@ import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.flatzinc.constraints.Operands;
+import dev.whittle.flatzinc.floats.FloatScaling;
+import dev.whittle.flatzinc.floats.Fraction;
+import dev.whittle.flatzinc.floats.ScaledVariable;
 import dev.whittle.flatzinc.syntax.Expression;
-import dev.whittle.flatzinc.syntax.Expressions;
+import dev.whittle.flatzinc.syntax.ExpressionParser;
+import dev.whittle.flatzinc.syntax.InputLimits;
 import dev.whittle.flatzinc.syntax.Keyword;
-import dev.whittle.flatzinc.syntax.Limits;
 import dev.whittle.flatzinc.syntax.Symbols;
 import dev.whittle.flatzinc.syntax.Token;
 import dev.whittle.flatzinc.syntax.Tokens;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the declarations of parameters, variables and arrays of either. */
-final class Declarations {
+final class DeclarationParser {
     private final Tokens tokens;
     private final Symbols symbols;
-    private final Expressions expressions;
+    private final ExpressionParser expressions;
     private final Operands operands;
     private final ModelBuilder model;
+    private final FloatScaling floats;
     private final VariableNames names;
+    private final VariableNames floatNames;
     private final List<Output> outputs = new ArrayList<>();
+
+    /** The floats of each output that has such, by its position. They have no variables until they are scaled. */
+    private final Map<Integer, Expression[]> floatOutputs = new TreeMap<>();
+
+    /** Whether the declaration that is being read is marked {@code is_defined_var}. */
+    private boolean defined;
 
     private enum Base {
         BOOL,
         INT,
         FLOAT,
-        SET
+        SET,
+        FLOAT_SET
     }
 
-    private record Type(boolean variable, Base base, IntSet domain) {}
+    private record Type(boolean variable, Base base, IntSet domain, Expression.Floats floatDomain) {
+        Type(boolean variable, Base base, IntSet domain) {
+            this(variable, base, domain, Expression.Floats.ALL);
+        }
+    }
 
-    Declarations(Tokens tokens, Symbols symbols, Expressions expressions, Operands operands, ModelBuilder model) {
+    DeclarationParser(
+            Tokens tokens,
+            Symbols symbols,
+            ExpressionParser expressions,
+            Operands operands,
+            FloatScaling floats,
+            ModelBuilder model) {
         this.tokens = tokens;
         this.symbols = symbols;
         this.expressions = expressions;
         this.operands = operands;
         this.model = model;
+        this.floats = floats;
         names = new VariableNames(symbols.names());
+        floatNames = names.sibling();
     }
 
     List<Output> outputs() {
@@ -49,6 +76,28 @@ final class Declarations {
 
     VariableNames names() {
         return names;
+    }
+
+    /** Gives the floats their variables, after the last constraint. */
+    void scaleFloats(String file) {
+        if (!floats.isEmpty()) {
+            floats.scale(file, floatNames::of);
+        }
+        for (int index = 0; index < floats.variableCount(); index++) {
+            names.offerFrom(
+                    floatNames,
+                    index,
+                    floats.scaled(new Expression.FloatVariable(index)).variable());
+        }
+        for (Map.Entry<Integer, Expression[]> entry : floatOutputs.entrySet()) {
+            List<ScaledVariable> scaled =
+                    Arrays.stream(entry.getValue()).map(floats::scaled).toList();
+            int[] variables = scaled.stream().mapToInt(ScaledVariable::variable).toArray();
+            List<Fraction> steps = scaled.stream().map(ScaledVariable::step).toList();
+            Output declared = outputs.get(entry.getKey());
+            outputs.set(entry.getKey(), new Output(declared.name(), variables, false, declared.dimensions(), steps));
+            model.output(variables);
+        }
     }
 
     boolean isNext() {
@@ -87,7 +136,7 @@ final class Declarations {
         if (!(expressions.read() instanceof Expression.Ints indices) || indices.first() != 1) {
             throw new IllegalArgumentException("the indices of an array must be 1..n");
         }
-        Limits.requireCount(indices.last(), "elements in one array");
+        InputLimits.requireCount(indices.last(), "elements in one array");
         tokens.expect(Token.CLOSE_BRACKET);
         tokens.expect(Keyword.OF);
         return (int) Math.max(0, indices.last());
@@ -101,13 +150,9 @@ final class Declarations {
                         + "flatten the model for this solver, which turns them into Booleans");
             }
             tokens.expect(Keyword.OF);
-            return new Type(false, elementType(false).base() == Base.INT ? Base.SET : Base.FLOAT, IntSet.ALL);
+            return new Type(false, elementType(false).base() == Base.INT ? Base.SET : Base.FLOAT_SET, IntSet.ALL);
         }
-        Type type = elementType(variable);
-        if (variable && type.base() == Base.FLOAT) {
-            throw new IllegalArgumentException("float variables are not supported: only integers and Booleans are");
-        }
-        return type;
+        return elementType(variable);
     }
 
     private Type elementType(boolean variable) {
@@ -117,15 +162,15 @@ final class Declarations {
         if (tokens.accept(Keyword.INT)) {
             return new Type(variable, Base.INT, IntSet.ALL);
         }
-        Expression domain = tokens.accept(Keyword.FLOAT) ? Expression.Ignored.FLOATS : expressions.read();
+        Expression domain = tokens.accept(Keyword.FLOAT) ? Expression.Floats.ALL : expressions.read();
         if (domain instanceof Expression.Ints set) {
             if (set.first() <= set.last() && (set.first() < Values.MIN || set.last() > Values.MAX)) {
                 throw new IllegalArgumentException("a domain must lie within " + Values.MIN + ".." + Values.MAX);
             }
             return new Type(variable, Base.INT, set.values());
         }
-        if (domain.equals(Expression.Ignored.FLOATS)) {
-            return new Type(variable, Base.FLOAT, IntSet.ALL);
+        if (domain instanceof Expression.Floats set) {
+            return new Type(variable, Base.FLOAT, IntSet.ALL, set);
         }
         throw Operands.mismatch("a type", domain);
     }
@@ -133,6 +178,7 @@ final class Declarations {
     /** The dimensions with which the name is to be printed, or null if it is not. */
     private @Nullable List<Output.Dimension> annotations(boolean array) {
         List<Output.Dimension> shape = null;
+        defined = false;
         while (tokens.accept(Token.DOUBLE_COLON)) {
             if (tokens.is(array ? Keyword.OUTPUT_VAR : Keyword.OUTPUT_ARRAY)) {
                 throw new IllegalArgumentException("output_var is for single variables, and output_array for arrays");
@@ -142,6 +188,7 @@ final class Declarations {
             } else if (tokens.accept(Keyword.OUTPUT_ARRAY)) {
                 shape = dimensions(expressions.readArguments());
             } else {
+                defined |= tokens.is(Keyword.IS_DEFINED_VAR);
                 tokens.skipAnnotation();
             }
         }
@@ -164,14 +211,14 @@ final class Declarations {
 
     private Expression single(int symbol, Type type, @Nullable Expression value) {
         Expression meaning = element(type, value);
-        names.offer(meaning, symbol, VariableNames.NO_INDEX);
+        offerName(meaning, symbol, VariableNames.NO_INDEX);
         return meaning;
     }
 
     private Expression array(int symbol, int length, Type type, @Nullable Expression value) {
         Expression[] elements;
         if (value == null) {
-            Limits.requireCount((long) model.variableCount() + length, "variables");
+            InputLimits.requireCount((long) model.variableCount() + length, "variables");
             elements = new Expression[length];
         } else {
             elements = operands.elements(value);
@@ -181,9 +228,19 @@ final class Declarations {
         }
         for (int i = 0; i < length; i++) {
             elements[i] = element(type, elements[i]);
-            names.offer(elements[i], symbol, i);
+            offerName(elements[i], symbol, i);
         }
         return new Expression.NamedArray(elements);
+    }
+
+    private void offerName(Expression meaning, int symbol, int index) {
+        if (meaning instanceof Expression.IntVariable known) {
+            names.offer(known.variable(), symbol, index);
+        } else if (meaning instanceof Expression.BoolVariable known) {
+            names.offer(known.variable(), symbol, index);
+        } else if (meaning instanceof Expression.FloatVariable known) {
+            floatNames.offer(known.index(), symbol, index);
+        }
     }
 
     /** The value after it has been held to the type, or a new variable if there is none. */
@@ -196,13 +253,19 @@ final class Declarations {
                 value instanceof Expression.Bool || (type.variable() && value instanceof Expression.BoolVariable);
             case INT -> value instanceof Expression.Int || (type.variable() && value instanceof Expression.IntVariable);
             case SET -> value instanceof Expression.Ints;
-            case FLOAT -> !(value instanceof Expression.IntVariable || value instanceof Expression.BoolVariable);
+            case FLOAT ->
+                value instanceof Expression.Real
+                        || value instanceof Expression.Int
+                        || (type.variable() && value instanceof Expression.FloatVariable);
+            case FLOAT_SET -> value instanceof Expression.Floats || value instanceof Expression.Ints;
         };
         if (!fits) {
             throw new IllegalArgumentException("its type does not allow " + value.describe());
         }
         if (type.base() == Base.INT && !type.domain().containsAll(Values.MIN, Values.MAX)) {
             restrict(value, type.domain());
+        } else if (type.base() == Base.FLOAT && type.variable()) {
+            floats.restrict(value, type.floatDomain(), tokens.line());
         }
         return value;
     }
@@ -211,7 +274,10 @@ final class Declarations {
         if (!type.variable()) {
             throw new IllegalArgumentException("a parameter needs a value");
         }
-        Limits.requireCount(model.variableCount() + 1L, "variables");
+        InputLimits.requireCount(model.variableCount() + 1L + floats.variableCount(), "variables");
+        if (type.base() == Base.FLOAT) {
+            return element(type, floats.newVariable(tokens.line(), defined));
+        }
         int variable = model.variable(type.domain());
         return type.base() == Base.BOOL ? new Expression.BoolVariable(variable) : new Expression.IntVariable(variable);
     }
@@ -227,9 +293,17 @@ final class Declarations {
 
     private void output(int symbol, Type type, Expression meaning, List<Output.Dimension> shape) {
         boolean bool = type.base() == Base.BOOL;
-        int[] variables = shape.isEmpty()
-                ? new int[] {bool ? operands.bool(meaning) : operands.variable(meaning)}
-                : operands.variables(meaning, bool);
+        int[] variables;
+        if (type.base() == Base.FLOAT) {
+            Expression[] elements = shape.isEmpty() ? new Expression[] {meaning} : operands.elements(meaning);
+            floatOutputs.put(outputs.size(), elements);
+            variables = new int[elements.length];
+        } else {
+            variables = shape.isEmpty()
+                    ? new int[] {bool ? operands.bool(meaning) : operands.variable(meaning)}
+                    : operands.variables(meaning, bool);
+            model.output(variables);
+        }
         long size = 1;
         for (Output.Dimension dimension : shape) {
             size = Values.saturatedProduct(size, dimension.size());
@@ -239,7 +313,6 @@ final class Declarations {
                     "output_array has room for " + size + " elements, but there are " + variables.length);
         }
         Output output = new Output(symbols.names().text(symbol), variables, bool, shape);
-        model.output(variables);
         outputs.add(output);
         if (output.isArray()) {
             names.shape(symbol, shape);

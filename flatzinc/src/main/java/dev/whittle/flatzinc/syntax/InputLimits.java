@@ -1,7 +1,7 @@
 package dev.whittle.flatzinc.syntax;
 
 /** The most that a FlatZinc file may hold. The file itself is streamed, and may have any size. */
-public final class Limits {
+public final class InputLimits {
     /** Characters in a name or a number. Strings and comments have no limit. */
     public static final int TOKEN_LENGTH = 4096;
 
@@ -14,7 +14,7 @@ public final class Limits {
     /** Characters in all distinct names together. */
     public static final int NAME_BYTES = 2_000_000_000;
 
-    private Limits() {}
+    private InputLimits() {}
 
     /** Refuses a count beyond {@link #COUNT}. */
     public static void requireCount(long count, String what) {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads expressions, to a depth of {@link Limits#NESTING}. */
-public final class Expressions {
+/** Reads expressions, to a depth of {@link InputLimits#NESTING}. */
+public final class ExpressionParser {
     private static final int SHARED_INTEGERS = 1 << 12;
     private static final int RECENT_RANGES = 1 << 8;
 
@@ -25,7 +25,7 @@ public final class Expressions {
     private int depth;
     private boolean inAnnotation;
 
-    public Expressions(Tokens tokens, Symbols symbols) {
+    public ExpressionParser(Tokens tokens, Symbols symbols) {
         this.tokens = tokens;
         this.symbols = symbols;
     }
@@ -40,7 +40,7 @@ public final class Expressions {
             case FLOAT -> floatOrRange(tokens.real());
             case STRING -> {
                 tokens.advance();
-                yield new Expression.Ignored("a string");
+                yield new Expression.Text();
             }
             default -> throw tokens.unexpected("an expression");
         };
@@ -107,11 +107,9 @@ public final class Expressions {
     }
 
     private Expression floatOrRange(double value) {
-        if (!tokens.accept(Token.DOTS)) {
-            return new Expression.Real(value);
-        }
-        tokens.expect(Token.FLOAT);
-        return Expression.Ignored.FLOATS;
+        return tokens.accept(Token.DOTS)
+                ? new Expression.Floats(value, tokens.real(), List.of())
+                : new Expression.Real(value);
     }
 
     private Expression set() {
@@ -120,7 +118,7 @@ public final class Expressions {
             return range(1, 0);
         }
         if (members[0] instanceof Expression.Real) {
-            return Expression.Ignored.FLOATS;
+            return floats(members);
         }
         LongList values = new LongList();
         long first = Long.MAX_VALUE;
@@ -136,10 +134,19 @@ public final class Expressions {
         return new Expression.Ints(IntSet.of(values.toArray()), first, last);
     }
 
+    private static Expression floats(Expression[] members) {
+        for (Expression member : members) {
+            if (!(member instanceof Expression.Real)) {
+                throw new IllegalArgumentException("a set of floats holds float constants, not " + member.describe());
+            }
+        }
+        return new Expression.Floats(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, List.of(members));
+    }
+
     private Expression[] list(Token open, Token close) {
-        if (++depth > Limits.NESTING) {
+        if (++depth > InputLimits.NESTING) {
             throw new IllegalArgumentException(
-                    "brackets nest more than " + Limits.NESTING + " deep, which is the limit");
+                    "brackets nest more than " + InputLimits.NESTING + " deep, which is the limit");
         }
         tokens.expect(open);
         int start = pendingCount;
@@ -152,7 +159,7 @@ public final class Expressions {
         tokens.advance();
         depth--;
         Expression[] elements = new Expression[pendingCount - start];
-        Limits.requireCount(elements.length, "elements in one list");
+        InputLimits.requireCount(elements.length, "elements in one list");
         System.arraycopy(pending, start, elements, 0, elements.length);
         pendingCount = start;
         return elements;
@@ -160,7 +167,7 @@ public final class Expressions {
 
     private void push(Expression element) {
         if (pendingCount == pending.length) {
-            Limits.requireCount(pendingCount, "elements in one list");
+            InputLimits.requireCount(pendingCount, "elements in one list");
             pending = Arrays.copyOf(pending, 2 * pendingCount);
         }
         pending[pendingCount++] = element;

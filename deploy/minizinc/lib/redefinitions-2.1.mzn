@@ -1,0 +1,5 @@
+predicate float_in(var float: x, float: a, float: b) = if a = b then x = a else x >= a /\ x <= b endif;
+
+% A single value becomes an equation, from which Whittle can see that a domain such as {0.5, 1.25} is finite.
+predicate float_dom(var float: x, array[int] of float: as) =
+  exists (i in 1..length(as) div 2) (float_in(x, as[2 * i - 1], as[2 * i]));
