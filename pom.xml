@@ -27,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Constraints are records of primitive arrays, which are never compared; enum ordinals index tables. -->
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.whittle -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
+    <jackson.version>2.22.4</jackson.version>
   </properties>
 
   <dependencyManagement>

@@ -6,6 +6,7 @@ import dev.whittle.cli.command.MiniZincCommand;
 import dev.whittle.cli.command.PortfolioCommand;
 import dev.whittle.cli.command.WorkerCommand;
 import dev.whittle.cli.options.Arguments;
+import dev.whittle.cli.options.PlainArgumentParser;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.ExitCode;
 import dev.whittle.cli.process.Signals;
@@ -26,17 +27,17 @@ public final class Main {
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), OUTPUT_BUFFER);
         // Java cannot tell whether standard error is a terminal, so the launcher does.
         Console console = new Console(out, System.err, Boolean.getBoolean("whittle.terminal"));
-        Signals signals = Signals.relayTo(console);
+        Signals signals = Signals.forwardTo(console);
         signals.exit(run(console, words));
     }
 
     /** Runs a command line, and gives its exit code. */
     public static int run(Console console, String... words) {
         try {
-            Arguments plain = Arguments.ofPlain(words);
-            return plain == null ? FullCommandLine.run(console, words) : run(console, plain);
+            Arguments plain = PlainArgumentParser.parse(words);
+            return plain == null ? PicocliCommandLine.run(console, words) : run(console, plain);
         } catch (Exception | Error e) {
-            return Failures.report(e, console.err());
+            return ErrorMessages.report(e, console.err());
         }
     }
 
@@ -48,7 +49,7 @@ public final class Main {
             case PORTFOLIO -> PortfolioCommand.run(console);
             case CERTS -> CertsCommand.run(arguments, console);
             case MINIZINC -> MiniZincCommand.run(arguments, console);
-            case COMPLETION -> console.println(FullCommandLine.completionScript(console));
+            case COMPLETION -> console.println(PicocliCommandLine.completionScript(console));
         }
         return ExitCode.OK;
     }

@@ -111,6 +111,29 @@ class MainTest {
     }
 
     @Test
+    void printsAFloatObjectiveAsAFloatAlsoAfterResuming() throws IOException {
+        String flags = "-p 1 -s --checkpoint " + folder.resolve("saved");
+        String first = solve(Models.DECIMAL_CLIMB, flags + " -n 1").results();
+        assertTrue(first.startsWith("worth = 0.7;\n%%%mzn-stat: objective=0.7\n"), first);
+        String resumed = solve(Models.DECIMAL_CLIMB, flags).results();
+        assertTrue(resumed.startsWith("worth = 2.1;\n%%%mzn-stat: objective=2.1\n"), resumed);
+        assertTrue(resumed.contains("objective=2.1\n%%%mzn-stat: objectiveBound=2.1\n"), resumed);
+    }
+
+    @Test
+    void printsFloatsInJson() throws IOException {
+        String out = solve(Models.DECIMAL_CLIMB, "--json -f -p 1").results();
+        for (String part : List.of(
+                "{\"type\":\"solution\",\"objective\":2.1,",
+                "\"values\":{\"worth\":2.1}",
+                "\"objective\":2.1,\"bound\":2.1,",
+                "\"objective\":2.1,\"objectiveBound\":2.1,",
+                "no solution beats 2.1\"")) {
+            assertTrue(out.contains(part), part + " is not in:\n" + out);
+        }
+    }
+
+    @Test
     void warnsOfUnreachableVariablesAndRefusesThemIfStrict() throws IOException {
         Outcome lenient = solve(UNREACHABLE, "-a");
         assertEquals(3, lenient.solutions());

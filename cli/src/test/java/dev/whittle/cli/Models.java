@@ -6,6 +6,13 @@ final class Models {
     static final String CLIMB =
             "var 1..3: x :: output_var;\nsolve :: int_search([x], input_order, indomain_min, complete) maximize x;\n";
 
+    /** Its optimum is 2.1, which lies above the bound that MiniZinc derives in doubles. */
+    static final String DECIMAL_CLIMB = """
+            var 1..3: x; var float: f; var 0.7..2.099999999999999: worth :: output_var;
+            constraint int2float(x, f); constraint float_lin_eq([0.7, -1.0], [f, worth], -0.0);
+            solve :: int_search([x], input_order, indomain_min, complete) maximize worth;
+            """;
+
     private Models() {}
 
     static String queens(int size) {

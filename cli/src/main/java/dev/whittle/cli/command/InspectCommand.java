@@ -1,6 +1,6 @@
 package dev.whittle.cli.command;
 
-import dev.whittle.cli.input.Instance;
+import dev.whittle.cli.input.PrintableModel;
 import dev.whittle.cli.input.Sources;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.process.Console;
@@ -24,14 +24,14 @@ public final class InspectCommand {
     private final Model model;
     private final VariableNames names;
 
-    private InspectCommand(Console console, Instance instance) {
+    private InspectCommand(Console console, PrintableModel instance) {
         this.console = console;
         model = instance.model();
         names = Objects.requireNonNull(instance.names());
     }
 
     public static void run(Arguments arguments, Console console) throws IOException, InterruptedException {
-        Instance instance = Sources.of(arguments).load(console);
+        PrintableModel instance = Sources.of(arguments).load(console);
         instance.warnings().forEach(Log.open(arguments, console)::warn);
         new InspectCommand(console, instance).print();
     }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.whittle.bench.run.Standing;
+import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.json.Json;
 import dev.whittle.cli.json.ProgressJson;
 import dev.whittle.cli.options.UsageException;
@@ -61,8 +62,8 @@ public final class Dashboard implements AutoCloseable {
     }
 
     /** Here and below, port 0 is any free one, and one that cannot be used is a {@link UsageException}. */
-    public static Dashboard ofSolve(int port, String title, Supplier<Progress> progress) {
-        return new Dashboard(port, new SolveSubject(title, progress));
+    public static Dashboard ofSolve(int port, String title, Supplier<Progress> progress, ObjectiveScale scale) {
+        return new Dashboard(port, new SolveSubject(title, progress, scale));
     }
 
     public static Dashboard ofCampaign(int port, Supplier<Standing> standing) {

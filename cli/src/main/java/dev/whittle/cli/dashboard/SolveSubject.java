@@ -1,11 +1,13 @@
 package dev.whittle.cli.dashboard;
 
+import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.json.ProgressJson;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Statistics;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -20,13 +22,15 @@ final class SolveSubject implements Subject {
 
     private final String title;
     private final Supplier<Progress> source;
+    private final ObjectiveScale scale;
     private final List<Progress> history = new ArrayList<>();
     private long samples;
     private long stride = 1;
 
-    SolveSubject(String title, Supplier<Progress> source) {
+    SolveSubject(String title, Supplier<Progress> source, ObjectiveScale scale) {
         this.title = title;
         this.source = source;
+        this.scale = scale;
     }
 
     @Override
@@ -58,24 +62,23 @@ final class SolveSubject implements Subject {
     @Override
     public synchronized Map<String, @Nullable Object> status() {
         Progress now = source.get();
-        Map<String, @Nullable Object> status = ProgressJson.of(now);
+        Map<String, @Nullable Object> status = ProgressJson.of(now, scale);
         status.put("type", "solve");
         status.put("title", title);
         status.put(
                 "history",
-                Stream.concat(history.stream(), Stream.of(now))
-                        .map(SolveSubject::point)
-                        .toList());
+                Stream.concat(history.stream(), Stream.of(now)).map(this::point).toList());
         return status;
     }
 
-    private static Map<String, Object> point(Progress progress) {
-        return Map.of(
-                "seconds", progress.elapsed().toMillis() / 1e3,
-                "objective", progress.objective(),
-                "bound", progress.bound(),
-                "solutions", progress.solutions(),
-                "finished", progress.finished());
+    private Map<String, @Nullable Object> point(Progress progress) {
+        Map<String, @Nullable Object> point = new LinkedHashMap<>();
+        point.put("seconds", progress.elapsed().toMillis() / 1e3);
+        point.put("objective", scale.of(progress.objective()));
+        point.put("bound", scale.of(progress.bound()));
+        point.put("solutions", progress.solutions());
+        point.put("finished", progress.finished());
+        return point;
     }
 
     @Override
@@ -84,8 +87,9 @@ final class SolveSubject implements Subject {
         metrics.add(
                 "elapsed_seconds", "The time since the start.", now.elapsed().toMillis() / 1e3);
         metrics.add("solutions_total", "Solutions; when optimising, improving ones.", now.solutions());
-        now.objective().ifPresent(value -> metrics.add("objective", "The incumbent's value.", value));
-        now.bound().ifPresent(value -> metrics.add("objective_bound", "A value that no solution beats.", value));
+        now.objective().ifPresent(value -> metrics.add("objective", "The incumbent's value.", scale.of(value)));
+        now.bound()
+                .ifPresent(value -> metrics.add("objective_bound", "A value that no solution beats.", scale.of(value)));
         metrics.add("tree_finished_ratio", "An estimate of the share of the tree that is done.", now.finished());
         metrics.add(
                 "states_sent_total",

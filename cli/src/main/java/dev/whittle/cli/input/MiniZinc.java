@@ -34,11 +34,11 @@ final class MiniZinc {
                 + "`brew install minizinc`), or give a FlatZinc file");
     }
 
-    static Instance flatten(Sources sources, Console console) throws IOException, InterruptedException {
-        try (Scratch scratch = Scratch.create()) {
-            Path messages = scratch.file("messages");
-            PlainCopies copies = new PlainCopies(scratch.file("sources"));
-            Process process = new ProcessBuilder(command(copies.operandsFor(sources), sources.data(), scratch))
+    static PrintableModel flatten(Sources sources, Console console) throws IOException, InterruptedException {
+        try (TemporaryFolder folder = TemporaryFolder.create()) {
+            Path messages = folder.file("messages");
+            NormalizedSources copies = new NormalizedSources(folder.file("sources"));
+            Process process = new ProcessBuilder(command(copies.operandsFor(sources), sources.data(), folder))
                     .redirectErrorStream(true)
                     .redirectOutput(messages.toFile())
                     .start();
@@ -50,20 +50,20 @@ final class MiniZinc {
             if (!said.isEmpty()) {
                 console.err().println(said);
             }
-            try (InputStream input = Files.newInputStream(scratch.file("model.fzn"))) {
+            try (InputStream input = Files.newInputStream(folder.file("model.fzn"))) {
                 FlatZinc flat = FlatZinc.read(input, sources.files().get(0) + " (flattened)");
-                byte[] outputModel = Files.readAllBytes(scratch.file("model.ozn"));
-                return new Instance(flat.model(), flat.outputs(), outputModel, flat.names(), flat.warnings());
+                byte[] outputModel = Files.readAllBytes(folder.file("model.ozn"));
+                return PrintableModel.of(flat, outputModel);
             }
         }
     }
 
-    private static List<String> command(List<String> files, List<String> data, Scratch scratch) {
+    private static List<String> command(List<String> files, List<String> data, TemporaryFolder folder) {
         List<String> command = new ArrayList<>(List.of(executable(), "--compile"));
         command.addAll(List.of("--solver", Installation.solverConfiguration().toString()));
         command.add("--no-half-reifications"); // MiniZinc 2.6 misapplies them to optional values
-        command.addAll(List.of("--fzn", scratch.file("model.fzn").toString()));
-        command.addAll(List.of("--ozn", scratch.file("model.ozn").toString()));
+        command.addAll(List.of("--fzn", folder.file("model.fzn").toString()));
+        command.addAll(List.of("--ozn", folder.file("model.ozn").toString()));
         for (String assignments : data) {
             command.addAll(List.of("-D", assignments));
         }

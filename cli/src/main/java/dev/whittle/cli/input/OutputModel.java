@@ -13,27 +13,27 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Takes FlatZinc solutions, and has MiniZinc print them as the model says. */
+/** A stream into {@code minizinc --ozn-file}, which prints FlatZinc solutions as the model's output item says. */
 public final class OutputModel extends FilterOutputStream {
     /** Ctrl-C and a hang-up reach the whole process group, and MiniZinc must outlive them to print the best solution. */
-    private static final List<String> DEAF_TO_SIGNALS =
+    private static final List<String> IGNORING_SIGNALS =
             List.of("/bin/sh", "-c", "trap '' HUP INT TERM; exec \"$@\"", "sh");
 
     private static final String COULD_NOT_PRINT = "MiniZinc could not print the solutions";
 
     private final Process process;
-    private final Scratch scratch;
-    private final @Nullable Relay relay;
+    private final TemporaryFolder folder;
+    private final @Nullable SolutionForwarder forwarder;
     private long sent;
 
     /** How many dashes the current line has, or -1 once it has anything else. */
     private int dashes;
 
-    private OutputModel(Process process, Scratch scratch, @Nullable Relay relay) {
+    private OutputModel(Process process, TemporaryFolder folder, @Nullable SolutionForwarder forwarder) {
         super(new BufferedOutputStream(process.getOutputStream()));
         this.process = process;
-        this.scratch = scratch;
-        this.relay = relay;
+        this.folder = folder;
+        this.forwarder = forwarder;
     }
 
     /**
@@ -43,20 +43,20 @@ public final class OutputModel extends FilterOutputStream {
      *     MiniZinc prints to this process's standard output at its own pace.
      */
     public static OutputModel start(byte[] ozn, @Nullable OutputStream target) throws IOException {
-        List<String> command = new ArrayList<>(Installation.isWindows() ? List.of() : DEAF_TO_SIGNALS);
+        List<String> command = new ArrayList<>(Installation.isWindows() ? List.of() : IGNORING_SIGNALS);
         command.add(MiniZinc.executable());
-        Scratch scratch = Scratch.create();
-        Path file = Files.write(scratch.file("model.ozn"), ozn);
+        TemporaryFolder folder = TemporaryFolder.create();
+        Path file = Files.write(folder.file("model.ozn"), ozn);
         // Whittle repeats no solution, so MiniZinc need not remember them all.
         command.addAll(List.of("--ozn-file", file.toString(), "--non-unique"));
         if (target != null) {
-            command.addAll(List.of("--soln-sep", Relay.END_OF_SOLUTION));
+            command.addAll(List.of("--soln-sep", SolutionForwarder.END_OF_SOLUTION));
         }
         Process process = new ProcessBuilder(command)
                 .redirectOutput(target == null ? Redirect.INHERIT : Redirect.PIPE)
                 .redirectError(Redirect.INHERIT)
                 .start();
-        return new OutputModel(process, scratch, target == null ? null : Relay.start(process, target));
+        return new OutputModel(process, folder, target == null ? null : SolutionForwarder.start(process, target));
     }
 
     @Override
@@ -68,14 +68,14 @@ public final class OutputModel extends FilterOutputStream {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         out.write(bytes, offset, length);
-        for (int i = 0; relay != null && i < length; i++) {
+        for (int i = 0; forwarder != null && i < length; i++) {
             countSeparators(bytes[offset + i]);
         }
     }
 
     private void countSeparators(byte next) {
         if (next == '\n') {
-            sent += dashes == Relay.SEPARATOR.length() ? 1 : 0;
+            sent += dashes == SolutionForwarder.SEPARATOR.length() ? 1 : 0;
             dashes = 0;
         } else {
             dashes = next == '-' && dashes >= 0 ? dashes + 1 : -1;
@@ -86,7 +86,7 @@ public final class OutputModel extends FilterOutputStream {
     public void flush() throws IOException {
         out.flush();
         try {
-            if (relay != null && !relay.await(sent)) {
+            if (forwarder != null && !forwarder.await(sent)) {
                 throw new IOException(COULD_NOT_PRINT);
             }
         } catch (InterruptedException e) {
@@ -97,10 +97,10 @@ public final class OutputModel extends FilterOutputStream {
     /** Returns when MiniZinc has printed everything. */
     @Override
     public void close() throws IOException {
-        try (scratch) {
+        try (folder) {
             super.close();
-            if (relay != null) {
-                relay.awaitEnd();
+            if (forwarder != null) {
+                forwarder.awaitEnd();
             }
             if (process.waitFor() != 0) {
                 throw new IOException(COULD_NOT_PRINT);

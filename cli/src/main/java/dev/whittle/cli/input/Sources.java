@@ -32,7 +32,7 @@ public record Sources(List<String> files, List<String> data) {
     }
 
     /** An interrupt ends MiniZinc, if it is running. */
-    public Instance load(Console console) throws IOException, InterruptedException {
+    public PrintableModel load(Console console) throws IOException, InterruptedException {
         if (isMiniZinc()) {
             files.forEach(Sources::requireFile);
             return MiniZinc.flatten(this, console);
@@ -40,7 +40,7 @@ public record Sources(List<String> files, List<String> data) {
         String file = files.get(0);
         FlatZinc flat =
                 file.equals(STANDARD_INPUT) ? FlatZinc.read(System.in, "<stdin>") : FlatZinc.read(Path.of(file));
-        return new Instance(flat.model(), flat.outputs(), null, flat.names(), flat.warnings());
+        return PrintableModel.of(flat, null);
     }
 
     /** What a checkpoint knows this input by, included files too. None for a stream, which can be read only once. */

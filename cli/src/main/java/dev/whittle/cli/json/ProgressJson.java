@@ -1,5 +1,6 @@
 package dev.whittle.cli.json;
 
+import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Progress;
@@ -37,13 +38,13 @@ public final class ProgressJson {
         return object;
     }
 
-    public static Map<String, @Nullable Object> of(Progress progress) {
+    public static Map<String, @Nullable Object> of(Progress progress, ObjectiveScale scale) {
         Solution incumbent = progress.incumbent();
         Map<String, @Nullable Object> object = typed("progress");
         object.put("seconds", progress.elapsed().toMillis() / 1e3);
         object.put("solutions", progress.solutions());
-        object.put("objective", progress.objective());
-        object.put("bound", progress.bound());
+        object.put("objective", scale.of(progress.objective()));
+        object.put("bound", scale.of(progress.bound()));
         object.put("member", incumbent == null ? null : incumbent.member());
         object.put("node", progress.foundBy());
         object.put("finished", progress.finished());

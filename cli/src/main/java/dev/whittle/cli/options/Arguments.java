@@ -4,8 +4,6 @@ import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Security;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,51 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Arguments(Command command, Map<Flag, List<String>> values, List<String> operands) {
     private static final int LAST_PORT = 65_535;
-
-    /**
-     * Reads a command line that is written in the plainest way, as programs write them, without starting picocli.
-     *
-     * @return null for any other, mistaken ones included; those are for {@link Grammar}
-     */
-    public static @Nullable Arguments ofPlain(String... words) {
-        for (Command command : Command.values()) {
-            if (words.length > 0 && words[0].equals(command.word())) {
-                return ofPlain(command, words);
-            }
-        }
-        return null;
-    }
-
-    private static @Nullable Arguments ofPlain(Command command, String[] words) {
-        Map<Flag, List<String>> values = new HashMap<>();
-        List<String> operands = new ArrayList<>();
-        for (int i = 1; i < words.length; i++) {
-            if (!words[i].startsWith("-")) {
-                operands.add(words[i]);
-                continue;
-            }
-            Flag flag = find(command, words[i]);
-            if (flag == null || (flag.takesValue() && (++i == words.length || words[i].startsWith("-")))) {
-                return null;
-            }
-            List<String> given = values.getOrDefault(flag, new ArrayList<>());
-            if (flag.takesValue()) {
-                given.add(words[i]);
-            }
-            values.put(flag, given);
-        }
-        boolean fits = operands.size() >= command.operands().least && operands.size() <= command.operands().most;
-        return fits ? new Arguments(command, values, operands) : null;
-    }
-
-    private static @Nullable Flag find(Command command, String name) {
-        for (Flag flag : command.flags()) {
-            if (flag.names().contains(name)) {
-                return flag;
-            }
-        }
-        return null;
-    }
 
     public boolean has(Flag flag) {
         return values.containsKey(flag);

@@ -7,8 +7,8 @@ import java.util.concurrent.TimeUnit;
  * then halting, so this hook holds it up until the command has printed its results and chosen the exit code.
  */
 public final class Signals extends Thread {
-    /** Enough to write a large checkpoint, and an end to waiting for a reader that never reads. */
-    private static final long PATIENCE_SECONDS = 60;
+    /** The best solution is printed first. This is the time for what follows it, such as a large checkpoint. */
+    private static final long GRACE_SECONDS = 60;
 
     private final Console console;
 
@@ -17,7 +17,7 @@ public final class Signals extends Thread {
         this.console = console;
     }
 
-    public static Signals relayTo(Console console) {
+    public static Signals forwardTo(Console console) {
         Signals signals = new Signals(console);
         Runtime.getRuntime().addShutdownHook(signals);
         return signals;
@@ -29,7 +29,7 @@ public final class Signals extends Thread {
             return;
         }
         try {
-            TimeUnit.SECONDS.sleep(PATIENCE_SECONDS);
+            TimeUnit.SECONDS.sleep(GRACE_SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -1,8 +1,9 @@
 package dev.whittle.cli.solve;
 
-import dev.whittle.cli.input.Instance;
-import dev.whittle.cli.input.Loader;
+import dev.whittle.cli.input.ModelLoader;
+import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.input.OutputModel;
+import dev.whittle.cli.input.PrintableModel;
 import dev.whittle.cli.input.Sources;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
@@ -22,30 +23,36 @@ public final class SolveCommand {
     private SolveCommand() {}
 
     public static void run(Arguments arguments, Console console) throws IOException, InterruptedException {
-        Request request = new Request(arguments);
+        SolveRequest request = new SolveRequest(arguments);
         Log log = Log.open(arguments, console);
         long remaining = request.remainingNanos(console.elapsedNanos());
-        Loader.Loaded loaded = new Loader(Sources.of(arguments), request.checkpoint(), console).load(remaining);
+        ModelLoader.Loaded loaded =
+                new ModelLoader(Sources.of(arguments), request.checkpoint(), console).load(remaining);
         if (loaded == null) {
             Ending ending = request.remainingNanos(console.elapsedNanos()) == 0 ? Ending.TIME_LIMIT : Ending.CANCELLED;
-            report(arguments, List.of(), console.out()).end(Status.UNKNOWN, ending, Map.of());
+            format(arguments, List.of(), ObjectiveScale.INTEGER, console.out()).end(Status.UNKNOWN, ending, Map.of());
             return;
         }
-        Instance instance = loaded.instance();
+        PrintableModel instance = loaded.instance();
         for (String warning : instance.warnings()) {
             log.warn(warning);
         }
         byte[] outputModel = arguments.has(Flag.JSON) || arguments.has(Flag.COUNT) ? null : instance.outputModel();
-        OutputStream relayed = request.checkpoint() == null ? null : console.out();
-        try (OutputModel formatter = outputModel == null ? null : OutputModel.start(outputModel, relayed)) {
-            Report report = report(arguments, instance.outputs(), formatter == null ? console.out() : formatter);
-            new Search(arguments, request, loaded, report, console, log).run();
+        OutputStream forwarded = request.checkpoint() == null ? null : console.out();
+        try (OutputModel formatter = outputModel == null ? null : OutputModel.start(outputModel, forwarded)) {
+            OutputFormat format = format(
+                    arguments,
+                    instance.outputs(),
+                    instance.objectiveScale(),
+                    formatter == null ? console.out() : formatter);
+            new SolveSession(arguments, request, loaded, format, console, log).run();
         } catch (IllegalArgumentException settingsDoNotFit) {
             throw new UsageException(String.valueOf(settingsDoNotFit.getMessage()), settingsDoNotFit);
         }
     }
 
-    private static Report report(Arguments arguments, List<Output> outputs, OutputStream out) {
-        return arguments.has(Flag.JSON) ? new JsonReport(outputs, out) : new TextReport(outputs, out);
+    private static OutputFormat format(
+            Arguments arguments, List<Output> outputs, ObjectiveScale scale, OutputStream out) {
+        return arguments.has(Flag.JSON) ? new JsonOutput(outputs, scale, out) : new TextOutput(outputs, out);
     }
 }

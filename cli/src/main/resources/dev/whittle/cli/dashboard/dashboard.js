@@ -13,7 +13,9 @@ const html = (tag, style, ...children) => fill(document.createElement(tag), styl
 const svg = (tag, attributes, ...children) =>
   fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
-const exact = (value) => (value === null ? NONE : value.toLocaleString('en'));
+const isFraction = (value) => typeof value === 'number' && !Number.isInteger(value);
+const exact = (value) =>
+  (value === null ? NONE : value.toLocaleString('en', isFraction(value) ? { maximumSignificantDigits: 12 } : {}));
 const brief = (value) => value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 3 });
 const percent = (share) => `${Math.floor(1000 * share) / 10}%`;
 const sum = (items, key) => items.reduce((total, item) => total + item[key], 0);
@@ -94,7 +96,9 @@ function saving(sent, whole) {
 function solvePage(status) {
   const optimising = status.objective !== null || status.bound !== null;
   const members = Object.entries(status.members).sort(([one], [other]) => one.localeCompare(other));
-  const rate = status.statistics.nodes / Math.max(status.seconds, 0.001);
+  const finest = status.history.some((point) => isFraction(point.objective) || isFraction(point.bound)) ? 1e-6 : 1;
+  // The totals also count the runs that this one resumes, but the processes' own counters do not.
+  const rate = sum(status.nodes.map((node) => node.statistics), 'nodes') / Math.max(status.seconds, 0.001);
   const gap = () => Math.abs(Number(status.objective) - Number(status.bound));
   return [
     html('div', 'figures',
@@ -107,7 +111,7 @@ function solvePage(status) {
       figure('Search nodes', brief(status.statistics.nodes), `${brief(rate)} a second`),
       figure('States shipped', bytes(status.stateBytes), saving(status.stateBytes, status.wholeStateBytes))),
     optimising
-      ? chart('Objective', status.history, { objective: 'incumbent', bound: 'bound' }, exact, 1)
+      ? chart('Objective', status.history, { objective: 'incumbent', bound: 'bound' }, exact, finest)
       : chart('Solutions', status.history, { solutions: 'solutions' }, brief, 1),
     chart('Share of the tree finished', status.history, { finished: 'finished' },
       (share) => `${Number((100 * share).toFixed(2))}%`, 0.0001),

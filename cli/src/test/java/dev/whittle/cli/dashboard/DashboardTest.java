@@ -10,12 +10,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.whittle.bench.result.Contradiction;
 import dev.whittle.bench.result.ResultFolder;
 import dev.whittle.bench.run.Standing;
+import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.Traffic;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Statistics;
+import dev.whittle.flatzinc.floats.Fraction;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -57,12 +59,22 @@ class DashboardTest {
 
     @Test
     void servesStatusAndMetrics() throws IOException {
-        try (Dashboard dashboard = Dashboard.ofSolve(0, "model", () -> PROGRESS)) {
+        try (Dashboard dashboard = Dashboard.ofSolve(0, "model", () -> PROGRESS, ObjectiveScale.INTEGER)) {
             assertTrue(
                     ask(dashboard, "GET /status", "localhost").contains("\"objective\":9007199254740993,\"bound\":5"));
             String metrics = ask(dashboard, "GET /metrics", "localhost");
             assertTrue(metrics.contains("# TYPE whittle_state_bytes_total counter\nwhittle_state_bytes_total 1024\n"));
             assertTrue(metrics.contains("whittle_node_busy_threads{node=\"<img src=x>\\\"\"} 3\n"));
+        }
+    }
+
+    @Test
+    void showsAFloatObjectiveAsAFloat() throws IOException {
+        ObjectiveScale quarters = new ObjectiveScale(Fraction.parse("1/4"));
+        try (Dashboard dashboard = Dashboard.ofSolve(0, "model", () -> PROGRESS, quarters)) {
+            String status = ask(dashboard, "GET /status", "localhost");
+            assertTrue(status.contains("\"bound\":1.25,") && !status.contains("\"bound\":5"), status);
+            assertTrue(ask(dashboard, "GET /metrics", "localhost").contains("\nwhittle_objective_bound 1.25\n"));
         }
     }
 
@@ -83,7 +95,7 @@ class DashboardTest {
 
     @Test
     void aBrowserShowsASolve() throws Exception {
-        try (Dashboard dashboard = Dashboard.ofSolve(0, HOSTILE, () -> PROGRESS)) {
+        try (Dashboard dashboard = Dashboard.ofSolve(0, HOSTILE, () -> PROGRESS, ObjectiveScale.INTEGER)) {
             assertShows(
                     dashboard,
                     "9,007,199,254,740,993",

@@ -11,6 +11,7 @@ import dev.whittle.flatzinc.SolutionPrinter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +25,7 @@ class AttachmentsTest {
 
     @Test
     void readsAndWritesTheFirstLayout() throws IOException {
-        Instance instance = restore(VERSION_1);
+        PrintableModel instance = restore(VERSION_1);
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         new SolutionPrinter(instance.outputs(), text).print(new long[] {3, 1});
         assertEquals(
@@ -32,13 +33,29 @@ class AttachmentsTest {
         assertEquals(VERSION_1, new String(Attachments.of(instance).get("outputs.1"), US_ASCII));
     }
 
+    @Test
+    void readsAndWritesTheLayoutWithFloats() throws IOException {
+        String outputs = "p;bool;;1\na;float;1..2;0 0;1/3 5/2\n";
+        PrintableModel instance = Attachments.restore(
+                MODEL, Map.of("outputs.2", outputs.getBytes(US_ASCII), "objective-step.1", "7/10".getBytes(US_ASCII)));
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        new SolutionPrinter(instance.outputs(), text).print(new long[] {3, 1});
+        assertEquals("p = true;\na = array1d(1..2, [1.0, 7.5]);\n", text.toString(US_ASCII));
+        assertEquals("2.1", instance.objectiveScale().text(3));
+        assertEquals(
+                Set.of("outputs.2", "objective-step.1"),
+                Attachments.of(instance).keySet());
+        assertEquals(outputs, new String(Attachments.of(instance).get("outputs.2"), US_ASCII));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"p;bool;\n", "p;bool;;2\n", "a;int;1;0\n", "p;bool;;x\n"})
+    @ValueSource(
+            strings = {"p;bool;\n", "p;bool;;2\n", "a;int;1;0\n", "p;bool;;x\n", "f;float;;0;\n", "f;float;;0;1/0\n"})
     void refusesDamage(String outputs) {
         assertThrows(UsageException.class, () -> restore(outputs));
     }
 
-    private static Instance restore(String outputs) {
+    private static PrintableModel restore(String outputs) {
         return Attachments.restore(MODEL, Map.of("outputs.1", outputs.getBytes(US_ASCII)));
     }
 }

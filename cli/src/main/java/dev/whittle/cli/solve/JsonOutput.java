@@ -2,6 +2,7 @@ package dev.whittle.cli.solve;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.json.Json;
 import dev.whittle.cli.json.ProgressJson;
 import dev.whittle.cluster.job.Ending;
@@ -18,12 +19,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One JSON object a line, each with a {@code type}; the last is the result. */
-final class JsonReport implements Report {
+/** The output of {@code --json}: one object a line, each with a {@code type}; the last is the result. */
+final class JsonOutput implements OutputFormat {
     private final List<Output> outputs;
+    private final ObjectiveScale scale;
     private final OutputStream out;
 
-    JsonReport(List<Output> outputs, OutputStream out) {
+    JsonOutput(List<Output> outputs, ObjectiveScale scale, OutputStream out) {
+        this.scale = scale;
         this.outputs = outputs;
         this.out = out;
     }
@@ -53,7 +56,7 @@ final class JsonReport implements Report {
 
     @Override
     public void progress(Progress progress) throws IOException {
-        write(ProgressJson.of(progress));
+        write(ProgressJson.of(progress, scale));
         flush();
     }
 
@@ -74,8 +77,8 @@ final class JsonReport implements Report {
     /** An array is a list of lists, as deep as it has dimensions. */
     private static Object value(Output output, long[] values) {
         List<Object> items = new ArrayList<>();
-        for (int variable : output.variables()) {
-            items.add(output.bool() ? (Object) (values[variable] != 0) : (Object) values[variable]);
+        for (int element = 0; element < output.variables().length; element++) {
+            items.add(output.value(element, values));
         }
         for (int dimension = output.dimensions().size() - 1; dimension > 0 && !items.isEmpty(); dimension--) {
             items = rows(items, (int) output.dimensions().get(dimension).size());

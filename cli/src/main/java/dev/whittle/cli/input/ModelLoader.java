@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a model on a thread of its own, so that a signal or the time limit is answered at once even then. */
-public final class Loader {
+public final class ModelLoader {
     /** For MiniZinc to be ended and its files removed. */
     private static final long CLEAN_UP_MILLIS = 500;
 
@@ -23,10 +23,10 @@ public final class Loader {
     private volatile @Nullable Throwable failure;
 
     /** A model, with the digests of its sources if there is a checkpoint to know them by. */
-    public record Loaded(Instance instance, List<String> digests) {}
+    public record Loaded(PrintableModel instance, List<String> digests) {}
 
     /** If the checkpoint exists, the model is taken from there: a later release may flatten it another way. */
-    public Loader(Sources sources, @Nullable Path checkpoint, Console console) {
+    public ModelLoader(Sources sources, @Nullable Path checkpoint, Console console) {
         this.sources = sources;
         this.checkpoint = checkpoint;
         this.console = console;
@@ -65,7 +65,7 @@ public final class Loader {
     private Loaded resumeOrLoad(Path file) throws IOException, InterruptedException {
         List<String> digests = sources.digests();
         Optional<SavedJob> saved = digests.isEmpty() ? Optional.empty() : SavedJob.read(file, digests);
-        Instance instance = saved.isPresent()
+        PrintableModel instance = saved.isPresent()
                 ? Attachments.restore(saved.get().model(), saved.get().attachments())
                 : sources.load(console);
         return new Loaded(instance, digests);

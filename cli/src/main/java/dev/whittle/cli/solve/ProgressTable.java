@@ -1,5 +1,6 @@
 package dev.whittle.cli.solve;
 
+import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.engine.work.Counter;
@@ -9,17 +10,19 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.OptionalLong;
 
-/** A table of progress for people: a row when the incumbent or the bound has moved, and ever more rarely otherwise. */
-final class ProgressLines {
+/** The table of progress on standard error: a row when the incumbent or the bound moves, and ever more rarely otherwise. */
+final class ProgressTable {
     private static final int ROWS_PER_HEADING = 25;
     private static final Duration SHORTEST_SILENCE = Duration.ofSeconds(5);
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
 
     private final PrintStream err;
+    private final ObjectiveScale scale;
     private Progress shown = Progress.NONE;
     private int rows;
 
-    ProgressLines(PrintStream err) {
+    ProgressTable(PrintStream err, ObjectiveScale scale) {
+        this.scale = scale;
         this.err = err;
     }
 
@@ -62,15 +65,22 @@ final class ProgressLines {
         }
         double objective = (double) now.objective().getAsLong();
         double bound = (double) now.bound().getAsLong();
-        double scale = Math.max(1, Math.max(Math.abs(objective), Math.abs(bound)));
-        return format("%.2f%%", 100 * Math.abs(objective - bound) / scale);
+        double larger = Math.max(1, Math.max(Math.abs(objective), Math.abs(bound)));
+        return format("%.2f%%", 100 * Math.abs(objective - bound) / larger);
     }
 
     private long rate(Progress now) {
-        long nodes = now.statistics().total(Counter.NODES) - shown.statistics().total(Counter.NODES);
+        long nodes = nodesOfThisRun(now) - nodesOfThisRun(shown);
         return 1000
                 * Math.max(0, nodes)
                 / Math.max(1, now.elapsed().minus(shown.elapsed()).toMillis());
+    }
+
+    /** The totals also count the runs that this one resumes, but the processes' own counters do not. */
+    private static long nodesOfThisRun(Progress progress) {
+        return progress.nodes().stream()
+                .mapToLong(node -> node.statistics().total(Counter.NODES))
+                .sum();
     }
 
     private static String finder(Progress now) {
@@ -81,8 +91,8 @@ final class ProgressLines {
         return incumbent.member() + (now.nodes().size() > 1 && now.foundBy() != null ? " on " + now.foundBy() : "");
     }
 
-    private static String orDash(OptionalLong value) {
-        return value.isPresent() ? Long.toString(value.getAsLong()) : "-";
+    private String orDash(OptionalLong value) {
+        return value.isPresent() ? scale.text(value.getAsLong()) : "-";
     }
 
     private void print(Object... cells) {

@@ -13,13 +13,13 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The commands as picocli knows them: for help, for completion, and for every command line that is not plain. */
-public final class Grammar {
+/** Builds picocli's model of the commands: for help, for completion, and for every command line that is not plain. */
+public final class CommandSpecs {
     private static final int HELP_WIDTH = 110;
     private static final int OPTION_WIDTH = 32;
     private static final Set<String> PATHS = Set.of("FILE", "DIR");
 
-    private Grammar() {}
+    private CommandSpecs() {}
 
     /** All commands, and further ones that picocli reads from their annotations and runs itself. */
     public static CommandLine commandLine(String version, Object... annotated) {
@@ -43,25 +43,25 @@ public final class Grammar {
     /** What was parsed, or null if it is not a {@link Command}. */
     public static @Nullable Arguments arguments(ParseResult root) {
         ParseResult parsed = root.subcommand();
-        if (parsed == null || !(parsed.commandSpec().userObject() instanceof Subject subject)) {
+        if (parsed == null || !(parsed.commandSpec().userObject() instanceof Marker marker)) {
             return null;
         }
         Map<Flag, List<String>> values = new HashMap<>();
-        for (Flag flag : subject.command().flags()) {
+        for (Flag flag : marker.command().flags()) {
             OptionSpec option = parsed.matchedOption(flag.toString());
             if (option != null && (flag.takesValue() || Boolean.TRUE.equals(option.getValue()))) {
                 values.put(flag, flag.takesValue() ? option.originalStringValues() : List.of());
             }
         }
         ArgSpec operands = parsed.matchedPositional(0);
-        return new Arguments(subject.command(), values, operands == null ? List.of() : operands.originalStringValues());
+        return new Arguments(marker.command(), values, operands == null ? List.of() : operands.originalStringValues());
     }
 
     /** Marks the specifications that are made here. */
-    private record Subject(Command command) {}
+    private record Marker(Command command) {}
 
     private static CommandSpec specification(Command command) {
-        CommandSpec specification = CommandSpec.wrapWithoutInspection(new Subject(command));
+        CommandSpec specification = CommandSpec.wrapWithoutInspection(new Marker(command));
         specification.usageMessage().description(command.description()).sortOptions(false);
         specification.usageMessage().abbreviateSynopsis(true);
         for (Flag flag : command.flags()) {

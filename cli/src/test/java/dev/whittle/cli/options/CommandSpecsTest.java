@@ -16,13 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class GrammarTest {
+class CommandSpecsTest {
     @ParameterizedTest
     @EnumSource(Command.class)
     void readsPlainCommandLinesAsTheShortcutDoes(Command command) {
         for (int seed = 0; seed < 30; seed++) {
             String[] words = randomLine(command, new Random(seed));
-            Arguments plain = Arguments.ofPlain(words);
+            Arguments plain = PlainArgumentParser.parse(words);
             assertNotNull(plain, "seed " + seed);
             assertEquals(plain, parse(words), "seed " + seed + ": " + String.join(" ", words));
         }
@@ -31,7 +31,7 @@ class GrammarTest {
     @Test
     void readsTheSpellingsThatTheShortcutLeaves() {
         String[] words = {"solve", "-asp2", "--eliminate=off", "-r", "-5", "--", "-odd.fzn"};
-        assertNull(Arguments.ofPlain(words));
+        assertNull(PlainArgumentParser.parse(words));
         Arguments arguments = parse(words);
         assertTrue(arguments.has(Flag.ALL) && arguments.has(Flag.STATISTICS));
         assertEquals(2, arguments.threads());
@@ -44,7 +44,7 @@ class GrammarTest {
     void theLastOfARepeatedFlagWins() {
         assertEquals(
                 3,
-                Arguments.ofPlain("solve", "-p", "1", "m.fzn", "--parallel", "3")
+                PlainArgumentParser.parse("solve", "-p", "1", "m.fzn", "--parallel", "3")
                         .threads());
     }
 
@@ -87,6 +87,6 @@ class GrammarTest {
     }
 
     private static Arguments parse(String... words) {
-        return Grammar.arguments(Grammar.commandLine("test").parseArgs(words));
+        return CommandSpecs.arguments(CommandSpecs.commandLine("test").parseArgs(words));
     }
 }

@@ -8,8 +8,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Passes on what MiniZinc prints, and knows how many solutions have been written and flushed. */
-final class Relay {
+/**
+ * Copies what MiniZinc prints to a stream, and counts the solutions that have been flushed there. A checkpoint may
+ * count a solution as listed only after that.
+ */
+final class SolutionForwarder {
     /** What MiniZinc must end a solution with. An output item may well draw the usual separator itself. */
     static final String END_OF_SOLUTION = "%%%whittle-end-of-solution";
 
@@ -21,17 +24,17 @@ final class Relay {
     private boolean ended;
     private @Nullable IOException failure;
 
-    private Relay(Process process, OutputStream target) {
+    private SolutionForwarder(Process process, OutputStream target) {
         this.process = process;
         this.target = target;
     }
 
-    static Relay start(Process process, OutputStream target) {
-        Relay relay = new Relay(process, target);
-        Thread thread = new Thread(relay::run, "whittle-output");
+    static SolutionForwarder start(Process process, OutputStream target) {
+        SolutionForwarder forwarder = new SolutionForwarder(process, target);
+        Thread thread = new Thread(forwarder::run, "whittle-output");
         thread.setDaemon(true);
         thread.start();
-        return relay;
+        return forwarder;
     }
 
     /** Waits for so many solutions, or for the end of the output, and says whether they came. */

@@ -8,8 +8,8 @@ import dev.whittle.engine.work.Solution;
 import java.io.IOException;
 import java.util.Map;
 
-/** A form of standard output. Statistics are names with numbers or strings, and empty when none are wanted. */
-interface Report {
+/** A format of standard output: text or JSON. Statistics are names with numbers or strings, and empty when none are wanted. */
+interface OutputFormat {
     /** May stay in a buffer until {@link #flush}. */
     void solution(Solution solution, Map<String, Object> statistics) throws IOException;
 

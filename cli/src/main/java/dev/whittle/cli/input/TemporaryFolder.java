@@ -7,9 +7,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
 /** A private folder for files that pass to or from MiniZinc. Closing removes it. */
-record Scratch(Path folder) implements AutoCloseable {
-    static Scratch create() throws IOException {
-        return new Scratch(Files.createTempDirectory("whittle-"));
+record TemporaryFolder(Path folder) implements AutoCloseable {
+    static TemporaryFolder create() throws IOException {
+        return new TemporaryFolder(Files.createTempDirectory("whittle-"));
     }
 
     Path file(String name) {

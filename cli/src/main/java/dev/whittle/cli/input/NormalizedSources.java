@@ -14,13 +14,14 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * Stands in for sources that MiniZinc would refuse or misread for the way they were saved. Each copy lies at its
- * original's absolute path below one folder, so includes find each other, and a message less that folder names the original.
+ * Copies, in plain UTF-8, of sources that MiniZinc would refuse or misread for their encoding or extension. Each copy
+ * lies at its original's absolute path below one folder. So includes still find each other, and removing that folder
+ * from a message makes it name the original.
  */
-final class PlainCopies {
+final class NormalizedSources {
     private final Path folder;
 
-    PlainCopies(Path folder) {
+    NormalizedSources(Path folder) {
         this.folder = folder;
     }
 

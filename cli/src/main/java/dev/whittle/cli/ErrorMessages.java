@@ -15,11 +15,11 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 
 /** Turns what ended a command into one message and an exit code. Only a fault of Whittle's own shows its stack. */
-final class Failures {
-    /** A reader such as {@code head} that has seen enough is no news. The second is what it looks like behind MiniZinc. */
+final class ErrorMessages {
+    /** A reader such as {@code head} has closed the pipe, which needs no message. Behind MiniZinc it shows as the second. */
     private static final List<String> READER_HAS_GONE = List.of("Broken pipe", "Stream closed");
 
-    private Failures() {}
+    private ErrorMessages() {}
 
     static int report(Throwable failure, PrintStream err) {
         if (failure instanceof UsageException

@@ -8,24 +8,24 @@ import dev.whittle.flatzinc.VariableNames;
 import java.util.StringJoiner;
 
 /**
- * The modelling check of Schulte and Stuckey (section 4.1). It propagates, which can take long, so as a mere warning it
- * runs beside the search.
+ * Finds the variables that no constraint links to a searched or printed one: the modelling check of Schulte and Stuckey
+ * (section 4.1). It propagates, which can take long, so unless it is to refuse the model it runs beside the search.
  */
-final class ReachCheck extends Thread {
+final class UnreachableVariableCheck extends Thread {
     private static final int MOST_NAMED = 5;
 
     private final Problem problem;
     private final VariableNames names;
     private final Log log;
 
-    private ReachCheck(Problem problem, VariableNames names, Log log) {
+    private UnreachableVariableCheck(Problem problem, VariableNames names, Log log) {
         super("whittle-reach-check");
         this.problem = problem;
         this.names = names;
         this.log = log;
     }
 
-    static void insist(Problem problem, VariableNames names) {
+    static void requireNone(Problem problem, VariableNames names) {
         int[] unreachable = problem.unreachableVariables();
         if (unreachable.length > 0) {
             throw new UsageException(complaint(unreachable, names) + " (" + Flag.STRICT + ")");
@@ -33,7 +33,7 @@ final class ReachCheck extends Thread {
     }
 
     static Thread warnInBackground(Problem problem, VariableNames names, Log log) {
-        Thread check = new ReachCheck(problem, names, log);
+        Thread check = new UnreachableVariableCheck(problem, names, log);
         check.setDaemon(true);
         check.start();
         return check;

@@ -1,8 +1,8 @@
 package dev.whittle.cli.solve;
 
 import dev.whittle.cli.input.Attachments;
-import dev.whittle.cli.input.Instance;
-import dev.whittle.cli.input.Loader;
+import dev.whittle.cli.input.ModelLoader;
+import dev.whittle.cli.input.PrintableModel;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.process.Console;
@@ -23,38 +23,44 @@ import dev.whittle.engine.work.Solution;
 import dev.whittle.flatzinc.VariableNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One search of a loaded model, from the listener's side: what is printed and logged, and when. */
-final class Search implements Listener {
+/** Runs one solve of a loaded model for the command line, and listens to it: prints its solutions and its result. */
+final class SolveSession implements Listener, SolutionWriter.Describer {
     private final Arguments arguments;
+    private final SolveRequest request;
+    private final PrintableModel instance;
     private final @Nullable VariableNames names;
     private final Model model;
-    private final Report report;
+    private final OutputFormat format;
     private final Console console;
     private final Log log;
     private final Solve solve;
     private final boolean streaming;
     private final boolean withStatistics;
     private final long solutionLimit;
-    private final Audience audience;
+    private final SolveMonitor monitor;
+    private final SolutionWriter writer;
 
-    private @Nullable Solution latest;
-    private long latestNanos;
-    private @Nullable Solution printed;
-    private @Nullable Thread reachCheck;
+    private @Nullable Thread unreachableCheck;
     private long initNanos;
     private int propagators;
 
-    Search(Arguments arguments, Request request, Loader.Loaded loaded, Report report, Console console, Log log) {
+    SolveSession(
+            Arguments arguments,
+            SolveRequest request,
+            ModelLoader.Loaded loaded,
+            OutputFormat format,
+            Console console,
+            Log log) {
         this.arguments = arguments;
-        this.report = report;
+        this.format = format;
         this.console = console;
         this.log = log;
-        Instance instance = loaded.instance();
+        this.request = request;
+        instance = loaded.instance();
         names = instance.names();
         model = instance.model();
         Settings settings = request.settings(model);
@@ -62,57 +68,56 @@ final class Search implements Listener {
         withStatistics = arguments.has(Flag.STATISTICS) || arguments.has(Flag.JSON);
         if (names != null && arguments.has(Flag.STRICT)) {
             // A compilation of its own, so that the refusal comes before any search.
-            ReachCheck.insist(Problem.compile(model, settings), names);
+            UnreachableVariableCheck.requireNone(Problem.compile(model, settings), names);
         }
         Map<String, byte[]> attachments = request.checkpoint() == null ? Map.of() : Attachments.of(instance);
         Options options = request.options(console.elapsedNanos(), loaded.digests(), attachments);
         solutionLimit = options.solutionLimit();
         initNanos = console.elapsedNanos();
+        writer = new SolutionWriter(format, model.objective(), streaming, this);
         solve = new Solve(model, settings, options, this);
-        audience = new Audience(arguments, solve, report, console, log);
+        monitor = new SolveMonitor(arguments, solve, format, instance.objectiveScale(), console, log);
     }
 
     /** Throws a {@link SolveFailure} only after printing all that was found before it. */
     void run() throws IOException, InterruptedException {
-        try {
-            console.onStop(solve::cancel);
+        try (writer) {
+            writer.stopAfter(request.remainingNanos(console.elapsedNanos()));
+            console.onStop(this::stop);
             Result result = search();
             finish(result);
             if (result.failure() != null) {
                 throw result.failure();
             }
-            if (reachCheck != null && result.ending() == Ending.FINISHED) {
-                reachCheck.join();
+            if (unreachableCheck != null && result.ending() == Ending.FINISHED) {
+                unreachableCheck.join();
             }
         } finally {
-            // Workers are owed a goodbye. The process's own threads have been told to stop, and are not worth waiting
-            // for.
+            // Workers must be told to leave. Local threads have been told to stop, and end with the process.
             if (arguments.has(Flag.LISTEN)) {
                 solve.dismissWorkers();
             }
         }
     }
 
+    private void stop() {
+        writer.requestStop();
+        solve.cancel();
+    }
+
     private Result search() throws IOException {
-        try (audience) {
+        try (monitor) {
             return solve.run();
         } catch (OutOfMemoryError e) {
-            printBest(latest);
+            writer.printBest(null);
             throw e;
         }
     }
 
     @Override
     public void solutions(List<Solution> solutions) {
-        latestNanos = console.elapsedNanos();
         try {
-            for (Solution solution : solutions) {
-                latest = solution;
-                if (streaming) {
-                    print(solution);
-                }
-            }
-            report.flush();
+            writer.accept(solutions, console.elapsedNanos());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -124,7 +129,7 @@ final class Search implements Listener {
             compiled(solve.problem().get());
         }
         try {
-            audience.event(event);
+            monitor.event(event);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -134,7 +139,7 @@ final class Search implements Listener {
         initNanos = console.elapsedNanos();
         propagators = problem.compiled().network().propagatorCount();
         if (names != null && !arguments.has(Flag.STRICT)) {
-            reachCheck = ReachCheck.warnInBackground(problem, names, log);
+            unreachableCheck = UnreachableVariableCheck.warnInBackground(problem, names, log);
         }
     }
 
@@ -143,28 +148,21 @@ final class Search implements Listener {
         // The incumbent may have come after the limit.
         boolean printedEnough = streaming && progress.solutions() >= solutionLimit;
         if (result.status() != Status.UNBOUNDED && !printedEnough) {
-            printBest(progress.incumbent());
+            writer.printBest(progress.incumbent());
         }
         Map<String, Object> statistics = withStatistics
-                ? Figures.ofSolve(model, propagators, progress, initNanos, console.elapsedNanos())
-                : arguments.has(Flag.COUNT) ? Figures.ofCount(progress) : Map.of();
-        report.progress(progress);
-        report.end(result.status(), result.ending(), statistics);
+                ? SolveStatistics.ofSolve(instance, propagators, progress, initNanos, console.elapsedNanos())
+                : arguments.has(Flag.COUNT) ? SolveStatistics.ofCount(progress) : Map.of();
+        format.progress(progress);
+        writer.end(result.status(), result.ending(), statistics);
         if (result.ending() == Ending.GAVE_UP) {
             log.warn("the chosen members of the portfolio can do no more, and none of them can prove an answer");
         }
     }
 
-    private void printBest(@Nullable Solution best) throws IOException {
-        if (best != null && (printed == null || !Arrays.equals(best.values(), printed.values()))) {
-            print(best);
-            report.flush();
-        }
-    }
-
-    private void print(Solution solution) throws IOException {
+    @Override
+    public Map<String, Object> describe(Solution solution, long elapsedNanos) {
         boolean described = arguments.has(Flag.JSON) || (withStatistics && model.objective() != null);
-        report.solution(solution, described ? Figures.ofSolution(model, solution, latestNanos) : Map.of());
-        printed = solution;
+        return described ? SolveStatistics.ofSolution(instance, solution, elapsedNanos) : Map.of();
     }
 }

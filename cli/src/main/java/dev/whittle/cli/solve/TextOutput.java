@@ -12,17 +12,18 @@ import dev.whittle.flatzinc.Output;
 import dev.whittle.flatzinc.SolutionPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 
 /** The output that MiniZinc expects of a solver. Events and progress have no place in it. */
-final class TextReport implements Report {
+final class TextOutput implements OutputFormat {
     private static final byte[] SEPARATOR = "----------\n".getBytes(US_ASCII);
 
     private final OutputStream out;
     private final SolutionPrinter printer;
 
-    TextReport(List<Output> outputs, OutputStream out) {
+    TextOutput(List<Output> outputs, OutputStream out) {
         this.out = out;
         printer = new SolutionPrinter(outputs, out);
     }
@@ -66,8 +67,15 @@ final class TextReport implements Report {
         StringBuilder block = new StringBuilder();
         for (Map.Entry<String, Object> entry : statistics.entrySet()) {
             block.append("%%%mzn-stat: ").append(entry.getKey()).append('=');
-            block.append(Json.of(entry.getValue())).append('\n');
+            block.append(text(entry.getValue())).append('\n');
         }
         out.write(block.append("%%%mzn-stat-end\n").toString().getBytes(US_ASCII));
+    }
+
+    private static String text(Object value) {
+        if (value instanceof BigDecimal decimal) {
+            return decimal.toPlainString();
+        }
+        return value instanceof Number ? value.toString() : Json.of(value);
     }
 }

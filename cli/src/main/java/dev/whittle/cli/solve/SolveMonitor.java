@@ -1,6 +1,7 @@
 package dev.whittle.cli.solve;
 
 import dev.whittle.cli.dashboard.Dashboard;
+import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.process.Console;
@@ -11,25 +12,30 @@ import dev.whittle.cluster.job.Progress;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** All who follow a solve while it runs: the log, the table of progress, the lines of JSON and the dashboard. */
-final class Audience implements AutoCloseable {
+/** Shows a running solve: passes its events and progress to the log, the table, the JSON output and the dashboard. */
+final class SolveMonitor implements AutoCloseable {
     private final Solve solve;
-    private final Report report;
+    private final OutputFormat format;
+    private final ObjectiveScale scale;
     private final Log log;
-    private final @Nullable ProgressLines table;
+    private final @Nullable ProgressTable table;
     private final @Nullable Dashboard dashboard;
     private final CountDownLatch closed = new CountDownLatch(1);
 
-    Audience(Arguments arguments, Solve solve, Report report, Console console, Log log) {
+    SolveMonitor(
+            Arguments arguments, Solve solve, OutputFormat format, ObjectiveScale scale, Console console, Log log) {
+        this.scale = scale;
         this.solve = solve;
-        this.report = report;
+        this.format = format;
         this.log = log;
         boolean watched = (console.isTerminal() || arguments.has(Flag.VERBOSE)) && !arguments.has(Flag.QUIET);
-        table = watched ? new ProgressLines(console.err()) : null;
+        table = watched ? new ProgressTable(console.err(), scale) : null;
         dashboard = arguments.has(Flag.DASHBOARD)
-                ? Dashboard.ofSolve(arguments.dashboardPort(), String.join(" ", arguments.operands()), solve::progress)
+                ? Dashboard.ofSolve(
+                        arguments.dashboardPort(), String.join(" ", arguments.operands()), solve::progress, scale)
                 : null;
         if (dashboard != null) {
             console.err().println("Dashboard: " + dashboard.url());
@@ -41,12 +47,21 @@ final class Audience implements AutoCloseable {
         }
     }
 
-    void event(Event event) throws IOException {
+    void event(Event reported) throws IOException {
+        Event event = reported.kind() == Event.Kind.BOUND && scale.step() != null ? scaled(reported) : reported;
         log.event(event);
-        report.event(event);
+        format.event(event);
         if (dashboard != null) {
             dashboard.event(event);
         }
+    }
+
+    /** The message of a bound ends with its value in the model's objective variable. */
+    private Event scaled(Event bound) {
+        String message = Pattern.compile("-?\\d+$")
+                .matcher(bound.message())
+                .replaceFirst(value -> scale.text(Long.parseLong(value.group())));
+        return new Event(bound.kind(), bound.node(), message);
     }
 
     /** No progress is being shown, or will be, after this. */
@@ -80,6 +95,6 @@ final class Audience implements AutoCloseable {
         if (table != null) {
             table.offer(progress);
         }
-        report.progress(progress);
+        format.progress(progress);
     }
 }

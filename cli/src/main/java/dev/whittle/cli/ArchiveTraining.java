@@ -16,21 +16,21 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /**
- * Runs what users run, once, while the JVM notes which classes that takes. From those the launcher makes the class-data
- * archive with which later runs start.
+ * The training run for the JVM's class-data archive (AppCDS). It solves a small model in the usual ways while the JVM
+ * records which classes that loads. The launcher starts later runs from that archive, which is faster.
  */
-public final class Rehearsal {
+public final class ArchiveTraining {
     private static final List<String> SATISFACTION =
             List.of("-p 1", "-a -s -p 2", "--count -f -t 60000", "--json -n 2");
     private static final List<String> OPTIMISATION =
             List.of("-s -p 1", "-f -i -s -p 2 -r 1", "--eliminate=off -v -t 60000 --listen 127.0.0.1:0");
 
-    private Rehearsal() {}
+    private ArchiveTraining() {}
 
     public static void main(String[] unused) throws IOException, ClassNotFoundException {
         loadWhittle();
         String constraints;
-        try (InputStream text = Objects.requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal.fzn"))) {
+        try (InputStream text = Objects.requireNonNull(ArchiveTraining.class.getResourceAsStream("training.fzn"))) {
             constraints = new String(text.readAllBytes(), StandardCharsets.US_ASCII);
         }
         solve(constraints + "solve satisfy;", SATISFACTION);
@@ -49,7 +49,7 @@ public final class Rehearsal {
                     if (name.endsWith(".class")) {
                         String className =
                                 name.substring(0, name.lastIndexOf('.')).replace('/', '.');
-                        Class.forName(className, false, Rehearsal.class.getClassLoader());
+                        Class.forName(className, false, ArchiveTraining.class.getClassLoader());
                     }
                 }
             }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.whittle.cli.bench.BenchCommand;
 import dev.whittle.cli.options.Arguments;
-import dev.whittle.cli.options.Grammar;
+import dev.whittle.cli.options.CommandSpecs;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.ExitCode;
 import dev.whittle.cli.process.Installation;
@@ -17,9 +17,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** All that needs picocli: help, mistakes, flags in their other spellings, and the annotated commands. */
-final class FullCommandLine {
-    private FullCommandLine() {}
+/** Runs a command line through picocli: help, mistakes, flags in their other spellings, and the annotated commands. */
+final class PicocliCommandLine {
+    private PicocliCommandLine() {}
 
     static int run(Console console, String... words) throws IOException, InterruptedException {
         CommandLine line = commandLine(console);
@@ -33,7 +33,7 @@ final class FullCommandLine {
                 line.usage(line.getErr());
                 return ExitCode.BAD_INPUT;
             }
-            Arguments arguments = Grammar.arguments(parsed);
+            Arguments arguments = CommandSpecs.arguments(parsed);
             return arguments == null ? new CommandLine.RunLast().execute(parsed) : Main.run(console, arguments);
         } catch (ParameterException e) {
             line.getErr().println("whittle: " + e.getMessage());
@@ -41,7 +41,7 @@ final class FullCommandLine {
             line.getErr().println("See `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
             return ExitCode.BAD_INPUT;
         } catch (CommandLine.ExecutionException e) {
-            return Failures.report(e.getCause() == null ? e : e.getCause(), console.err());
+            return ErrorMessages.report(e.getCause() == null ? e : e.getCause(), console.err());
         } finally {
             line.getOut().flush();
             line.getErr().flush();
@@ -53,7 +53,7 @@ final class FullCommandLine {
     }
 
     private static CommandLine commandLine(Console console) {
-        return Grammar.commandLine(Installation.version(), BenchCommand.create(console))
+        return CommandSpecs.commandLine(Installation.version(), BenchCommand.create(console))
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
                 .setErr(new PrintWriter(new OutputStreamWriter(console.err(), UTF_8), true));
     }

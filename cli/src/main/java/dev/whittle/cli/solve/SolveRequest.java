@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** What the flags of {@code solve} ask for. All are checked on construction, before a long load can hide a mistake. */
-final class Request {
+/** The settings and options that the flags of {@code solve} ask for. They are checked at once, before a long load. */
+final class SolveRequest {
     /** In a new JVM, further threads at first only slow each other down, as all update the compiler's counters. */
     private static final Duration WARM_UP = Duration.ofMillis(400);
 
@@ -31,7 +31,7 @@ final class Request {
     private final boolean all;
     private final boolean everyImprovement;
 
-    Request(Arguments arguments) {
+    SolveRequest(Arguments arguments) {
         arguments.require(Flag.LISTEN, Flag.WAIT_FOR, Flag.ADVERTISE, Flag.TLS);
         arguments.require(Flag.CHECKPOINT, Flag.CHECKPOINT_EVERY);
         long solutions = unlimitedIfZero(arguments.number(Flag.SOLUTIONS, 0, Long.MAX_VALUE, 0));
