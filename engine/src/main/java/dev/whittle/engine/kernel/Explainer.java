@@ -175,7 +175,7 @@ public final class Explainer implements Explanation {
         askedValue = value;
         askedHint = hint;
         if (culprit == Trail.ATTACHED) {
-            Objects.requireNonNull(trail.attached).accept(this);
+            Objects.requireNonNull(trail.attached).explain(this);
         } else {
             network.propagators[culprit].explain(this);
         }

@@ -6,7 +6,6 @@ import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.LongList;
 import dev.whittle.engine.domain.Relation;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +41,15 @@ public final class Trail {
         void release(int firstEntry, boolean undone);
     }
 
+    /** A reasoner that belongs to one search alone, and so is not in the network. */
+    public interface Attachment {
+        /** Explains a write or a failure that was blamed on {@link #ATTACHED}. */
+        void explain(Explanation why);
+
+        /** Hears that the entries from the given one on are about to go: undone, or else committed. */
+        void release(int firstEntry, boolean undone);
+    }
+
     final State state;
     int size;
     int[] variables = new int[FIRST_CAPACITY];
@@ -66,7 +74,7 @@ public final class Trail {
     private @Nullable Follower follower;
 
     @Nullable
-    Consumer<Explanation> attached;
+    Attachment attached;
 
     /** The write that would have emptied a domain, if one has since the last backtrack. */
     final AtomList wipeOut = new AtomList();
@@ -88,9 +96,8 @@ public final class Trail {
         follower = newFollower;
     }
 
-    /** Names who explains for a reasoner that belongs to this search alone, and so is not in the network. */
-    public void attach(Consumer<Explanation> explainer) {
-        attached = explainer;
+    public void attach(Attachment attachment) {
+        attached = attachment;
     }
 
     /** Blames the next writes on a {@link #DECISION}, a clause or what is {@link #ATTACHED}. */
@@ -173,9 +180,7 @@ public final class Trail {
         }
         state.queue.clear();
         int first = levelStarts.get(level);
-        if (follower != null) {
-            follower.release(first, true);
-        }
+        release(first, true);
         while (size > first) {
             undo(--size);
         }
@@ -190,9 +195,7 @@ public final class Trail {
 
     /** At level 0, once the follower has settled, makes all entries so far part of the root. */
     public void commit() {
-        if (follower != null) {
-            follower.release(0, false);
-        }
+        release(0, false);
         while (size > 0) {
             unlink(--size);
             noteRootBounds(variables[size]);
@@ -270,6 +273,15 @@ public final class Trail {
     void recordWipeOut(int variable, Relation relation, long value) {
         wipeOut.clear();
         wipeOut.add(variable, relation, value);
+    }
+
+    private void release(int firstEntry, boolean undone) {
+        if (follower != null) {
+            follower.release(firstEntry, undone);
+        }
+        if (attached != null) {
+            attached.release(firstEntry, undone);
+        }
     }
 
     private int entryOfMin(int variable, long value) {

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,7 @@ public abstract class TrailedSearch {
     private final IntList droppedAt = new IntList();
     private final IntList cursors = new IntList();
     private @Nullable RegretBrancher leader;
+    private @Nullable Reasoner reasoner;
     private int tolerance;
     private boolean prepared;
     private boolean impossible;
@@ -153,6 +155,13 @@ public abstract class TrailedSearch {
         leader = newLeader;
     }
 
+    /** Before the first run, adds a reasoner, which is made on the search's trail. */
+    public <R extends Reasoner> R attach(Function<Trail, R> factory) {
+        R made = factory.apply(trail);
+        reasoner = made;
+        return made;
+    }
+
     /** Searches until {@code state().work()} reaches the limit. After any other outcome, {@link #assume} again. */
     public Outcome run(long workLimit) {
         if (trail.level() > 0 && exchange.hasNewCutoff()) {
@@ -161,7 +170,16 @@ public abstract class TrailedSearch {
         while (!impossible && state.work() < workLimit) {
             state.addWork(2);
             Propagation result = state.propagate(workLimit);
+            if (result == Propagation.FIXPOINT && reasoner != null) {
+                result = trail.level() == 0 && updateRoot() ? Propagation.PAUSED : reasoner.propagate();
+                if (result == Propagation.PAUSED) {
+                    continue; // the clauses have yet to see what was written, so nothing may be committed
+                }
+            }
             if (result == Propagation.FAILED) {
+                if (reasoner != null) {
+                    reasoner.noteFailure();
+                }
                 counters.increment(Counter.FAILURES);
                 impossible = trail.level() == 0;
                 if (impossible || !recover()) {
@@ -278,6 +296,10 @@ public abstract class TrailedSearch {
                 return Outcome.PAUSED;
             }
         }
+        if (reasoner != null && reasoner.decide(guide, decisions)) {
+            takeLastDecision();
+            return Outcome.PAUSED;
+        }
         return branch() ? Outcome.PAUSED : Outcome.SOLUTION;
     }
 
@@ -286,7 +308,9 @@ public abstract class TrailedSearch {
         trail.commit();
         if (!prepared) {
             prepared = true;
-            new EliminationRunner(space, space.settings().elimination(), counters).analyse(state, false);
+            if (reasoner == null) { // a reasoner may decide any variable, and needs the propagators to check it
+                new EliminationRunner(space, space.settings().elimination(), counters).analyse(state, false);
+            }
             BitSet constrained = exchange.adoptClauses();
             for (Brancher brancher : branchers) {
                 brancher.seekWitnessFor(constrained);
