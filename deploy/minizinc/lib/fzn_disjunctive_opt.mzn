@@ -1,4 +1,4 @@
-include "fzn_cumulative.mzn";
+include "fzn_cumulative_opt.mzn";
 
-predicate fzn_disjunctive_opt(array[int] of var opt int: s, array[int] of var int: d) =
-    fzn_cumulative([deopt(s[i]) | i in index_set(s)], d, [bool2int(occurs(s[i])) | i in index_set(s)], 1);
+predicate fzn_disjunctive_opt(array[int] of var opt int: start, array[int] of var int: duration) =
+  fzn_cumulative_opt(start, duration, array1d(index_set(start), [1 | i in index_set(start)]), 1);

@@ -1,3 +1,6 @@
+% As in the standard file, on which models may count.
+include "global_cardinality_low_up.mzn";
+
 predicate fzn_global_cardinality_low_up_closed(
-  array[int] of var int: x, array[int] of int: cover, array[int] of int: lbound, array[int] of int: ubound
+  array[int] of var int: xs, array[int] of int: cover, array[int] of int: lower_bound, array[int] of int: upper_bound
 );

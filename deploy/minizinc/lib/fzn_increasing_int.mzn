@@ -1,1 +1,1 @@
-predicate fzn_increasing_int(array [int] of var int: x);
+predicate fzn_increasing_int(array[int] of var int: xs);

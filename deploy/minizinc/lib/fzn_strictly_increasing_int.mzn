@@ -1,1 +1,1 @@
-predicate fzn_strictly_increasing_int(array [int] of var int: x);
+predicate fzn_strictly_increasing_int(array[int] of var int: xs);

@@ -1,7 +1,7 @@
 % As in the standard file, on which models may count.
-include "all_different.mzn";
+include "alldifferent.mzn";
 
-predicate whittle_subcircuit(array[int] of var int: x, int: first);
+predicate whittle_subcircuit(array[int] of var int: xs, int: first);
 
-predicate fzn_subcircuit(array[int] of var int: x) =
-    if length(x) = 0 then true else whittle_subcircuit(x, min(index_set(x))) endif;
+predicate fzn_subcircuit(array[int] of var int: xs) =
+  if length(xs) = 0 then true else whittle_subcircuit(xs, min(index_set(xs))) endif;

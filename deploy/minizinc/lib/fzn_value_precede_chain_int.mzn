@@ -1,4 +1,4 @@
 % As in the standard file, on which models may count.
 include "seq_precede_chain.mzn";
 
-predicate fzn_value_precede_chain_int(array [int] of int: c, array [int] of var int: x);
+predicate fzn_value_precede_chain_int(array[int] of int: order, array[int] of var int: xs);

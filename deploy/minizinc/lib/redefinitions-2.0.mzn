@@ -1,4 +1,4 @@
-predicate bool_clause_reif(array[int] of var bool: ps, array[int] of var bool: qs, var bool: b);
+predicate bool_clause_reif(array[int] of var bool: xs, array[int] of var bool: ys, var bool: b);
 predicate array_int_maximum(var int: m, array[int] of var int: xs);
 predicate array_int_minimum(var int: m, array[int] of var int: xs);
 

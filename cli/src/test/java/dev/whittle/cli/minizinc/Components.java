@@ -2,99 +2,121 @@ package dev.whittle.cli.minizinc;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.whittle.engine.domain.IntSet;
-import dev.whittle.engine.model.Constraint;
-import dev.whittle.engine.model.Model;
-import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.flatzinc.FlatZinc;
-import java.lang.reflect.RecordComponent;
+import dev.whittle.flatzinc.Output;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.platform.commons.support.ReflectionSupport;
 
-/** Takes a flattened batch apart into its samples, which share no variable but constants, and solves each. */
+/**
+ * Splits a flattened batch into the connected components of its samples, and solves each. Items are connected by
+ * variables, and by a sample's label, which MiniZinc also leaves on constraints that have only constants.
+ */
 final class Components {
-    private final FlatZinc flat;
-    private final Model model;
-    private final List<int[]> scopes;
+    private static final Pattern DECLARATION = Pattern.compile("(?:var|array|int|bool|set) [^:]*: (\\w+)");
+    private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
 
-    Components(FlatZinc flat) {
-        this.flat = flat;
-        model = flat.model();
-        scopes = model.constraints().stream().map(this::openVariables).toList();
+    private final List<String> items;
+    private final List<List<String>> words = new ArrayList<>();
+    private final Map<String, Integer> declarations = new HashMap<>();
+
+    /** The items that mention each variable, array of variables, or label. */
+    private final Map<String, List<Integer>> mentions = new HashMap<>();
+
+    private final Map<Sample, BitSet> components = new HashMap<>();
+
+    Components(String flatZinc, List<Sample> samples) {
+        items = flatZinc.lines()
+                .filter(line -> line.startsWith("constraint")
+                        || DECLARATION.matcher(line).lookingAt())
+                .toList();
+        samples.forEach(sample -> mentions.put(sample.label(), new ArrayList<>()));
+        items.forEach(this::index);
+        samples.forEach(sample -> components.put(sample, connectedTo(sample)));
     }
 
-    /** Whether the constraints that no sample's variables reach have no solution. Nothing tells whose they are. */
+    /** Whether what belongs to no sample has no solution, as when MiniZinc itself finds one of them inconsistent. */
     boolean failsApartFromSamples() {
-        BitSet rest = constraintsAround(model.outputs());
-        rest.flip(0, scopes.size());
-        return model.domains().stream().anyMatch(IntSet::isEmpty)
-                || solutions(rest, new int[0], "constants").isEmpty();
+        BitSet rest = new BitSet();
+        components.values().forEach(rest::or);
+        rest.flip(0, items.size());
+        return Enumeration.values(parse(rest).model(), new int[0], false).isEmpty();
     }
 
     /** The values of the sample's variables in its solutions, on which the copying and the learning network agree. */
     Set<List<Long>> solutions(Sample sample) {
+        FlatZinc flat = parse(components.get(sample));
         int[] outputs = sample.outputs().stream()
-                .flatMapToInt(name -> IntStream.of(array(name)).skip(1))
+                .flatMapToInt(array -> withoutSpare(flat, array))
                 .toArray();
-        return solutions(constraintsAround(outputs), outputs, sample);
-    }
-
-    private Set<List<Long>> solutions(BitSet constraints, int[] outputs, Object subject) {
-        BitSet used = new BitSet();
-        IntStream.concat(IntStream.of(outputs), constraints.stream().flatMap(i -> IntStream.of(scopes.get(i))))
-                .forEach(used::set);
-        ModelBuilder builder = new ModelBuilder();
-        for (IntSet domain : model.domains()) {
-            builder.variable(used.get(builder.variableCount()) ? domain : IntSet.of(domain.min()));
-        }
-        constraints.stream().mapToObj(model.constraints()::get).forEach(builder::add);
-        builder.output(outputs);
-        Model part = builder.build();
-        Set<List<Long>> solutions = Enumeration.outputs(part, false);
-        assertEquals(solutions, Enumeration.outputs(part, true), () -> "the network for learning differs: " + subject);
+        Set<List<Long>> solutions = Enumeration.values(flat.model(), outputs, false);
+        assertEquals(
+                solutions,
+                Enumeration.values(flat.model(), outputs, true),
+                () -> "the network for learning differs: " + sample);
         return solutions;
     }
 
-    private int[] array(String name) {
-        return flat.outputs().stream()
-                .filter(output -> output.name().equals(name))
-                .findAny()
-                .orElseThrow()
-                .variables();
+    private void index(String item) {
+        int number = words.size();
+        words.add(WORD.matcher(item).results().map(MatchResult::group).toList());
+        Matcher declaration = DECLARATION.matcher(item);
+        if (declaration.lookingAt()) {
+            declarations.put(declaration.group(1), number);
+            if (item.startsWith("var") || words.get(number).stream().anyMatch(mentions::containsKey)) {
+                mentions.put(declaration.group(1), new ArrayList<>());
+            }
+        }
+        words.get(number).stream()
+                .filter(mentions::containsKey)
+                .forEach(word -> mentions.get(word).add(number));
     }
 
-    private BitSet constraintsAround(int[] outputs) {
-        BitSet reached = new BitSet();
-        IntStream.of(outputs).forEach(reached::set);
+    private BitSet connectedTo(Sample sample) {
         BitSet taken = new BitSet();
-        for (int before = -1; before != taken.cardinality(); ) {
-            before = taken.cardinality();
-            for (int i = taken.nextClearBit(0); i < scopes.size(); i = taken.nextClearBit(i + 1)) {
-                if (IntStream.of(scopes.get(i)).anyMatch(reached::get)) {
-                    taken.set(i);
-                    IntStream.of(scopes.get(i)).forEach(reached::set);
+        Set<String> seen = new HashSet<>();
+        Deque<String> pending = new ArrayDeque<>(sample.outputs());
+        pending.add(sample.label());
+        while (!pending.isEmpty()) {
+            String word = pending.pop();
+            if (mentions.containsKey(word) && seen.add(word)) {
+                for (int item : mentions.get(word)) {
+                    taken.set(item);
+                    pending.addAll(words.get(item));
                 }
             }
         }
         return taken;
     }
 
-    private int[] openVariables(Constraint constraint) {
-        IntStream.Builder variables = IntStream.builder();
-        for (RecordComponent component : constraint.getClass().getRecordComponents()) {
-            Object value = ReflectionSupport.invokeMethod(component.getAccessor(), constraint);
-            if (value instanceof Integer variable) {
-                variables.add(variable);
-            } else if (value instanceof int[] array) {
-                IntStream.of(array).forEach(variables);
-            }
-        }
-        return variables
-                .build()
-                .filter(variable -> !model.domains().get(variable).isSingleton())
-                .toArray();
+    /** These items, after the constants that they name. */
+    private FlatZinc parse(BitSet component) {
+        BitSet needed = (BitSet) component.clone();
+        component.stream()
+                .mapToObj(words::get)
+                .flatMap(List::stream)
+                .filter(declarations::containsKey)
+                .forEach(name -> needed.set(declarations.get(name)));
+        return FlatZinc.parse(
+                needed.stream().mapToObj(items::get).collect(Collectors.joining("\n", "", "\nsolve satisfy;")));
+    }
+
+    private static IntStream withoutSpare(FlatZinc flat, String array) {
+        Output output = flat.outputs().stream()
+                .filter(candidate -> candidate.name().equals(array))
+                .findAny()
+                .orElseThrow();
+        return IntStream.of(output.variables()).skip(1);
     }
 }

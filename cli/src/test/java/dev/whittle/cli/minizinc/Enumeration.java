@@ -21,21 +21,23 @@ final class Enumeration {
     private final Model model;
     private final Compiled compiled;
     private final State state;
+    private final int[] shown;
     private final int[] outputs;
     private final Set<List<Long>> found = new HashSet<>();
 
-    private Enumeration(Model model, boolean learning) {
+    private Enumeration(Model model, int[] shown, boolean learning) {
         this.model = model;
+        this.shown = shown;
         BitSet kept = new BitSet();
         kept.set(0, model.variableCount());
         compiled = ModelCompiler.compile(model, kept, learning);
         state = new State(compiled.network());
-        outputs = IntStream.of(model.outputs()).map(compiled::networkVariable).toArray();
+        outputs = IntStream.of(shown).map(compiled::networkVariable).toArray();
     }
 
-    /** The distinct values that solutions give to the output variables. */
-    static Set<List<Long>> outputs(Model model, boolean learning) {
-        Enumeration enumeration = new Enumeration(model, learning);
+    /** The distinct values that solutions give to these variables. */
+    static Set<List<Long>> values(Model model, int[] shown, boolean learning) {
+        Enumeration enumeration = new Enumeration(model, shown, learning);
         enumeration.search();
         return enumeration.found;
     }
@@ -77,6 +79,6 @@ final class Enumeration {
         for (Constraint constraint : model.constraints()) {
             assertTrue(constraint.isSatisfiedBy(values), () -> "a solution violates " + constraint);
         }
-        found.add(BruteForce.project(values, model.outputs()));
+        found.add(BruteForce.project(values, shown));
     }
 }

@@ -1,10 +1,7 @@
 package dev.whittle.cli.minizinc;
 
-import dev.whittle.flatzinc.FlatZinc;
+import dev.whittle.cli.minizinc.MiniZincCompiler.Compilation;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,69 +9,78 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the solutions of samples under one library. Starting MiniZinc costs far more than a sample does, so they are
- * flattened together, and a sample that stops the whole batch is taken out of it.
+ * Finds the solutions of samples under one compiler and one library. Starting MiniZinc costs far more than a sample
+ * does, so they are flattened together, and a sample that stops the whole batch is taken out of it.
  */
 final class Flattener {
-    private static final Pattern LINE = Pattern.compile("batch\\.mzn:(\\d+)");
+    private static final Pattern LINE = Pattern.compile("model\\.mzn:(\\d+)");
     private static final int HEADER_LINES = 1;
 
     /** The solutions of a sample, or else MiniZinc's reason to refuse it. */
     record Verdict(Set<List<Long>> solutions, @Nullable String refusal) {}
 
-    private final Path folder;
-    private final Global global;
+    private final MiniZincCompiler compiler;
     private final boolean standard;
     private final Map<Sample, Verdict> verdicts = new HashMap<>();
 
-    private Flattener(Path folder, Global global, boolean standard) {
-        this.folder = folder;
-        this.global = global;
+    Flattener(MiniZincCompiler compiler, boolean standard) {
+        this.compiler = compiler;
         this.standard = standard;
     }
 
-    static boolean isAvailable() throws InterruptedException {
-        try {
-            return new ProcessBuilder("minizinc", "--version")
-                            .redirectOutput(Redirect.DISCARD)
-                            .start()
-                            .waitFor()
-                    == 0;
-        } catch (IOException missing) {
-            return false;
-        }
+    /** A model of the samples, one on each line after the first. */
+    static String model(List<Sample> samples) {
+        return samples.stream()
+                        .map(sample ->
+                                "include \"%s.mzn\";".formatted(sample.global().include()))
+                        .distinct()
+                        .collect(Collectors.joining(" "))
+                + samples.stream().map(sample -> "\n" + sample).collect(Collectors.joining());
     }
 
-    static Map<Sample, Verdict> judge(Path folder, Global global, List<Sample> samples, boolean standard)
-            throws IOException, InterruptedException {
-        Flattener flattener = new Flattener(folder, global, standard);
-        flattener.judge(samples);
-        return flattener.verdicts;
+    /** Takes over the verdicts without a solution. Such a sample may stop a batch, which costs another start. */
+    void presume(Flattener other) {
+        other.verdicts.forEach((sample, verdict) -> {
+            if (verdict.solutions().isEmpty()) {
+                verdicts.putIfAbsent(sample, verdict);
+            }
+        });
     }
 
-    private void judge(List<Sample> samples) throws IOException, InterruptedException {
-        if (samples.isEmpty()) {
+    Verdict verdict(Sample sample) throws IOException, InterruptedException {
+        judge(List.of(sample));
+        return verdicts.get(sample);
+    }
+
+    /** A verdict that owes nothing to another compiler, nor to what MiniZinc shared with other samples. */
+    Verdict verdictAlone(Sample sample) throws IOException, InterruptedException {
+        verdicts.remove(sample);
+        return verdict(sample);
+    }
+
+    void judge(List<Sample> samples) throws IOException, InterruptedException {
+        List<Sample> open =
+                samples.stream().filter(sample -> !verdicts.containsKey(sample)).toList();
+        if (open.isEmpty()) {
             return;
         }
-        boolean accepted = flatten(samples);
-        String log = Files.readString(folder.resolve("log"));
-        Components components = accepted ? new Components(FlatZinc.read(folder.resolve("batch.fzn"))) : null;
+        Compilation batch = flatten(open);
+        Components components = batch.succeeded() ? new Components(batch.flatZinc(), open) : null;
         if (components != null && !components.failsApartFromSamples()) {
-            samples.forEach(sample -> verdicts.put(sample, new Verdict(components.solutions(sample), null)));
+            open.forEach(sample -> verdicts.put(sample, new Verdict(components.solutions(sample), null)));
             return;
         }
-        int culprit = samples.size() == 1 ? 0 : blamed(log, accepted ? "inconsistency" : "rror");
+        int culprit = open.size() == 1 ? 0 : blamed(batch.log(), batch.succeeded() ? "inconsistency" : "rror");
         if (culprit >= 0) {
-            verdicts.put(samples.get(culprit), new Verdict(Set.of(), accepted ? null : log));
-            judge(samples.stream()
-                    .filter(sample -> !verdicts.containsKey(sample))
-                    .toList());
+            verdicts.put(open.get(culprit), new Verdict(Set.of(), batch.succeeded() ? null : batch.log()));
+            judge(open);
         } else {
-            judge(samples.subList(0, samples.size() / 2));
-            judge(samples.subList(samples.size() / 2, samples.size()));
+            judge(open.subList(0, open.size() / 2));
+            judge(open.subList(open.size() / 2, open.size()));
         }
     }
 
@@ -86,22 +92,12 @@ final class Flattener {
                 : -1;
     }
 
-    private boolean flatten(List<Sample> samples) throws IOException, InterruptedException {
-        List<String> lines = new ArrayList<>(List.of("include \"" + global.include() + ".mzn\";"));
-        samples.forEach(sample -> lines.add(sample.toString()));
-        Files.write(folder.resolve("batch.mzn"), lines);
-        String solver = GlobalsTest.LIBRARY
-                .resolveSibling("whittle.msc")
-                .toAbsolutePath()
-                .toString();
+    private Compilation flatten(List<Sample> samples) throws IOException, InterruptedException {
         // Without optimisation, MiniZinc leaves more of the failing samples to the solver.
-        List<String> command =
-                new ArrayList<>(List.of("minizinc", "-c", "-O0", "--no-output-ozn", "--solver", solver, "batch.mzn"));
+        List<String> flags = new ArrayList<>(List.of("-O0", "--no-output-ozn"));
         if (standard) {
-            command.addAll(List.of("-G", "std"));
+            flags.addAll(List.of("-G", "std"));
         }
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-        return builder.redirectOutput(folder.resolve("log").toFile()).start().waitFor() == 0;
+        return compiler.flatten(model(samples), flags.toArray(String[]::new));
     }
 }

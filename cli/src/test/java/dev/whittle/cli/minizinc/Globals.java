@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Every global of the library, called as users call it. */
+/** Every global of the library, called as users call it. A new predicate in the library needs a call here. */
 final class Globals {
     private Globals() {}
 
@@ -23,7 +23,8 @@ final class Globals {
                         ordering("int"),
                         ordering("bool"),
                         precedence(),
-                        Stream.of(new Global("sliding_sum", "sliding_sum", Globals::slidingSum).unreifiable()))
+                        Stream.of(new Global("sliding_sum", "sliding_sum", Globals::slidingSum)),
+                        builtins())
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -38,9 +39,15 @@ final class Globals {
                         "alldifferent_except",
                         "alldifferent_except",
                         s -> call("alldifferent_except", s.variables(4, -1, 3), s.set(-1, 1)) + strength(s)),
+                new Global(
+                        "all_different_opt",
+                        "all_different",
+                        s -> call(
+                                "all_different",
+                                s.optionals(s.offset(), s.length(3), s.draw().between(0, 1), 2))),
                 new Global("inverse", "inverse", Globals::inverse),
-                new Global("circuit", "circuit", s -> successors(s, "circuit")).unreifiable(),
-                new Global("subcircuit", "subcircuit", s -> successors(s, "subcircuit")).unreifiable());
+                new Global("circuit", "circuit", s -> successors(s, "circuit")),
+                new Global("subcircuit", "subcircuit", s -> successors(s, "subcircuit")));
     }
 
     private static Stream<Global> counting() {
@@ -69,17 +76,14 @@ final class Globals {
                         "table",
                         s -> table(
                                 s,
-                                s.length(3),
+                                s.positiveLength(3),
                                 () -> s.variable(-1, 2),
                                 () -> s.draw().between(-1, 2))),
                 new Global(
                         "table_bool",
                         "table",
                         s -> table(
-                                s,
-                                s.draw().between(1, 4),
-                                s::bool,
-                                () -> s.draw().chance(50))),
+                                s, s.positiveLength(4), s::bool, () -> s.draw().chance(50))),
                 new Global("regular", "regular", s -> regular(s, 1, false)),
                 new Global("regular_set", "regular_set", s -> regular(s, s.offset(), true)));
     }
@@ -87,11 +91,11 @@ final class Globals {
     private static Stream<Global> scheduling() {
         return Stream.of(
                 new Global("cumulative", "cumulative", s -> cumulative(s, false)),
-                new Global("cumulative_opt", "cumulative_opt", s -> cumulative(s, true)).unreifiable(),
+                new Global("cumulative_opt", "cumulative_opt", s -> cumulative(s, true)),
                 tasks("disjunctive", false),
-                tasks("disjunctive", true).unreifiable(),
+                tasks("disjunctive", true),
                 tasks("disjunctive_strict", false),
-                tasks("disjunctive_strict", true).unreifiable(),
+                tasks("disjunctive_strict", true),
                 boxes("diffn"),
                 boxes("diffn_nonstrict"),
                 packing("bin_packing_load", (s, first) -> s.variables(first, 2, 0, 6)),
@@ -101,50 +105,75 @@ final class Globals {
 
     private static Stream<Global> ordering(String type) {
         Function<Sample, String> array = s -> type.equals("int") ? s.variables(3, -1, 2) : s.bools(4);
+        Function<Sample, String> nonEmpty =
+                s -> s.array(s.offset(), s.positiveLength(3), () -> type.equals("int") ? s.variable(-1, 2) : s.bool());
         return Stream.of(
                         Stream.of("lex_less", "lex_lesseq")
                                 .map(name -> new Global(
                                         name + "_" + type, name, s -> call(name, array.apply(s), array.apply(s)))),
-                        Stream.of("increasing", "decreasing", "strictly_increasing", "strictly_decreasing")
+                        Stream.of("increasing", "decreasing")
                                 .map(name -> new Global(name + "_" + type, name, s -> call(name, array.apply(s)))),
+                        Stream.of("strictly_increasing", "strictly_decreasing")
+                                .map(name -> new Global(name + "_" + type, name, s -> call(name, nonEmpty.apply(s)))),
                         Stream.of("max", "min")
                                 .map(end -> new Global(
                                         "arg_" + end + "_" + type,
-                                        "globals",
-                                        s -> call(end + "imum_arg", array.apply(s), s.variable(-2, 4)))))
+                                        "globals", // arg_min.mzn of MiniZinc 2.6 cannot stand alone
+                                        s -> call(end + "imum_arg", nonEmpty.apply(s), s.variable(-2, 4)))))
                 .flatMap(Function.identity());
     }
 
     private static Stream<Global> precedence() {
         return Stream.of(
-                        new Global(
-                                "value_precede_int",
+                new Global(
+                        "value_precede_int",
+                        "value_precede",
+                        s -> call(
                                 "value_precede",
-                                s -> call(
-                                        "value_precede",
-                                        s.draw().between(0, 2),
-                                        s.draw().between(0, 3),
-                                        s.variables(4, 0, 3))),
-                        new Global(
-                                "value_precede_chain_int",
-                                "value_precede_chain",
-                                s -> call("value_precede_chain", chain(s), s.variables(4, 0, 3))),
-                        new Global(
-                                "seq_precede_chain_int",
-                                "seq_precede_chain",
-                                s -> call(
-                                        "seq_precede_chain",
-                                        s.variables(5, s.draw().between(0, 1), 4))))
-                .map(Global::unreifiable);
+                                s.draw().between(0, 2),
+                                s.draw().between(0, 3),
+                                s.variables(4, 0, 3))),
+                new Global(
+                        "value_precede_chain_int",
+                        "value_precede_chain",
+                        s -> call("value_precede_chain", chain(s), s.variables(4, 0, 3))),
+                new Global(
+                        "seq_precede_chain_int",
+                        "seq_precede_chain",
+                        s -> call("seq_precede_chain", s.variables(5, s.draw().between(0, 1), 4))));
     }
 
-    /** Conditions that come down to builtins, so that the library's redefinitions decide how they are reified. */
-    static Stream<Global> builtins() {
+    /** Conditions that come down to builtins, some of which the library redefines. */
+    private static Stream<Global> builtins() {
         return Stream.of(
                 extreme("maximum"),
                 extreme("minimum"),
-                new Global("xorall", "globals", s -> call(s.draw().oneOf("xorall", "iffall"), s.bools(4))),
-                new Global("optional_equals_partial", "globals", Globals::optionalEqualsPartial));
+                new Global("xorall", "stdlib", s -> call(s.draw().oneOf("xorall", "iffall"), s.bools(4))),
+                new Global("clause", "stdlib", s -> call("clause", s.bools(3), s.bools(3))),
+                new Global(
+                        "pow",
+                        "stdlib",
+                        s -> "pow(%s, %d) = %s"
+                                .formatted(s.variable(-2, 2), s.draw().between(0, 3), s.variable(-2, 4))),
+                new Global("set_in", "stdlib", s -> s.variable(0, 3) + " in " + s.set(0, 4)),
+                marker("redundant_constraint"),
+                marker("symmetry_breaking_constraint"),
+                element("int", s -> s.variable(0, 2)),
+                element("bool", Sample::bool),
+                element("set", s -> s.setVariable(1, 2)),
+                new Global("optional_equals_partial", "stdlib", Globals::optionalEqualsPartial));
+    }
+
+    private static Global marker(String name) {
+        return new Global(name, "stdlib", s -> call(name, s.variable(0, 2) + " <= " + s.variable(0, 3)));
+    }
+
+    private static Global element(String type, Function<Sample, Object> value) {
+        return new Global("element_" + type, "nosets", s -> {
+            int first = s.offset();
+            String array = s.array(first, s.positiveLength(3), () -> value.apply(s));
+            return "%s[%s] = %s".formatted(array, s.variable(first - 1, first + 2), value.apply(s));
+        });
     }
 
     private static String optionalEqualsPartial(Sample s) {
@@ -158,7 +187,7 @@ final class Globals {
                 s.draw().between(-1, 2),
                 s.draw().between(1, 4),
                 s.draw().between(1, 3),
-                s.variables(s.offset(), s.draw().between(2, 4), -1, 2));
+                s.variables(s.offset(), s.positiveLength(4), -1, 2));
     }
 
     private static Global extreme(String name) {
@@ -186,7 +215,7 @@ final class Globals {
     }
 
     private static String successors(Sample s, String name) {
-        int length = Math.max(1, s.length(5)); // the standard decompositions are undefined for none
+        int length = s.positiveLength(5);
         int first = s.offset();
         return call(
                 name,
@@ -206,8 +235,8 @@ final class Globals {
     }
 
     private static String table(Sample s, int length, Supplier<Object> variable, Supplier<Object> cell) {
-        int first = s.isReified() ? 1 : s.offset(); // the standard reification is right only from 1
-        return call("table", s.array(first, length, variable), s.matrix(s.length(8), first, length, cell));
+        int first = s.offset();
+        return call("table", s.array(first, length, variable), s.matrix(s.positiveLength(8), first, length, cell));
     }
 
     private static String regular(Sample s, int firstSymbol, boolean bySet) {
@@ -216,7 +245,7 @@ final class Globals {
         int lastSymbol = firstSymbol + symbols - 1;
         return call(
                 "regular",
-                s.variables(4, firstSymbol - 1, lastSymbol),
+                s.variables(s.offset(), s.positiveLength(4), firstSymbol - 1, lastSymbol),
                 states,
                 bySet ? firstSymbol + ".." + lastSymbol : symbols,
                 s.matrix(
@@ -225,7 +254,7 @@ final class Globals {
                         symbols,
                         () -> s.draw().between(s.draw().chance(50) ? 0 : 1, states)),
                 s.draw().between(1, states),
-                s.set(1, states) + " union {" + s.draw().between(1, states) + "}");
+                s.draw().chance(50) ? s.set(1, states) : s.draw().between(1, states) + ".." + states);
     }
 
     /** Sizes that are constants in half of the calls, since those have propagators of their own. Some are zero. */
@@ -234,10 +263,7 @@ final class Globals {
     }
 
     private static String starts(Sample s, int first, int length, boolean optional) {
-        if (!optional) {
-            return s.variables(first, length, -1, 3);
-        }
-        return s.array(first, length, () -> "if %s then %s else <> endif".formatted(s.bool(), s.variable(-1, 2)));
+        return optional ? s.optionals(first, length, s.draw().oneOf(-1, 1), 2) : s.variables(first, length, -1, 3);
     }
 
     private static String cumulative(Sample s, boolean optional) {

@@ -1,128 +1,130 @@
 package dev.whittle.cli.minizinc;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.whittle.cli.minizinc.MiniZincCompiler.Compilation;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each global has the same solutions with Whittle's MiniZinc library as with the standard decompositions. */
+/**
+ * Each global has the same solutions with Whittle's MiniZinc library as with the standard decompositions, under both
+ * compilers. {@code -Dwhittle.globals=PATTERN} tries only the globals whose names match.
+ */
 class GlobalsTest {
-    static final Path LIBRARY = Path.of("../deploy/minizinc/lib");
+    private static final String CHOSEN = System.getProperty("whittle.globals", ".*");
+    private static final List<Global> GLOBALS = Globals.all().stream()
+            .filter(global -> global.name().matches(CHOSEN))
+            .toList();
+    private static final List<Trial> TRIALS = Trial.of(GLOBALS);
 
-    /** The system property {@code whittle.effort} multiplies the number of batches. */
-    private static final int BATCHES = Integer.getInteger("whittle.effort", 1);
+    private static final Map<MiniZincCompiler, Comparison> COMPARISONS = new HashMap<>();
 
-    private static final int SAMPLES = 12;
+    private static final Pattern PREDICATE = Pattern.compile("(?m)^predicate (\\w+)\\([^)]*\\)[^=;]*([=;])");
 
-    @TempDir
-    Path folder;
+    /** Floats have tests of their own. */
+    private static final String NOT_SAMPLED = ".*float.*";
 
-    @Test
-    void everyFileOfTheLibraryIsCompared() throws IOException {
-        try (Stream<Path> files = Files.list(LIBRARY)) {
-            Set<String> mapped = files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.startsWith("fzn_"))
-                    .map(name -> name.replaceAll("^fzn_|(_reif)?\\.mzn$", ""))
-                    .collect(Collectors.toCollection(TreeSet::new));
-            assertFalse(mapped.isEmpty());
-            Globals.all().forEach(global -> mapped.remove(global.name()));
-            assertEquals(Set.of(), mapped, "add these to Globals");
-        }
+    /** Later versions of MiniZinc rewrite these to others. */
+    private static final String ONLY_IN_2_6 =
+            "fzn_(strictly_)?decreasing_.*|fzn_strictly_increasing_bool|whittle_arg_.*_reif";
+
+    @TestFactory
+    Stream<DynamicTest> meansWhatItsDecompositionMeans() {
+        return MiniZincCompiler.both().stream()
+                .flatMap(compiler -> GLOBALS.stream()
+                        .map(global -> dynamicTest(global + " under " + compiler, () -> compare(compiler, global))));
     }
 
+    /** MiniZinc shows which predicates it has expanded by a trace in each, and which it has kept in the FlatZinc. */
     @ParameterizedTest
-    @MethodSource("dev.whittle.cli.minizinc.Globals#all")
-    void meansWhatItsDecompositionMeans(Global global) throws IOException, InterruptedException {
-        assumeTrue(Flattener.isAvailable(), "MiniZinc is not installed");
-        long solutions = 0;
-        for (int batch = 0; batch < BATCHES; batch++) {
-            long seed = (long) global.name().hashCode() * SAMPLES + (long) batch * SAMPLES;
-            List<Sample> samples = IntStream.range(0, SAMPLES)
-                    .mapToObj(i -> Sample.of(global, seed + i, i))
-                    .toList();
-            solutions += compare(global, samples);
-        }
-        assertTrue(solutions > 0, "the standard library refuses every sample, or gives none a solution");
-    }
-
-    /** What Whittle's library reifies itself, mostly because the standard one cannot, or else affects. */
-    static Stream<Global> reifiedHere() {
-        Stream<Global> withOwnFile = Globals.all().stream()
-                .filter(global -> Files.exists(LIBRARY.resolve("fzn_" + global.name() + "_reif.mzn")));
-        return Stream.concat(withOwnFile, Globals.builtins());
-    }
-
-    @ParameterizedTest
-    @MethodSource("reifiedHere")
-    void isReifiedAsTrueForItsSolutionsAndAsFalseForAllElse(Global global) throws IOException, InterruptedException {
-        assumeTrue(Flattener.isAvailable(), "MiniZinc is not installed");
-        List<Sample> samples = IntStream.range(0, SAMPLES * BATCHES)
-                .mapToObj(i -> Sample.plainAndReified(global, global.name().hashCode() + (long) i, 2 * i))
-                .flatMap(List::stream)
-                .toList();
-        Map<Sample, Flattener.Verdict> verdicts = Flattener.judge(folder, global, samples, false);
-        assertTrue(verdicts.values().stream().anyMatch(verdict -> verdict.refusal() == null), "all are refused");
-        for (int i = 0; i < samples.size(); i += 2) {
-            Flattener.Verdict plain = verdicts.get(samples.get(i));
-            Sample reified = samples.get(i + 1);
-            if (plain.refusal() != null) {
-                continue;
+    @MethodSource("dev.whittle.cli.minizinc.MiniZincCompiler#both")
+    void theSamplesUseEveryPredicateOfTheLibrary(MiniZincCompiler compiler) throws IOException, InterruptedException {
+        assumeTrue(CHOSEN.equals(".*"), "only some globals are tried");
+        Comparison comparison = flattened(compiler);
+        List<Sample> samples = new ArrayList<>();
+        for (Sample sample :
+                comparison.meaningful(TRIALS).stream().flatMap(Trial::samples).toList()) {
+            if (!comparison.verdict(sample).solutions().isEmpty()) {
+                samples.add(sample);
             }
-            Set<List<Long>> solutions = verdicts.get(reified).solutions();
-            assertEquals(plain.solutions(), where(solutions, 1), reified::toString);
-            assertEquals(samples.get(i).assignments(), solutions.size(), reified::toString);
-            assertTrue(Collections.disjoint(plain.solutions(), where(solutions, 0)), reified::toString);
         }
+        Map<String, String> library = MiniZincCompiler.library();
+        Set<String> unused = library.values().stream()
+                .flatMap(text -> PREDICATE.matcher(text).results())
+                .map(predicate -> predicate.group(1))
+                .collect(Collectors.toCollection(TreeSet::new));
+        assertTrue(unused.contains("fzn_circuit") && unused.contains("whittle_circuit"), unused::toString);
+        library.replaceAll((name, text) -> PREDICATE
+                .matcher(text)
+                .replaceAll(found -> found.group(2).equals(";")
+                        ? "$0"
+                        : "$0 let { bool: traced = trace(\"constraint $1()\\\\n\", true) } in"));
+
+        Compilation traced = compiler.flatten(library, Flattener.model(samples), "-O0", "--no-output-ozn");
+
+        assertTrue(traced.succeeded(), traced::log);
+        Pattern.compile("(?m)^constraint (\\w+)\\(")
+                .matcher(traced.out() + traced.log() + traced.flatZinc())
+                .results()
+                .forEach(call -> unused.remove(call.group(1)));
+        boolean old =
+                compiler.run(Map.of(), List.of("--version"), List.of()).out().matches("(?s).* 2\\.6\\..*");
+        unused.removeIf(name -> name.matches(NOT_SAMPLED) || (!old && name.matches(ONLY_IN_2_6)));
+        assertEquals(Set.of(), unused, "add calls that reach these to Globals");
     }
 
-    /** The solutions that end in a truth value, without it. */
-    private static Set<List<Long>> where(Set<List<Long>> solutions, long truth) {
-        return solutions.stream()
-                .filter(solution -> solution.get(solution.size() - 1) == truth)
-                .map(solution -> solution.subList(0, solution.size() - 1))
-                .collect(Collectors.toSet());
-    }
-
-    /** Counts the solutions compared. What the standard library refuses, Whittle's may accept or refuse. */
-    private long compare(Global global, List<Sample> samples) throws IOException, InterruptedException {
-        Map<Sample, Flattener.Verdict> expected = Flattener.judge(folder, global, samples, true);
-        List<Sample> meaningful = samples.stream()
-                .filter(sample -> expected.get(sample).refusal() == null)
-                .toList();
-        Map<Sample, Flattener.Verdict> found = Flattener.judge(folder, global, meaningful, false);
-        for (Sample sample : meaningful) {
-            Flattener.Verdict verdict = found.get(sample);
-            assertNull(verdict.refusal(), sample::toString);
-            Set<List<Long>> solutions = expected.get(sample).solutions();
-            assertEquals(List.of(), someOf(solutions, verdict.solutions()), () -> "solutions are lost in " + sample);
-            assertEquals(List.of(), someOf(verdict.solutions(), solutions), () -> "solutions are added to " + sample);
+    private static void compare(MiniZincCompiler compiler, Global global) throws IOException, InterruptedException {
+        Comparison comparison = flattened(compiler);
+        List<String> faults = new ArrayList<>();
+        long solutions = 0;
+        for (Trial trial : comparison.meaningful(trialsOf(global))) {
+            comparison.fault(trial).ifPresent(faults::add);
+            solutions += comparison.verdict(trial.plain()).solutions().size();
         }
-        return meaningful.stream()
-                .mapToLong(sample -> found.get(sample).solutions().size())
-                .sum();
+        assertTrue(faults.isEmpty(), () -> global + " under " + compiler + ":\n" + String.join("\n\n", faults));
+        assertTrue(
+                solutions > 0, "the standard library refuses every sample of " + global + ", or none has a solution");
     }
 
-    private static List<List<Long>> someOf(Set<List<Long>> solutions, Set<List<Long>> except) {
-        return solutions.stream()
-                .filter(solution -> !except.contains(solution))
-                .limit(3)
-                .toList();
+    /**
+     * The comparison under this compiler, with all trials flattened. The native one starts quickly, and takes one global
+     * at a time. With the usual effort, the other takes all at once, and goes by the native one where that saves starts.
+     */
+    private static Comparison flattened(MiniZincCompiler compiler) throws IOException, InterruptedException {
+        compiler.assumeInstalled();
+        Comparison comparison = COMPARISONS.get(compiler);
+        if (comparison == null) {
+            comparison = new Comparison(compiler);
+            if (compiler == WasmMiniZinc.INSTANCE && Trial.EFFORT == 1) {
+                comparison.presume(flattened(NativeMiniZinc.INSTANCE));
+                comparison.flattenPlain(TRIALS);
+            } else {
+                for (Global global : GLOBALS) {
+                    comparison.flattenPlain(trialsOf(global));
+                }
+            }
+            comparison.flattenReified(TRIALS);
+            COMPARISONS.put(compiler, comparison);
+        }
+        return comparison;
+    }
+
+    private static List<Trial> trialsOf(Global global) {
+        return TRIALS.stream().filter(trial -> trial.global().equals(global)).toList();
     }
 }
