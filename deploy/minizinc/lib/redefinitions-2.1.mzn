@@ -1,4 +1,4 @@
-predicate float_in(var float: x, float: a, float: b) = if a = b then x = a else x >= a /\ x <= b endif;
+predicate float_in(var float: x, float: l, float: u) = if l = u then x = l else x >= l /\ x <= u endif;
 
 % A single value becomes an equation, from which Whittle can see that a domain such as {0.5, 1.25} is finite.
 predicate float_dom(var float: x, array[int] of float: as) =
