@@ -76,6 +76,11 @@ final class Antecedents {
         }
     }
 
+    /** Pushes the entry that made an atom true, unless the root did. */
+    void pushAtom(int variable, Relation relation, long value) {
+        push(trail.entryOf(variable, relation, value), relation, value);
+    }
+
     private void pushClause(int clause) {
         for (int at = clause + ClauseStore.LITERALS, end = store.next(clause); at < end; at++) {
             int reason = store.memory[at] ^ 1;
@@ -87,9 +92,7 @@ final class Antecedents {
 
     private void pushExplained() {
         for (int i = 0; i < explained.size(); i++) {
-            Relation relation = explained.relation(i);
-            long value = explained.value(i);
-            push(trail.entryOf(explained.variable(i), relation, value), relation, value);
+            pushAtom(explained.variable(i), explained.relation(i), explained.value(i));
         }
     }
 

@@ -2,10 +2,13 @@ package dev.whittle.engine.learn;
 
 import dev.whittle.engine.branch.Brancher;
 import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Trail;
 import dev.whittle.engine.search.Counters;
+import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
@@ -23,6 +26,7 @@ public final class LearningSearch extends TrailedSearch {
     private final SearchStrategy strategy;
     private final Brancher brancher;
     private final ConflictAnalyzer analyzer;
+    private final CoreExtractor cores;
     private final SplittableRandom random;
 
     private long runs = 1;
@@ -37,14 +41,48 @@ public final class LearningSearch extends TrailedSearch {
         this.strategy = strategy;
         brancher = newBrancher(strategy.order(space), seed);
         analyzer = new ConflictAnalyzer(state, trail, atoms, store, activity);
+        cores = new CoreExtractor(state, trail, atoms, store);
         random = new SplittableRandom(seed);
         conflictsLeft = strategy.restarts().limit(runs);
         byActivity = strategy.activityShare() >= 1;
     }
 
+    /**
+     * Seeks a solution in which the given atoms on the network's variables hold. What it learns rests on none of them,
+     * and serves every later call. Once there is an incumbent, only better solutions count.
+     *
+     * <p>Elimination may have freed a hidden variable. So a refutation is always right, but a solution is sure to
+     * meet only the assumptions on kept variables.
+     *
+     * @return {@code SOLUTION} if the state holds one; {@code EXHAUSTED} if there is none, and then {@link #core} says
+     *     why; {@code PAUSED} if the work is spent, and then {@link #run} goes on
+     */
+    public Outcome solve(AtomList assumed, long work) {
+        assume(assumed, 0);
+        return run(Values.saturatedSum(state.work(), work));
+    }
+
+    /**
+     * Right after {@code EXHAUSTED}, with no assumption allowed to drop: the ascending positions of assumptions that no
+     * wanted solution meets together. They need not be a minimal set. There is none if nothing wanted exists at all.
+     */
+    public int[] core() {
+        if (isImpossible()) {
+            return new int[0];
+        }
+        Atom opposite = assumptions.atoms().get(assumptions.refuted()).negate();
+        IntList levels = cores.levelsBehind(opposite.variable(), opposite.relation(), opposite.value());
+        int[] core = new int[levels.size() + 1];
+        for (int i = 0; i < levels.size(); i++) {
+            core[i] = assumptions.positionAt(levels.get(levels.size() - 1 - i));
+        }
+        core[levels.size()] = assumptions.refuted();
+        return core;
+    }
+
     /** The first decision beyond the assumptions that is on a kept variable, if there is one just now. */
     public @Nullable Atom firstKeptDecision() {
-        for (int level = assumedLevel; level < decisions.size(); level++) {
+        for (int level = assumptions.level(); level < decisions.size(); level++) {
             if (!space.network().isHidden(decisions.variable(level))) {
                 return decisions.get(level);
             }
@@ -55,7 +93,7 @@ public final class LearningSearch extends TrailedSearch {
     /** Whether the assumptions alone have fixed a variable that is fixed now. */
     public boolean followsFromAssumptions(int variable) {
         int entry = trail.entryOf(variable, Relation.EQUAL, state.min(variable));
-        return entry < trail.endOfLevel(assumedLevel);
+        return entry < trail.endOfLevel(assumptions.level());
     }
 
     @Override

@@ -45,7 +45,7 @@ public final class RestartingSearch extends TrailedSearch {
         brancher.noteFailure(store.conflict() == ClauseStore.NO_CLAUSE ? state.culprit() : -1);
         failuresLeft--;
         int level = trail.level() - 1;
-        if (level < assumedLevel) {
+        if (level < assumptions.level()) {
             backtrack(level);
             return false;
         }

@@ -7,6 +7,7 @@ import dev.whittle.engine.branch.SearchOrder;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Propagation;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Trail;
@@ -43,23 +44,18 @@ public abstract class TrailedSearch {
     final ClauseStore store;
     final Guide guide;
     final AtomList decisions = new AtomList();
-
-    /** The level at which all assumptions had been dealt with, if they have been. */
-    int assumedLevel;
+    final Assumptions assumptions = new Assumptions();
 
     private final ClauseReducer reducer;
     private final ClauseExchange exchange;
     private final SharedContext shared;
     private final List<Brancher> branchers = new ArrayList<>();
-    private final AtomList assumptions = new AtomList();
-    /** For each level from 0: how many assumptions were dealt with, and how many of them were false. */
-    private final IntList assumedAt = new IntList();
-
-    private final IntList droppedAt = new IntList();
     private final IntList cursors = new IntList();
     private @Nullable RegretBrancher leader;
     private @Nullable Reasoner reasoner;
-    private int tolerance;
+    private long failureLimit = Long.MAX_VALUE;
+    private long branchingWorkLimit = Long.MAX_VALUE;
+    private boolean atLimit;
     private boolean prepared;
     private boolean impossible;
     private long trailLimit = FIRST_TRAIL_LIMIT;
@@ -80,8 +76,6 @@ public abstract class TrailedSearch {
         exchange = new ClauseExchange(space, shared, state, atoms, store);
         guide = new Guide(space.network().variableCount());
         guidedCutoff = Long.MIN_VALUE;
-        assumedAt.add(0);
-        droppedAt.add(0);
         cursors.add(Brancher.START);
     }
 
@@ -136,18 +130,23 @@ public abstract class TrailedSearch {
      * @param mayDrop how many of them may be passed over as false before the search counts as exhausted
      */
     public void assume(AtomList next, int mayDrop) {
-        int common = 0;
-        while (common < Math.min(next.size(), assumptions.size()) && next.isSame(common, assumptions)) {
-            common++;
-        }
-        int level = 0;
-        while (level < Math.min(trail.level(), assumedLevel) && assumedAt.get(level + 1) <= common) {
-            level++;
-        }
-        leave(mayDrop == 0 && tolerance == 0 ? level : 0);
-        assumptions.clear();
-        assumptions.addAll(next);
-        tolerance = mayDrop;
+        leave(assumptions.replace(next, mayDrop));
+        limitBranching(Long.MAX_VALUE, Long.MAX_VALUE);
+    }
+
+    /**
+     * Until the next {@link #assume}, makes the search pause instead of branching once it has met this many more
+     * failures or done this much more work. With none, it only propagates the assumptions.
+     */
+    public void limitBranching(long failures, long work) {
+        branchingWorkLimit = Values.saturatedSum(state.work(), work);
+        failureLimit = Values.saturatedSum(counters.get(Counter.FAILURES), failures);
+        atLimit = false;
+    }
+
+    /** Whether it has paused at the limit on branching. The state is then at a fixpoint in which the assumptions hold. */
+    public boolean isAtLimit() {
+        return atLimit;
     }
 
     /** Lets a brancher on the objective's terms decide before the search's own, or none. */
@@ -164,6 +163,7 @@ public abstract class TrailedSearch {
 
     /** Searches until {@code state().work()} reaches the limit. After any other outcome, {@link #assume} again. */
     public Outcome run(long workLimit) {
+        atLimit = false;
         if (trail.level() > 0 && exchange.hasNewCutoff()) {
             restart();
         }
@@ -192,7 +192,7 @@ public abstract class TrailedSearch {
                 restart();
             } else if (trail.level() > 0 || !updateRoot()) {
                 Outcome outcome = advance();
-                if (outcome != Outcome.PAUSED) {
+                if (outcome != Outcome.PAUSED || atLimit) {
                     return outcome;
                 }
             }
@@ -233,8 +233,6 @@ public abstract class TrailedSearch {
     /** Opens a level with the atom that was last added to {@link #decisions}. */
     void takeLastDecision() {
         int level = trail.level();
-        assumedAt.add(assumedAt.get(level));
-        droppedAt.add(droppedAt.get(level));
         cursors.add(cursors.get(level));
         trail.pushLevel();
         trail.blame(Trail.DECISION);
@@ -246,10 +244,8 @@ public abstract class TrailedSearch {
     void backtrack(int level) {
         trail.backtrack(level);
         decisions.truncate(level);
-        assumedAt.truncate(level + 1);
-        droppedAt.truncate(level + 1);
         cursors.truncate(level + 1);
-        assumedLevel = Math.min(assumedLevel, level);
+        assumptions.backtrack(level);
     }
 
     void giveUp() {
@@ -257,7 +253,7 @@ public abstract class TrailedSearch {
     }
 
     boolean hasAssumptions() {
-        return assumptions.size() > 0;
+        return assumptions.atoms().size() > 0;
     }
 
     ClauseExchange exchange() {
@@ -279,22 +275,18 @@ public abstract class TrailedSearch {
 
     /** Takes the next assumption that is undecided, or else a decision; {@code PAUSED} says that it took one. */
     private Outcome advance() {
-        int level = trail.level();
-        int dropped = droppedAt.get(level);
-        for (int next = assumedAt.get(level); level == assumedLevel && next < assumptions.size(); next++) {
-            int variable = assumptions.variable(next);
-            if (state.refutes(variable, assumptions.relation(next), assumptions.value(next))) {
-                if (++dropped > tolerance) {
-                    return Outcome.EXHAUSTED;
-                }
-            } else if (!state.entails(variable, assumptions.relation(next), assumptions.value(next))) {
-                decisions.add(variable, assumptions.relation(next), assumptions.value(next));
-                takeLastDecision();
-                assumedLevel = level + 1;
-                assumedAt.set(assumedLevel, next + 1);
-                droppedAt.set(assumedLevel, dropped);
-                return Outcome.PAUSED;
-            }
+        Assumptions.Step step =
+                trail.level() == assumptions.level() ? assumptions.takeNext(state, decisions) : Assumptions.Step.DONE;
+        if (step == Assumptions.Step.REFUTED) {
+            return Outcome.EXHAUSTED;
+        }
+        if (step == Assumptions.Step.TAKEN) {
+            takeLastDecision();
+            return Outcome.PAUSED;
+        }
+        atLimit = counters.get(Counter.FAILURES) >= failureLimit || state.work() >= branchingWorkLimit;
+        if (atLimit) {
+            return Outcome.PAUSED;
         }
         if (reasoner != null && reasoner.decide(guide, decisions)) {
             takeLastDecision();
