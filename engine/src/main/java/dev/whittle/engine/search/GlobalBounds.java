@@ -2,34 +2,32 @@ package dev.whittle.engine.search;
 
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.AtomList;
-import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.model.Objective;
-import java.util.Objects;
+import dev.whittle.engine.work.SharedBounds;
+import dev.whittle.engine.work.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** What holds in every solution that is still wanted, in the model's variables. It only ever grows. */
+/**
+ * The bounds on the objective, and the unit clauses, that hold in the whole tree for every solution that is still wanted.
+ * They are in the model's variables, and only ever tighten.
+ */
 public final class GlobalBounds {
-    private final @Nullable Objective objective;
+    private final SharedBounds objective;
     private final AtomList units = new AtomList();
-    private long cutoff;
-    private long bound;
     private int version;
 
     public GlobalBounds(@Nullable Objective objective) {
-        this.objective = objective;
-        boolean maximize = objective != null && objective.maximize();
-        cutoff = maximize ? Values.MIN : Values.MAX;
-        bound = -cutoff;
+        this.objective = new SharedBounds(objective);
     }
 
     /** The worst value of the objective that is still wanted. */
     public long cutoff() {
-        return cutoff;
+        return objective.cutoff();
     }
 
     /** The best value of the objective that is still possible. */
     public long bound() {
-        return bound;
+        return objective.bestPossible();
     }
 
     public AtomList units() {
@@ -43,26 +41,28 @@ public final class GlobalBounds {
 
     /** Whether the bound has met the best solution. */
     public boolean leavesNothing() {
-        return objective != null && objective.isBetter(cutoff, bound);
+        return objective.isClosed();
     }
 
-    void wantBetterThan(long value) {
-        cutoff = Objects.requireNonNull(objective).improve(value);
-        version++;
+    SharedBounds objective() {
+        return objective;
     }
 
-    /** Takes a bound, and says whether it is tighter than the one known. */
+    boolean offer(Solution solution) {
+        return noteChange(objective.offer(solution));
+    }
+
     boolean tightenBound(long value) {
-        if (objective == null || !objective.isBetter(bound, value)) {
-            return false;
-        }
-        bound = value;
-        version++;
-        return true;
+        return noteChange(objective.tighten(value));
     }
 
     void addUnit(Atom unit) {
         units.add(unit);
         version++;
+    }
+
+    private boolean noteChange(boolean changed) {
+        version += changed ? 1 : 0;
+        return changed;
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** What the members of one thread know together, and what they have found that the other threads have not heard. */
+/** What the portfolio members of one worker share: solutions, bounds and no-goods, with those still to be exported. */
 public final class SharedContext {
     /** A member that has not read for longer than this misses the oldest no-goods, which costs only speed. */
     private static final int REMEMBERED_NOGOODS = 4096;
@@ -24,7 +24,6 @@ public final class SharedContext {
     private final GlobalBounds bounds;
     private final Nogood[] recentNogoods = new Nogood[REMEMBERED_NOGOODS];
     private long nogoodCount;
-    private @Nullable Solution incumbent;
     private boolean proved;
 
     private List<Solution> newSolutions = new ArrayList<>();
@@ -46,12 +45,12 @@ public final class SharedContext {
 
     /** The best solution known, under {@link Goal#BEST}. */
     public @Nullable Solution incumbent() {
-        return incumbent;
+        return bounds.objective().incumbent();
     }
 
     /** Whether no search can find anything that is still wanted. */
     public boolean isSettled() {
-        return proved || (incumbent != null && objective == null);
+        return proved || (objective == null && incumbent() != null);
     }
 
     /** Whether solutions are completed and checked, rather than only counted. */
@@ -129,7 +128,7 @@ public final class SharedContext {
         if (newCount == 0 && !boundIsNew && !proofIsNew && newNogoods.isEmpty()) {
             return Exports.NONE;
         }
-        OptionalLong bound = boundIsNew ? OptionalLong.of(truthfulBound()) : OptionalLong.empty();
+        OptionalLong bound = boundIsNew ? bounds.objective().bound() : OptionalLong.empty();
         Exports exports = new Exports(newSolutions, newCount, bound, newNogoods, proofIsNew);
         newSolutions = new ArrayList<>();
         newNogoods = new ArrayList<>();
@@ -139,27 +138,10 @@ public final class SharedContext {
         return exports;
     }
 
-    /** A bound speaks only of solutions that beat the incumbent, so it must not be said to pass it. */
-    private long truthfulBound() {
-        return incumbent != null && objective != null && bounds.leavesNothing()
-                ? incumbent.values()[objective.variable()]
-                : bounds.bound();
-    }
-
     private boolean adopt(Solution solution) {
-        if (objective == null) {
-            boolean first = incumbent == null;
-            incumbent = first ? solution : incumbent;
-            return first;
-        }
-        long value = solution.values()[objective.variable()];
-        if (objective.isBetter(bounds.cutoff(), value)) {
-            return false;
-        }
-        incumbent = solution;
-        bounds.wantBetterThan(value);
+        boolean better = bounds.offer(solution);
         proveIfBoundsMeet();
-        return true;
+        return better;
     }
 
     private void proveIfBoundsMeet() {
