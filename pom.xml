@@ -14,6 +14,7 @@
     <module>engine</module>
     <module>flatzinc</module>
     <module>serialization</module>
+    <module>tls</module>
     <module>cluster</module>
     <module>api</module>
     <module>bench</module>

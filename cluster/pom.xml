@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>whittle-cluster</artifactId>
-  <description>Ledger, scheduling and actors, for one machine and for many</description>
+  <description>Coordinator, node and worker actors, for one machine and for many</description>
 
   <dependencies>
     <dependency>
@@ -29,13 +29,19 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>org.bouncycastle</groupId>
-      <artifactId>bcpkix-jdk18on</artifactId>
-      <version>1.87</version>
+      <groupId>dev.whittle</groupId>
+      <artifactId>whittle-tls</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.typesafe.akka</groupId>
+      <artifactId>akka-actor-testkit-typed_2.13</artifactId>
+      <version>2.6.21</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>

@@ -1,20 +1,21 @@
 package dev.whittle.api;
 
+import dev.whittle.cluster.WorkerProcess;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.RefusedException;
 
 /** Lends this process's threads to a cluster, for one solve after another, as {@code whittle worker} does. */
 public final class Worker implements AutoCloseable {
-    private final dev.whittle.cluster.Worker worker;
+    private final WorkerProcess worker;
 
     /** Makes a worker, which does nothing until it is {@link #run}. */
     public Worker(Cluster cluster, int threads) {
-        worker = new dev.whittle.cluster.Worker(cluster.joining(null), threads, Run::log);
+        worker = new WorkerProcess(cluster.joining(null), threads, Run::log);
     }
 
     /** Makes a worker that listens at {@code HOST:PORT} and not on a free port, as a firewall or a container needs. */
     public Worker(Cluster cluster, int threads, String address) {
-        worker = new dev.whittle.cluster.Worker(cluster.joining(Address.parse(address)), threads, Run::log);
+        worker = new WorkerProcess(cluster.joining(Address.parse(address)), threads, Run::log);
     }
 
     /**

@@ -20,10 +20,11 @@ class ArchitectureTest {
             "engine", List.of(),
             "flatzinc", List.of("engine"),
             "serialization", List.of("engine"),
-            "cluster", List.of("engine", "serialization"),
+            "tls", List.of(),
+            "cluster", List.of("engine", "serialization", "tls"),
             "api", List.of("engine", "serialization", "cluster"),
             "bench", List.of("engine", "flatzinc", "serialization", "cluster", "api"),
-            "cli", List.of("engine", "flatzinc", "serialization", "cluster", "api", "bench"));
+            "cli", List.of("engine", "flatzinc", "serialization", "tls", "cluster", "api", "bench"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -66,6 +66,12 @@ class ReleasedCheckpointTest {
         assertTrue(printed.endsWith(", 44]);\n----------\n==========\n"), printed);
     }
 
+    @Test
+    void theIncumbentIsPrintedHoweverShortTheTimeLimit() throws IOException {
+        String printed = resume("optimisation.ckpt", "golomb.fzn", "-t 1").results();
+        assertTrue(printed.startsWith("mark = ") && printed.contains("----------"), printed);
+    }
+
     /** The rows of the queens, as the digits of a hexadecimal number. */
     private static long digits(String line) {
         return Stream.of(

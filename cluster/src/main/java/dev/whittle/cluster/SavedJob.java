@@ -1,6 +1,7 @@
 package dev.whittle.cluster;
 
-import dev.whittle.cluster.run.Checkpointer;
+import dev.whittle.cluster.coordinator.Checkpointer;
+import dev.whittle.cluster.job.RefusedException;
 import dev.whittle.engine.model.Model;
 import java.nio.file.Path;
 import java.util.List;

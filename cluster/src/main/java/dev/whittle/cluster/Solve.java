@@ -3,8 +3,9 @@ package dev.whittle.cluster;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Progress;
+import dev.whittle.cluster.job.RefusedException;
 import dev.whittle.cluster.job.Result;
-import dev.whittle.cluster.run.Conductor;
+import dev.whittle.cluster.run.SolveRunner;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Settings;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One search, on this process's threads and on any workers that join. Any number can run at once. Akka is loaded only if
- * the options name an address to listen on.
+ * it listens for workers, or has several threads and outlasts its head start.
  */
 public final class Solve implements AutoCloseable {
     private final Model model;
@@ -24,7 +25,8 @@ public final class Solve implements AutoCloseable {
     private final AtomicBoolean started = new AtomicBoolean();
     private volatile boolean cancelled;
     private volatile boolean closed;
-    private volatile @Nullable Conductor conductor;
+    private volatile boolean returned;
+    private volatile @Nullable SolveRunner runner;
 
     public Solve(Model model, Settings settings, Options options, Listener listener) {
         this.model = model;
@@ -43,11 +45,12 @@ public final class Solve implements AutoCloseable {
         if (started.getAndSet(true)) {
             throw new IllegalStateException("a solve runs only once");
         }
-        Conductor running = new Conductor(model, settings, options, listener);
-        conductor = running;
+        SolveRunner running = new SolveRunner(model, settings, options, listener);
+        runner = running;
         try {
             return running.run(() -> cancelled);
         } finally {
+            returned = true;
             if (closed) {
                 running.close();
             }
@@ -57,7 +60,7 @@ public final class Solve implements AutoCloseable {
     /** Makes {@link #run} return what it has, at once. Any thread may call it, at any time. */
     public void cancel() {
         cancelled = true;
-        Conductor running = conductor;
+        SolveRunner running = runner;
         if (running != null) {
             running.wake();
         }
@@ -65,34 +68,34 @@ public final class Solve implements AutoCloseable {
 
     /** How far it has come, a fraction of a second ago at most. Any thread may ask. */
     public Progress progress() {
-        Conductor running = conductor;
+        SolveRunner running = runner;
         return running == null ? Progress.NONE : running.progress();
     }
 
     /** The problem, once it is compiled. */
     public Optional<Problem> problem() {
-        Conductor running = conductor;
+        SolveRunner running = runner;
         return Optional.ofNullable(running == null ? null : running.problem());
     }
 
     /** Lets the workers go after {@link #run}, without waiting for the threads: for a process that is about to exit. */
     public void dismissWorkers() {
-        Conductor running = conductor;
+        SolveRunner running = runner;
         if (running != null) {
-            running.dismissWorkers();
+            running.dismissNodes();
         }
     }
 
     /**
      * Lets the workers go, and waits until the threads have ended. That can take as long as compiling the model, so show
-     * the result first.
+     * the result first. If the solve still runs, this cancels it, and {@link #run} does the waiting.
      */
     @Override
     public void close() {
         closed = true;
         cancel();
-        Conductor running = conductor;
-        if (running != null) {
+        SolveRunner running = runner;
+        if (running != null && returned) {
             running.close();
         }
     }

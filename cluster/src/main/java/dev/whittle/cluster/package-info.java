@@ -1,2 +1,2 @@
-/** Ledger, scheduling and actors, for one machine and for many. */
+/** Solves on one machine and on many, by coordinator, node and worker actors. */
 package dev.whittle.cluster;

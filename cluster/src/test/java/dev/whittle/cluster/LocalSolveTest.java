@@ -1,8 +1,10 @@
 package dev.whittle.cluster;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -37,6 +39,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -45,18 +48,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class LocalSolveTest {
+    /** Starts the actors at once, so that they take over at any point of a short search. */
+    private static final Options AT_ONCE = Options.DEFAULT.withHeadStart(Duration.ZERO);
+
     private final Recorder recorder = new Recorder();
 
     @AfterEach
     void noThreadIsLeft() throws InterruptedException {
-        Background.await(() -> Thread.getAllStackTraces().keySet().stream()
-                .noneMatch(thread -> thread.getName().startsWith("whittle-search")));
+        Background.await(() -> Background.solverThreads().isEmpty());
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 7})
     void countsListsAndOptimizesOnAnyNumberOfThreads(int threads) {
-        Options options = Options.DEFAULT.withThreads(threads);
+        Options options = AT_ONCE.withThreads(threads);
 
         Result counted = recorder.solve(Puzzles.queens(10), Recorder.COUNT, options);
         assertEquals(Status.ALL_SOLUTIONS, counted.status());
@@ -76,6 +81,58 @@ class LocalSolveTest {
     }
 
     @Test
+    void actorsSplitALongSearchAmongAllThreadsAndLeaveNoneBehind() throws InterruptedException {
+        try (Solve solve = new Solve(Puzzles.queens(30), Recorder.COUNT, Options.DEFAULT.withThreads(3), recorder)) {
+            CompletableFuture<Result> running = Background.call(solve::run);
+            Background.await(() -> solve.progress().nodes().stream().anyMatch(node -> node.busyThreads() == 3));
+            List<String> threads =
+                    Background.solverThreads().stream().map(Thread::getName).toList();
+            solve.cancel();
+            assertEquals(Ending.CANCELLED, running.join().ending());
+            assertEquals(
+                    4,
+                    threads.stream().filter(name -> name.contains("own-thread")).count(),
+                    threads.toString());
+            assertFalse(threads.contains("whittle-search"));
+        }
+        assertEquals(List.of(), Background.solverThreads());
+    }
+
+    @Test
+    void theListenerIsCalledOnTheCallersThreadAfterTheActorsHaveTakenOver() {
+        Thread caller = Thread.currentThread();
+        Recorder checking = new Recorder() {
+            @Override
+            public void solutions(List<Solution> found) {
+                assertSame(caller, Thread.currentThread());
+                if (Stream.of(caller.getStackTrace())
+                        .anyMatch(frame -> frame.getClassName().startsWith("akka."))) {
+                    caller.interrupt();
+                }
+            }
+        };
+        Result result = checking.solve(Puzzles.queens(18), Recorder.ALL, AT_ONCE.withThreads(2));
+        assertTrue(Thread.interrupted());
+        assertEquals(Ending.CANCELLED, result.ending());
+    }
+
+    @Test
+    void anExceptionFromTheListenerReachesTheCallerThroughTheActors() {
+        Recorder broken = new Recorder() {
+            @Override
+            public void solutions(List<Solution> found) {
+                if (Stream.of(new Throwable().getStackTrace())
+                        .anyMatch(frame -> frame.getClassName().startsWith("akka."))) {
+                    throw new UncheckedIOException(new IOException("broken pipe"));
+                }
+            }
+        };
+        assertThrows(
+                UncheckedIOException.class,
+                () -> broken.solve(Puzzles.queens(18), Recorder.ALL, AT_ONCE.withThreads(2)));
+    }
+
+    @Test
     void aSolveThatEndsWithinTheHeadStartIsNeverSplit() {
         Options alone = Options.DEFAULT.withThreads(4).withHeadStart(Duration.ofDays(1));
         Progress progress =
@@ -90,7 +147,7 @@ class LocalSolveTest {
     @Test
     void agreesWithBruteForceOnRandomModels() {
         for (int seed = 0; seed < 300; seed++) {
-            Options options = Options.DEFAULT.withThreads(1 + seed % 4);
+            Options options = AT_ONCE.withThreads(1 + seed % 4);
             Settings settings = Settings.DEFAULT.withFree(seed % 3 == 0).withSeed(seed);
             Model satisfaction = RandomModels.satisfaction(seed);
             Result counted = recorder.solve(satisfaction, settings.withGoal(Goal.COUNT), options);
@@ -107,7 +164,7 @@ class LocalSolveTest {
 
     @Test
     void givesOneSolutionOfASatisfactionProblemOrProvesThatThereIsNone() {
-        Options options = Options.DEFAULT.withThreads(4);
+        Options options = AT_ONCE.withThreads(4);
         Result result = recorder.solve(Puzzles.queens(20), Settings.DEFAULT, options);
 
         recorder.assertEachOnce(1);
@@ -132,7 +189,7 @@ class LocalSolveTest {
     @Test
     void stopsAtTheSolutionLimitAndClaimsNothing() {
         Result result = recorder.solve(
-                Puzzles.queens(8), Recorder.ALL, Options.DEFAULT.withThreads(3).withSolutionLimit(92));
+                Puzzles.queens(8), Recorder.ALL, AT_ONCE.withThreads(3).withSolutionLimit(92));
 
         recorder.assertEachOnce(92);
         assertEquals(Status.SATISFIED, result.status());
@@ -141,7 +198,7 @@ class LocalSolveTest {
 
     @Test
     void stopsAtTheTimeLimit() {
-        Options options = Options.DEFAULT.withThreads(2).withTimeLimit(Duration.ofMillis(100));
+        Options options = AT_ONCE.withThreads(2).withTimeLimit(Duration.ofMillis(100));
 
         assertEquals(
                 Ending.TIME_LIMIT,
@@ -150,7 +207,7 @@ class LocalSolveTest {
 
     @Test
     void cancellingGivesTheBestSolutionSoFar() throws InterruptedException {
-        try (Solve solve = new Solve(Puzzles.golomb(16), Settings.DEFAULT, Options.DEFAULT.withThreads(2), recorder)) {
+        try (Solve solve = new Solve(Puzzles.golomb(16), Settings.DEFAULT, AT_ONCE.withThreads(2), recorder)) {
             CompletableFuture<Result> running = Background.call(solve::run);
             Background.await(() -> solve.progress().incumbent() != null);
             solve.cancel();
@@ -210,7 +267,7 @@ class LocalSolveTest {
                 reader.acquireUninterruptibly();
             }
         };
-        try (Solve solve = new Solve(builder.build(), Recorder.ALL, Options.DEFAULT.withThreads(2), slow)) {
+        try (Solve solve = new Solve(builder.build(), Recorder.ALL, AT_ONCE.withThreads(2), slow)) {
             CompletableFuture<Result> running = Background.call(solve::run);
             Background.await(() -> reader.hasQueuedThreads() && searchThreadsWait());
             solve.cancel();
@@ -223,7 +280,7 @@ class LocalSolveTest {
     @Test
     void aFaultInAPropagatorProvesNothing() {
         Model model = new Trap(0, 5, 5, Trap.Crash.THROW).addTo(Puzzles.queens(8));
-        Result result = recorder.solve(model, Recorder.COUNT, Options.DEFAULT.withThreads(3));
+        Result result = recorder.solve(model, Recorder.COUNT, AT_ONCE.withThreads(3));
 
         assertEquals(Ending.FAILED, result.ending());
         assertNotEquals(Status.ALL_SOLUTIONS, result.status());
@@ -255,8 +312,8 @@ class LocalSolveTest {
     @Test
     void severalSolvesRunAtOnce() {
         List<CompletableFuture<Result>> solves = IntStream.of(8, 9, 10)
-                .mapToObj(size -> Background.call(() ->
-                        new Recorder().solve(Puzzles.queens(size), Recorder.COUNT, Options.DEFAULT.withThreads(2))))
+                .mapToObj(size -> Background.call(
+                        () -> new Recorder().solve(Puzzles.queens(size), Recorder.COUNT, AT_ONCE.withThreads(2))))
                 .toList();
 
         assertEquals(
@@ -281,8 +338,8 @@ class LocalSolveTest {
     }
 
     private static boolean searchThreadsWait() {
-        return Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().startsWith("whittle-search"))
+        return Background.solverThreads().stream()
+                .filter(thread -> thread.getName().matches("whittle-search|.*own-thread.*"))
                 .allMatch(thread -> thread.getState() == Thread.State.WAITING);
     }
 }

@@ -13,6 +13,7 @@ import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.RefusedException;
 import dev.whittle.cluster.job.Result;
 import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.testkit.Background;
 import dev.whittle.cluster.testkit.Child;
 import dev.whittle.cluster.testkit.Recorder;
 import dev.whittle.engine.model.Model;
@@ -22,7 +23,9 @@ import dev.whittle.engine.testkit.RandomModels;
 import dev.whittle.engine.work.Elimination;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
+import dev.whittle.engine.work.Solution;
 import dev.whittle.serialization.checkpoint.CheckpointFile;
+import dev.whittle.serialization.checkpoint.SearchProgress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,9 +36,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class ResumeTest {
@@ -120,6 +128,7 @@ class ResumeTest {
             coordinator.awaitLine("[");
             coordinator.awaitLine("CHECKPOINT_SAVED");
             coordinator.awaitLine("[");
+            assertThrows(RefusedException.class, () -> recorder.solve(Puzzles.queens(12), Recorder.ALL, saving(1)));
             coordinator.signal("KILL");
             printed = coordinator.allLines().stream()
                     .filter(line -> line.startsWith("["))
@@ -191,12 +200,61 @@ class ResumeTest {
         assertThrows(RefusedException.class, () -> recorder.solve(Puzzles.queens(8), Recorder.COUNT, options));
     }
 
+    @Test
+    void aSecondSolveOnTheSameFileIsRefusedUntilTheFirstHasEnded() throws Exception {
+        try (Solve first = new Solve(Puzzles.queens(30), Recorder.COUNT, saving(1), recorder)) {
+            CompletableFuture<Result> running = Background.call(first::run);
+            Background.await(() -> Files.exists(file()));
+            assertRefused(Puzzles.queens(30), Recorder.COUNT, "in use by another solve");
+            Path link = Files.createSymbolicLink(directory.resolve("link"), file());
+            try (Child other = new Child(Child.CLASS_PATH, List.of(), "enumerate", 30, link)) {
+                assertTrue(other.awaitLine("Exception").contains("in use by another solve"));
+            }
+            first.cancel();
+            running.join();
+        }
+        Options brief = saving(1).withTimeLimit(Duration.ZERO);
+        assertEquals(
+                Ending.TIME_LIMIT,
+                recorder.solve(Puzzles.queens(30), Recorder.COUNT, brief).ending());
+        try (Stream<Path> left = Files.list(directory)) {
+            assertEquals(
+                    Set.of("checkpoint", "link"),
+                    left.map(path -> path.getFileName().toString()).collect(Collectors.toSet()));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCoordinatorThatRunsOutOfMemorySavesALastCheckpoint(boolean underActors) throws IOException {
+        Recorder exhausted = new Recorder() {
+            @Override
+            public void solutions(List<Solution> found) {
+                super.solutions(found);
+                if (!underActors
+                        || Stream.of(new Throwable().getStackTrace())
+                                .anyMatch(frame -> frame.getClassName().startsWith("akka."))) {
+                    throw new OutOfMemoryError();
+                }
+            }
+        };
+        Result result = exhausted.solve(Puzzles.golomb(16), Settings.DEFAULT, saving(underActors ? 2 : 1));
+        assertEquals("the search ran out of memory", result.failure().getMessage());
+        SearchProgress saved = CheckpointFile.read(file()).progress();
+        assertArrayEquals(
+                result.progress().incumbent().values(), saved.incumbent().values());
+        assertFalse(saved.frontiers().isEmpty());
+    }
+
     private Path file() {
         return directory.resolve("checkpoint");
     }
 
     private Options saving(int threads) {
-        return Options.DEFAULT.withThreads(threads).withCheckpointing(Checkpointing.to(file(), Duration.ofHours(1)));
+        return Options.DEFAULT
+                .withThreads(threads)
+                .withHeadStart(Duration.ZERO)
+                .withCheckpointing(Checkpointing.to(file(), Duration.ofHours(1)));
     }
 
     private void assertRefused(Model model, Settings settings, String reason) throws IOException {

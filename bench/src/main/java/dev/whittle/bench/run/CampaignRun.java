@@ -10,7 +10,6 @@ import dev.whittle.bench.process.Runner;
 import dev.whittle.bench.result.Plan;
 import dev.whittle.bench.result.ResultFolder;
 import dev.whittle.bench.result.ResultLog;
-import dev.whittle.cluster.actor.Hub;
 import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.task.Farm;
@@ -78,7 +77,7 @@ public final class CampaignRun implements AutoCloseable {
             if (oneAtATime != null) {
                 listener.note("the remaining runs take the whole cluster; each waits for its workers at "
                         + listening.address());
-                oneAtATime.run(new WholeCluster(runner, listening), cores, 0);
+                oneAtATime.run(new WholeCluster(runner, listening), cores);
             }
         }
     }
@@ -114,10 +113,7 @@ public final class CampaignRun implements AutoCloseable {
         if (spread == null) {
             return;
         }
-        Listening listening = resources.listening();
-        try (Hub _hub = listening == null ? null : Hub.open(listening, spread, this::relay)) {
-            spread.run(runner, resources.cores(), resources.waitFor());
-        }
+        spread.run(runner, resources.cores(), resources.listening(), resources.waitFor(), this::relay);
     }
 
     /** Null if there is nothing to do. */

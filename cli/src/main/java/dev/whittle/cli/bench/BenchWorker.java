@@ -4,7 +4,7 @@ import dev.whittle.bench.campaign.Solver;
 import dev.whittle.bench.process.Runner;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Installation;
-import dev.whittle.cluster.net.Service;
+import dev.whittle.cluster.membership.Service;
 import dev.whittle.cluster.task.TaskService;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,9 +18,9 @@ public final class BenchWorker {
      *
      * @param allowed the other solvers that its operator has named, each a {@code .msc} file or a name in MiniZinc
      */
-    public static Service service(List<String> allowed) {
+    public static Service<?> service(List<String> allowed) {
         try {
-            return new TaskService(runner(
+            return TaskService.of(runner(
                     allowed.stream().map(name -> Solver.find(name, Path.of(""))).toList()));
         } catch (IllegalArgumentException e) {
             throw new UsageException("--allow-solver: " + e.getMessage(), e);

@@ -3,8 +3,8 @@ package dev.whittle.cli.command;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.process.Console;
-import dev.whittle.cluster.tls.Certificates;
-import dev.whittle.cluster.tls.TlsException;
+import dev.whittle.tls.Certificates;
+import dev.whittle.tls.TlsException;
 import java.nio.file.Path;
 import java.util.Objects;
 

@@ -7,7 +7,7 @@ import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.Log;
-import dev.whittle.cluster.Worker;
+import dev.whittle.cluster.WorkerProcess;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Joining;
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** {@code whittle worker}: serves until a signal comes, and then hands its work back. */
 public final class WorkerCommand {
     private final Log log;
-    private final Worker worker;
+    private final WorkerProcess worker;
     private final @Nullable Dashboard dashboard;
 
     private WorkerCommand(Arguments arguments, Joining joining, Log log) {
         this.log = log;
-        worker = new Worker(
+        worker = new WorkerProcess(
                 joining, arguments.threads(), this::event, BenchWorker.service(arguments.all(Flag.ALLOW_SOLVER)));
         dashboard = arguments.has(Flag.DASHBOARD)
                 ? Dashboard.ofWorker(

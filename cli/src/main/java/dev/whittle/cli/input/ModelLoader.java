@@ -3,6 +3,7 @@ package dev.whittle.cli.input;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cluster.SavedJob;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,9 @@ public final class ModelLoader {
         thread.setDaemon(true);
         thread.start();
         console.onStop(over::countDown);
-        boolean inTime = over.await(timeoutNanos, TimeUnit.NANOSECONDS);
+        // A checkpoint may hold a solution, which is owed even if the time is up, and reading one is never long.
+        boolean resuming = checkpoint != null && Files.exists(checkpoint);
+        boolean inTime = over.await(resuming ? Long.MAX_VALUE : timeoutNanos, TimeUnit.NANOSECONDS);
         rethrow(failure);
         if (inTime && loaded != null) {
             return loaded;

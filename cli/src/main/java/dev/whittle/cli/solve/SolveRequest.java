@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings and options that the flags of {@code solve} ask for. They are checked at once, before a long load. */
 final class SolveRequest {
-    /** In a new JVM, further threads at first only slow each other down, as all update the compiler's counters. */
-    private static final Duration WARM_UP = Duration.ofMillis(400);
-
     private final Settings settings;
     private final Options options;
     private final long limitNanos;
@@ -49,7 +46,8 @@ final class SolveRequest {
                 elimination(arguments.text(Flag.ELIMINATE)),
                 (int) arguments.number(Flag.COPY_DISTANCE, 0, Integer.MAX_VALUE, 0));
         int waitFor = (int) arguments.number(Flag.WAIT_FOR, 0, Integer.MAX_VALUE, 0);
-        options = new Options(arguments.threads(), null, solutions, listening(arguments), waitFor, null, WARM_UP);
+        options = new Options(
+                arguments.threads(), null, solutions, listening(arguments), waitFor, null, Options.HEAD_START);
     }
 
     @Nullable

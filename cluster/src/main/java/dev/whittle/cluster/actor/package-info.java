@@ -1,5 +1,5 @@
 /**
- * Sessions between a coordinator and its workers, in an Akka cluster. The actors only admit, carry and keep time: what
- * makes a session reliable is in {@code net}, and what it says is up to a service. No other package imports Akka.
+ * The actors of a solve. Each owns the plain class of its name, gives it its mailbox and timer, and watches the level
+ * below: coordinator, node, worker. The policy is in those classes, and the protocol in {@code protocol}.
  */
 package dev.whittle.cluster.actor;

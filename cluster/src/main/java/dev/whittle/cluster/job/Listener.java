@@ -3,7 +3,7 @@ package dev.whittle.cluster.job;
 import dev.whittle.engine.work.Solution;
 import java.util.List;
 
-/** Hears of a solve, on the thread that runs it. An exception from here ends the solve and reaches that thread. */
+/** Is told of a solve's solutions and events, on the thread that runs it. An exception from here ends the solve and reaches that thread. */
 public interface Listener {
     /**
      * Takes the next solutions: under {@code Goal.BEST} each better than the last, under {@code Goal.ALL} each once. The

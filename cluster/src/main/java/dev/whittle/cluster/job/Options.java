@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeLimit counted from the start of the run
  * @param solutionLimit counted over a run and those that it resumes
  * @param waitFor how many workers must have joined before the search starts
- * @param headStart how long the first thread searches alone
+ * @param headStart how long the first worker searches before actors are started for the others
  */
 public record Options(
         int threads,
@@ -24,8 +24,11 @@ public record Options(
     public static final long NO_LIMIT = Long.MAX_VALUE;
     public static final int MOST_THREADS = 4096;
 
+    /** Starting the actors costs about as much, so an easy solve is better off without them. */
+    public static final Duration HEAD_START = Duration.ofMillis(250);
+
     /** One thread, and no limit, cluster or checkpoint. */
-    public static final Options DEFAULT = new Options(1, null, NO_LIMIT, null, 0, null, Duration.ZERO);
+    public static final Options DEFAULT = new Options(1, null, NO_LIMIT, null, 0, null, HEAD_START);
 
     public Options {
         requireThreads(threads);

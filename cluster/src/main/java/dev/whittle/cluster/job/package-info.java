@@ -1,2 +1,2 @@
-/** What a caller tells a solve or a worker, and what it hears back. All of it is immutable data. */
+/** What a caller tells a solve or a worker, and what it gets back. All of it is immutable data. */
 package dev.whittle.cluster.job;

@@ -1,34 +1,33 @@
 package dev.whittle.cluster.ledger;
 
-import dev.whittle.cluster.protocol.Parcel;
-import dev.whittle.cluster.protocol.Report;
+import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Frontier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** The part of the tree that one node holds: what it last reported, and what it has been granted since. */
+/** The part of the tree that one participant holds: what it last reported, and what it has been assigned since. */
 final class Lease {
-    private final Deque<Frontier> unreportedGrants = new ArrayDeque<>();
+    private final Deque<Frontier> unreported = new ArrayDeque<>();
     private List<Frontier> reported = List.of();
-    private long grantsSeen;
+    private long assignmentsSeen;
     private long lastReport;
     private boolean revoked;
 
-    void grant(Frontier frontier) {
-        unreportedGrants.addLast(frontier);
+    void assign(Frontier frontier) {
+        unreported.addLast(frontier);
     }
 
     /** Takes a report, unless it is a repetition, comes out of turn, or comes after the lease was revoked. */
-    boolean accept(Report report) {
-        long newGrants = report.grantsSeen() - grantsSeen;
-        if (revoked || report.number() != lastReport + 1 || newGrants < 0 || newGrants > unreportedGrants.size()) {
+    boolean accept(WorkReport report) {
+        long newlySeen = report.assignmentsSeen() - assignmentsSeen;
+        if (revoked || report.number() != lastReport + 1 || newlySeen < 0 || newlySeen > unreported.size()) {
             return false;
         }
         lastReport++;
-        for (; grantsSeen < report.grantsSeen(); grantsSeen++) {
-            unreportedGrants.removeFirst();
+        for (; assignmentsSeen < report.assignmentsSeen(); assignmentsSeen++) {
+            unreported.removeFirst();
         }
         reported = report.frontiers();
         return true;
@@ -39,26 +38,29 @@ final class Lease {
         List<Frontier> left = frontiers();
         revoked = true;
         reported = List.of();
-        unreportedGrants.clear();
+        unreported.clear();
         return left;
     }
 
     boolean isEmpty() {
-        return reported.isEmpty() && unreportedGrants.isEmpty();
+        return reported.isEmpty() && unreported.isEmpty();
     }
 
-    /** What the node is known to have received. */
+    boolean hasReport() {
+        return lastReport > 0;
+    }
+
     List<Frontier> reported() {
         return reported;
     }
 
-    boolean hasUnreportedGrants() {
-        return !unreportedGrants.isEmpty();
+    boolean hasUnreportedAssignments() {
+        return !unreported.isEmpty();
     }
 
     List<Frontier> frontiers() {
         List<Frontier> frontiers = new ArrayList<>(reported);
-        frontiers.addAll(unreportedGrants);
+        frontiers.addAll(unreported);
         return frontiers;
     }
 
@@ -66,7 +68,7 @@ final class Lease {
     int depth() {
         int depth = Integer.MAX_VALUE;
         for (Frontier frontier : frontiers()) {
-            depth = Math.min(depth, Parcel.depth(frontier));
+            depth = Math.min(depth, frontier.depth());
         }
         return depth;
     }

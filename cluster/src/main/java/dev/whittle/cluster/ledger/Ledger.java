@@ -1,7 +1,7 @@
 package dev.whittle.cluster.ledger;
 
-import dev.whittle.cluster.protocol.Parcel;
-import dev.whittle.cluster.protocol.Report;
+import dev.whittle.cluster.protocol.Subproblem;
+import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Frontier;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -11,18 +11,20 @@ import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The partition of the tree: every region is queued here, leased to one node, or else finished. */
-final class Ledger {
+/** A partition of the tree, or of a node's share of it: every region is queued, leased to one participant, or finished. */
+public final class Ledger {
     /**
      * Queued work. The largest comes first, and among equals the oldest.
      *
-     * @param origin the node that handed it over, if one did
-     * @param suspect whether it comes from a node that crashed
+     * @param donor who split it off, if anyone did
+     * @param suspect whether it comes from a participant that crashed
      */
-    record Entry(Parcel parcel, @Nullable Node origin, boolean suspect, long serial) implements Comparable<Entry> {
+    record Entry(Subproblem subproblem, @Nullable Participant donor, boolean suspect, long serial)
+            implements Comparable<Entry> {
         @Override
         public int compareTo(Entry other) {
-            int byDepth = Integer.compare(Parcel.depth(parcel.frontier()), Parcel.depth(other.parcel.frontier()));
+            int byDepth = Integer.compare(
+                    subproblem.frontier().depth(), other.subproblem.frontier().depth());
             return byDepth != 0 ? byDepth : Long.compare(serial, other.serial);
         }
     }
@@ -31,57 +33,63 @@ final class Ledger {
     private final Set<Lease> inUse = new LinkedHashSet<>();
     private long serial;
 
-    void enqueue(List<Frontier> frontiers, boolean suspect) {
-        for (Frontier frontier : frontiers) {
-            queue.add(new Entry(Parcel.of(frontier), null, suspect, serial++));
-        }
+    /** Adds work from outside: from a checkpoint, or from the coordinator to a node. */
+    public void add(Subproblem subproblem) {
+        queue.add(new Entry(subproblem, null, false, serial++));
     }
 
-    boolean hasQueued() {
+    public boolean hasQueued() {
         return !queue.isEmpty();
     }
 
-    /** Moves the first work in the queue to a node's lease. */
-    Entry grant(Node node) {
-        Entry entry = queue.remove();
-        node.lease.grant(entry.parcel().frontier());
-        inUse.add(node.lease);
-        return entry;
+    /** Takes the first queued work out of this ledger, for a node to give back to the coordinator. */
+    public Subproblem withdraw() {
+        return queue.remove().subproblem();
     }
 
-    /** Enters a node's new frontier together with what it hands over, and says whether the report counts. */
-    boolean enter(Node node, Report report) {
-        if (!node.lease.accept(report)) {
-            return false;
-        }
-        for (Parcel parcel : report.handovers()) {
-            queue.add(new Entry(parcel, node, false, serial++));
-        }
-        if (node.lease.isEmpty()) {
-            inUse.remove(node.lease);
-        }
-        return true;
-    }
-
-    /** Ends a node's lease, and queues again what was left of it. */
-    void revoke(Node node, boolean crashed) {
-        enqueue(node.lease.revoke(), crashed);
-        inUse.remove(node.lease);
-    }
-
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return queue.isEmpty() && inUse.isEmpty();
     }
 
     /** All that is not finished. */
-    List<Frontier> frontiers() {
+    public List<Frontier> frontiers() {
         List<Frontier> frontiers = new ArrayList<>();
         for (Entry entry : queue) {
-            frontiers.add(entry.parcel().frontier());
+            frontiers.add(entry.subproblem().frontier());
         }
         for (Lease lease : inUse) {
             frontiers.addAll(lease.frontiers());
         }
         return frontiers;
+    }
+
+    /** Moves the first queued work to a lease. */
+    Entry assign(Participant taker) {
+        Entry entry = queue.remove();
+        taker.lease.assign(entry.subproblem().frontier());
+        inUse.add(taker.lease);
+        return entry;
+    }
+
+    /** Enters the sender's new frontiers together with what it splits off, and says whether the report counts. */
+    boolean enter(Participant sender, WorkReport report) {
+        if (!sender.lease.accept(report)) {
+            return false;
+        }
+        if (report.purpose() instanceof WorkReport.WorkSplit split) {
+            queue.add(new Entry(split.subproblem(), sender, false, serial++));
+        }
+        if (sender.lease.isEmpty()) {
+            inUse.remove(sender.lease);
+        }
+        return true;
+    }
+
+    /** Ends a lease, and queues again what was left of it. */
+    void revoke(Participant holder, boolean crashed) {
+        for (Frontier frontier : holder.lease.revoke()) {
+            queue.add(new Entry(Subproblem.of(frontier), null, crashed, serial++));
+        }
+        inUse.remove(holder.lease);
     }
 }

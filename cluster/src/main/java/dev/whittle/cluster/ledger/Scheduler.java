@@ -1,122 +1,126 @@
 package dev.whittle.cluster.ledger;
 
-import dev.whittle.cluster.job.Event;
-import dev.whittle.cluster.job.Listener;
-import dev.whittle.cluster.job.Traffic;
-import dev.whittle.cluster.protocol.Order;
-import dev.whittle.cluster.protocol.Parcel;
-import dev.whittle.cluster.protocol.Report;
+import dev.whittle.cluster.protocol.SearchCommand;
+import dev.whittle.cluster.protocol.Subproblem;
+import dev.whittle.cluster.protocol.WorkReport;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Feeds hungry nodes, first come first served: from the queue, and when that is empty by asking as many of the nodes
- * with the largest open regions to share. Each decision takes time logarithmic in the number of nodes.
+ * Receiver-initiated work sharing. Requests are served in order: from the queue, and when that is empty by asking the
+ * holders of the largest open regions to split. Each decision takes time logarithmic in the number of participants.
  */
-final class Scheduler {
-    /** After this, a donor that has not answered is no longer counted on. */
-    private static final long ASK_PATIENCE = 100_000_000;
-    /** Answers queue behind each other, so each that is awaited adds to the patience. */
-    private static final long PATIENCE_PER_ASK = 1_000_000;
+public final class Scheduler {
+    /** Told when work that one participant split off goes to another. */
+    public interface HandoverListener {
+        void handedOver(Participant donor, Participant taker, Subproblem subproblem);
+    }
 
-    /** After this, a hungry node that has not reported may well be dead, and gets no work until it does. */
-    private static final long SILENCE = 5_000_000_000L;
+    /** After this, a donor that has not answered is no longer counted on. */
+    private static final long SPLIT_TIMEOUT = 100_000_000;
+
+    /** Answers queue behind each other, so each that is awaited adds to the timeout. */
+    private static final long TIMEOUT_PER_SPLIT = 1_000_000;
 
     private final Ledger ledger;
-    private final Listener listener;
-    private final Set<Node> hungry = new LinkedHashSet<>();
-    private final NavigableSet<Node> donors = new TreeSet<>();
-    private final Map<Node, Long> askedAt = new LinkedHashMap<>();
-    private Traffic traffic = Traffic.NONE;
+    private final long longestSilence;
+    private final HandoverListener listener;
+    private final Map<Participant, Long> waitingSince = new LinkedHashMap<>();
+    private final Map<Participant, Long> askedAt = new LinkedHashMap<>();
+    private final NavigableSet<Participant> donors = new TreeSet<>(Scheduler::compareDonors);
 
-    Scheduler(Ledger ledger, Listener listener) {
+    Scheduler(Ledger ledger, long longestSilence, HandoverListener listener) {
         this.ledger = ledger;
+        this.longestSilence = longestSilence;
         this.listener = listener;
     }
 
-    Traffic traffic() {
-        return traffic;
+    /**
+     * Assigns queued work to those who have requested it, and asks for as many splits as are then missing.
+     *
+     * @param wantedElsewhere how many subproblems are to be left in the queue, for someone who is no participant
+     */
+    public void dispatch(long now, int wantedElsewhere) {
+        for (Iterator<Participant> line = waitingSince.keySet().iterator(); line.hasNext() && ledger.hasQueued(); ) {
+            Participant taker = line.next();
+            line.remove();
+            if (now - taker.lastReportAt < longestSilence) {
+                assign(taker);
+            }
+        }
+        long timeout = SPLIT_TIMEOUT + TIMEOUT_PER_SPLIT * askedAt.size();
+        Iterator<Long> asks = askedAt.values().iterator();
+        while (asks.hasNext() && now - asks.next() > timeout) {
+            asks.remove();
+        }
+        while (!ledger.hasQueued() && askedAt.size() < waitingSince.size() + wantedElsewhere && !donors.isEmpty()) {
+            Participant donor = donors.first();
+            donors.remove(donor);
+            askedAt.put(donor, now);
+            donor.send(new SearchCommand.RequestSplit());
+        }
+    }
+
+    /** Assigns the first queued work without waiting for a request. */
+    public void prime(Participant taker) {
+        if (ledger.hasQueued()) {
+            waitingSince.remove(taker);
+            assign(taker);
+        }
+    }
+
+    /** For how long the oldest request has waited; negative if there is none. */
+    public long longestWait(long now) {
+        return waitingSince.isEmpty()
+                ? -1
+                : now - waitingSince.values().iterator().next();
     }
 
     /** Takes note of a report that the ledger has entered. */
-    void update(Node node, Report report) {
-        boolean needy = report.condition().hungry() && !node.lease.hasUnreportedGrants();
-        if (needy) {
-            hungry.add(node);
+    void update(Participant sender, WorkReport report, long now) {
+        boolean waiting =
+                report.purpose() instanceof WorkReport.WorkRequest && !sender.lease.hasUnreportedAssignments();
+        if (waiting) {
+            waitingSince.putIfAbsent(sender, now);
         } else {
-            hungry.remove(node);
+            waitingSince.remove(sender);
         }
-        if (needy || node.lease.isEmpty() || !report.handovers().isEmpty()) {
-            askedAt.remove(node);
+        if (waiting || sender.lease.isEmpty() || report.purpose() instanceof WorkReport.WorkSplit) {
+            askedAt.remove(sender);
         }
-        rank(node);
+        rank(sender);
     }
 
-    void forget(Node node) {
-        hungry.remove(node);
-        donors.remove(node);
-        askedAt.remove(node);
+    void forget(Participant gone) {
+        waitingSince.remove(gone);
+        donors.remove(gone);
+        askedAt.remove(gone);
     }
 
-    void dispatch(long now) {
-        for (Iterator<Node> line = hungry.iterator(); line.hasNext() && ledger.hasQueued(); ) {
-            Node node = line.next();
-            line.remove();
-            if (now - node.lastHeard < SILENCE) {
-                grant(node);
-            }
-        }
-        long patience = ASK_PATIENCE + PATIENCE_PER_ASK * askedAt.size();
-        Iterator<Long> asks = askedAt.values().iterator();
-        while (asks.hasNext() && now - asks.next() > patience) {
-            asks.remove();
-        }
-        while (askedAt.size() < hungry.size() && !donors.isEmpty()) {
-            Node donor = donors.first();
-            donors.remove(donor);
-            askedAt.put(donor, now);
-            donor.orders.accept(Order.Signal.SHARE);
+    private void assign(Participant taker) {
+        Ledger.Entry entry = ledger.assign(taker);
+        taker.send(new SearchCommand.AssignWork(entry.subproblem(), entry.suspect()));
+        rank(taker);
+        Participant donor = entry.donor();
+        if (donor != null && !donor.equals(taker)) {
+            listener.handedOver(donor, taker, entry.subproblem());
         }
     }
 
-    /** Gives a node the first work in the queue without waiting for it to ask. */
-    void prime(Node node) {
-        if (ledger.hasQueued()) {
-            hungry.remove(node);
-            grant(node);
+    private void rank(Participant holder) {
+        donors.remove(holder);
+        if (!holder.lease.isEmpty() && !waitingSince.containsKey(holder) && !askedAt.containsKey(holder)) {
+            holder.rank = holder.lease.depth();
+            donors.add(holder);
         }
     }
 
-    private void grant(Node node) {
-        Ledger.Entry entry = ledger.grant(node);
-        node.orders.accept(new Order.Grant(entry.parcel(), entry.suspect()));
-        rank(node);
-        Node origin = entry.origin();
-        if (origin != null && !origin.equals(node)) {
-            noteHandover(origin, node, entry.parcel());
-        }
-    }
-
-    private void noteHandover(Node origin, Node taker, Parcel parcel) {
-        if (parcel.hasState()) {
-            traffic = traffic.plus(new Traffic(1, parcel.state().length, parcel.wholeStateBytes()));
-        }
-        String form = parcel.hasState() ? "a state of " + parcel.state().length + " bytes" : "decisions";
-        String message = origin.name + " hands " + taker.name + " a region at depth " + Parcel.depth(parcel.frontier())
-                + ", as " + form;
-        listener.event(new Event(Event.Kind.HANDED_OVER, taker.name, message));
-    }
-
-    private void rank(Node node) {
-        donors.remove(node);
-        if (!node.lease.isEmpty() && !hungry.contains(node) && !askedAt.containsKey(node)) {
-            node.rank = node.lease.depth();
-            donors.add(node);
-        }
+    private static int compareDonors(Participant one, Participant other) {
+        return one.rank != other.rank
+                ? Integer.compare(one.rank, other.rank)
+                : Integer.compare(one.number, other.number);
     }
 }

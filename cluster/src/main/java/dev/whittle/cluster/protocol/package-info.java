@@ -1,2 +1,5 @@
-/** What a coordinator and its nodes say to each other during a solve, and the stores that both sides keep. */
+/**
+ * The messages of a solve. One protocol serves two levels: the coordinator commands its nodes, and a node its workers.
+ * Each answers with reports, in which work is requested, split off and accounted for.
+ */
 package dev.whittle.cluster.protocol;

@@ -1,2 +1,2 @@
-/** The threads that drive a solve in real time: the coordinator's, and a worker's for as long as it serves one. */
+/** A solve from its start to its result: the first worker at once, and the actors when they are up. */
 package dev.whittle.cluster.run;

@@ -3,7 +3,7 @@ package dev.whittle.cluster.task;
 import java.io.IOException;
 import java.util.Set;
 
-/** Hears of a farm's work, on the thread that runs it. Each task is either finished or abandoned, and only once. */
+/** Is told of a farm's work, on the thread that runs it. Each task is either finished or abandoned, and only once. */
 public interface FarmListener {
     void joined(String node, int cores, Set<String> abilities);
 

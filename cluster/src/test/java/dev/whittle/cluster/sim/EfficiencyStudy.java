@@ -63,7 +63,7 @@ class EfficiencyStudy {
         Efficiency.simulate(512, 1, MINUTE, free, 2);
         Efficiency warm = Efficiency.simulate(512, 1, MINUTE, free, 3);
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        try (EchoCluster cluster = new EchoCluster()) {
+        try (EchoCluster cluster = EchoCluster.withWorker()) {
             byte[] message = new byte[(int) warm.reportBytes()];
             bounce(cluster, message);
             long cpuBefore = system.getProcessCpuTime();

@@ -2,13 +2,13 @@ package dev.whittle.cluster.sim;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.whittle.cluster.delivery.Channel;
 import dev.whittle.cluster.job.Ending;
 import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Result;
 import dev.whittle.cluster.job.Status;
-import dev.whittle.cluster.net.Channel;
-import dev.whittle.cluster.protocol.Order;
-import dev.whittle.cluster.protocol.Report;
+import dev.whittle.cluster.protocol.SearchCommand;
+import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Goal;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -23,7 +23,7 @@ final class FaultSchedule {
     private final Scenario scenario;
     private final Simulation simulation;
 
-    FaultSchedule(long seed, Supplier<Function<Report, Report>> flaw) {
+    FaultSchedule(long seed, Supplier<Function<WorkReport, WorkReport>> flaw) {
         random = new SplittableRandom(seed);
         int rarity = random.nextInt(10) == 0 ? 2_000 : 1 + random.nextInt(6);
         Tree tree = new Tree(seed, 1 + random.nextInt(1_500), rarity);
@@ -62,14 +62,14 @@ final class FaultSchedule {
     }
 
     private void strike() {
-        RemoteWorker victim = simulation.workers.get(random.nextInt(simulation.workers.size()));
+        RemoteNode victim = simulation.workers.get(random.nextInt(simulation.workers.size()));
         Machine machine = victim.machine();
         long duration = random.nextLong(2 * Channel.PATIENCE);
         List<Runnable> faults = List.of(
                 machine::kill,
                 () -> machine.freeze(duration),
                 () -> machine.later(0, machine::throwInThread),
-                () -> machine.later(0, () -> machine.obey(Order.Signal.STOP)),
+                () -> machine.later(0, () -> machine.receive(new SearchCommand.Stop())),
                 () -> victim.cutOff(true, true, duration),
                 () -> victim.cutOff(duration % 2 == 0, duration % 2 != 0, duration),
                 victim::evictFalsely,

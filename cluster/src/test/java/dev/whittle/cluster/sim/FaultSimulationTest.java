@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.job.Event;
-import dev.whittle.cluster.protocol.Report;
+import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
@@ -47,15 +47,14 @@ class FaultSimulationTest {
     @Test
     void catchesACountThatRunsAheadOfItsFrontier() {
         assertCaught(() -> {
-            AtomicReference<Report> previous = new AtomicReference<>();
+            AtomicReference<WorkReport> previous = new AtomicReference<>();
             return report -> {
-                Report before = previous.getAndSet(report);
+                WorkReport before = previous.getAndSet(report);
                 boolean routine = before != null
-                        && !report.condition().last()
+                        && report.purpose() instanceof WorkReport.Update
                         && !report.frontiers().isEmpty()
-                        && report.handovers().isEmpty()
-                        && before.grantsSeen() == report.grantsSeen();
-                return routine ? with(report, report.findings(), before.frontiers()) : report;
+                        && before.assignmentsSeen() == report.assignmentsSeen();
+                return routine ? with(report, report.exports(), before.frontiers()) : report;
             };
         });
     }
@@ -66,9 +65,11 @@ class FaultSimulationTest {
         assertCaught(() -> {
             AtomicLong owed = new AtomicLong();
             return report -> {
-                Exports found = report.findings();
+                Exports found = report.exports();
                 owed.addAndGet(found.count());
-                long count = report.frontiers().isEmpty() || report.condition().last() ? owed.getAndSet(0) : 0;
+                long count = report.frontiers().isEmpty() || report.purpose() instanceof WorkReport.Stopped
+                        ? owed.getAndSet(0)
+                        : 0;
                 Exports late = new Exports(found.solutions(), count, found.bound(), found.nogoods(), found.proved());
                 return with(report, late, report.frontiers());
             };
@@ -81,7 +82,7 @@ class FaultSimulationTest {
         Simulation simulation = countingCluster(2);
         simulation.runUntil(() -> simulation.timeline.now() > 3 * Timeline.SECOND);
         long lostAt = simulation.timeline.now();
-        for (RemoteWorker worker : simulation.workers) {
+        for (RemoteNode worker : simulation.workers) {
             if (fate.equals("killed")) {
                 worker.machine().kill();
             } else {
@@ -107,7 +108,7 @@ class FaultSimulationTest {
         return simulation;
     }
 
-    private static void assertCaught(Supplier<Function<Report, Report>> flaw) {
+    private static void assertCaught(Supplier<Function<WorkReport, WorkReport>> flaw) {
         AssertionError caught = assertThrows(AssertionError.class, () -> {
             for (int seed = 0; seed < 200; seed++) {
                 new FaultSchedule(seed, flaw).runAndCheck();
@@ -117,14 +118,15 @@ class FaultSimulationTest {
         assertTrue(message.matches("(?s)expected: <(\\[?\\d|ALL_SOLUTIONS).*"), "not a wrong answer: " + message);
     }
 
-    private static Report with(Report report, Exports findings, List<Frontier> frontiers) {
-        return new Report(
+    private static WorkReport with(WorkReport report, Exports exports, List<Frontier> frontiers) {
+        return new WorkReport(
+                report.purpose(),
                 report.number(),
-                report.grantsSeen(),
-                findings,
-                report.handovers(),
+                report.assignmentsSeen(),
+                report.importsSeen(),
+                exports,
                 frontiers,
-                report.condition(),
+                report.busyWorkers(),
                 report.statistics());
     }
 }

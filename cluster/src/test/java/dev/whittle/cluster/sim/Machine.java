@@ -1,37 +1,44 @@
 package dev.whittle.cluster.sim;
 
-import dev.whittle.cluster.crew.Packer;
-import dev.whittle.cluster.crew.Searcher;
-import dev.whittle.cluster.crew.Terms;
-import dev.whittle.cluster.crew.Workshop;
-import dev.whittle.cluster.net.Channel;
-import dev.whittle.cluster.protocol.Order;
-import dev.whittle.cluster.protocol.Parcel;
-import dev.whittle.cluster.protocol.Report;
-import dev.whittle.engine.work.Frontier;
+import dev.whittle.cluster.delivery.Channel;
+import dev.whittle.cluster.ledger.Participant;
+import dev.whittle.cluster.node.Node;
+import dev.whittle.cluster.node.ReportPeriods;
+import dev.whittle.cluster.node.StatePacker;
+import dev.whittle.cluster.node.Worker;
+import dev.whittle.cluster.protocol.SearchCommand;
+import dev.whittle.cluster.protocol.Subproblem;
+import dev.whittle.cluster.protocol.WorkReport;
+import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.work.Region;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.Consumer;
 
-/** The threads of one node. A thread takes long strides, but turns within a millisecond when something has changed. */
-final class Machine implements Packer {
+/**
+ * A node and its workers, driven as their actors would drive them, with a random delay on each mailbox. A worker takes
+ * long strides, but turns within a millisecond when it has a command.
+ */
+final class Machine implements StatePacker {
     private static final long STRIDE = 250 * Timeline.MILLI;
+    private static final long LONGEST_HOP = Timeline.MILLI / 5;
 
     private final Simulation simulation;
     private final Timeline timeline;
-    private final Consumer<Report> reports;
-    private final Workshop workshop;
+    private final Consumer<WorkReport> reports;
+    private final Node node;
     private final List<SimulatedThread> threads = new ArrayList<>();
     private boolean dead;
     private long frozenUntil;
 
-    Machine(Simulation simulation, Terms terms, Consumer<Report> reports) {
+    Machine(Simulation simulation, int workers, ReportPeriods periods, Consumer<WorkReport> reports) {
         this.simulation = simulation;
         this.reports = reports;
         timeline = simulation.timeline;
-        workshop = new Workshop(simulation.scenario.aim(), terms, () -> later(0, this::poll));
-        for (int thread = 0; thread < terms.threads(); thread++) {
+        node = new Node(simulation.scenario.jobGoal(), workers, false, periods, this);
+        for (int thread = 0; thread < workers; thread++) {
             later(simulation.random.nextLong(20 * Timeline.MILLI), () -> threads.add(new SimulatedThread()));
         }
         timeline.every(Channel.TICK, () -> {
@@ -42,20 +49,19 @@ final class Machine implements Packer {
         });
     }
 
-    void obey(Order order) {
-        workshop.obey(order, timeline.now());
-        if (order != Order.Signal.PROCEED || threads.stream().anyMatch(SimulatedThread::hasNews)) {
-            stir();
-        }
+    void receive(SearchCommand command) {
+        node.receive(command, timeline.now());
+        later(0, this::poll);
     }
 
-    /** One thread throws, and is never heard of again. */
+    /** One worker throws, and what it has not yet sent is lost. */
     void throwInThread() {
         if (!threads.isEmpty()) {
-            threads.remove(0).ended = true;
+            SimulatedThread victim = threads.remove(0);
+            victim.ended = true;
+            node.fail(victim.participant, new IllegalStateException("planned"), timeline.now());
+            poll();
         }
-        workshop.fail(new IllegalStateException("planned"), timeline.now());
-        stir();
     }
 
     void kill() {
@@ -82,52 +88,42 @@ final class Machine implements Packer {
     }
 
     @Override
-    public Parcel pack(Region region) {
-        return new Parcel(
-                Frontier.of(region), new byte[simulation.scenario.costs().stateBytes()], 0);
+    public Subproblem.Packed pack(Region region) {
+        return new Subproblem.Packed(new byte[simulation.scenario.costs().stateBytes()], 0);
     }
 
     @Override
-    public Region unpack(Parcel parcel) {
-        return new Region(parcel.frontier().path(), null);
+    public Region unpack(List<Atom> decisions, Subproblem.Packed state) {
+        return new Region(decisions, TreeExplorer.STATE);
     }
 
     private void poll() {
-        Report report = workshop.poll(timeline.now());
+        WorkReport report = node.poll(timeline.now());
         if (report != null) {
             reports.accept(report);
-            if (threads.stream().anyMatch(SimulatedThread::hasNews)) {
-                stir();
-            }
-        }
-    }
-
-    private void stir() {
-        for (SimulatedThread thread : threads) {
-            if (!thread.resting) {
-                thread.turnWithin(simulation.random.nextLong(Timeline.MILLI));
-            } else if (thread.hasNews()) {
-                thread.turnWithin(0);
-            }
         }
     }
 
     private final class SimulatedThread {
         private final TreeExplorer explorer = new TreeExplorer(simulation.scenario, timeline);
-        private final Searcher searcher = new Searcher(workshop, explorer, Machine.this, simulation.scenario.goal());
+        private final Worker worker = new Worker(explorer, simulation.scenario.goal());
+        private final Queue<SearchCommand> commands = new ArrayDeque<>();
+        private final Queue<WorkReport> inFlight = new ArrayDeque<>();
         private long plannedAt = Long.MAX_VALUE;
-        private boolean resting;
         private boolean ended;
+        private final Participant participant;
 
         SimulatedThread() {
+            participant = node.addWorker(this::deliver, timeline.now());
             turnWithin(0);
         }
 
-        boolean hasNews() {
-            return workshop.edition() != searcher.heard() || (workshop.isStopping() && !ended);
+        private void deliver(SearchCommand command) {
+            commands.add(command);
+            turnWithin(worker.canSearch() ? simulation.random.nextLong(Timeline.MILLI) : 0);
         }
 
-        void turnWithin(long delay) {
+        private void turnWithin(long delay) {
             long moment = timeline.now() + delay;
             if (moment < plannedAt && !ended) {
                 plannedAt = moment;
@@ -140,18 +136,27 @@ final class Machine implements Packer {
                 return;
             }
             plannedAt = Long.MAX_VALUE;
-            long edition = workshop.edition();
-            if (workshop.isStopping()) {
-                ended = true;
-                searcher.retire(timeline.now());
-                return;
+            if (worker.canSearch()) {
+                worker.search();
             }
-            resting = !searcher.turn(timeline.now());
-            if (!resting) {
-                turnWithin(explorer.isIdle() ? 0 : Math.max(1, Math.min(STRIDE, explorer.timeLeft())));
+            pollWorker();
+            for (SearchCommand command = commands.poll(); command != null; command = commands.poll()) {
+                worker.receive(command, timeline.now());
+                pollWorker();
             }
-            if (resting || workshop.edition() != edition) {
-                stir();
+            if (worker.canSearch()) {
+                turnWithin(Math.max(1, Math.min(explorer.isFresh() ? Timeline.MILLI : STRIDE, explorer.timeLeft())));
+            }
+        }
+
+        private void pollWorker() {
+            WorkReport report = worker.poll(timeline.now());
+            if (report != null) {
+                inFlight.add(report);
+                later(simulation.random.nextLong(LONGEST_HOP), () -> {
+                    node.receive(participant, inFlight.remove(), timeline.now());
+                    poll();
+                });
             }
         }
     }

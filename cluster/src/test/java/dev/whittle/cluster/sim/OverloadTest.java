@@ -24,7 +24,7 @@ class OverloadTest {
     void theWorkOfAKilledWorkerIsUnderWayAgainWithinFifteenSeconds() {
         Simulation simulation = Efficiency.cluster(NODES, 1, MINUTE, COSTS, 1);
         runFor(simulation, 20);
-        RemoteWorker victim = simulation.workers.stream()
+        RemoteNode victim = simulation.workers.stream()
                 .filter(worker -> !worker.reported().isEmpty())
                 .max(Comparator.comparingDouble(
                         worker -> worker.reported().get(0).share()))
@@ -33,9 +33,9 @@ class OverloadTest {
 
         runFor(simulation, 5);
         Frontier stranded = victim.reported().get(0);
-        assertTrue(simulation.coordinator.standing().frontiers().contains(stranded));
+        assertTrue(simulation.coordinator.snapshot().frontiers().contains(stranded));
         runFor(simulation, 10);
-        assertFalse(simulation.coordinator.standing().frontiers().contains(stranded));
+        assertFalse(simulation.coordinator.snapshot().frontiers().contains(stranded));
         assertEquals(1, simulation.losses().size());
     }
 

@@ -1,7 +1,7 @@
 package dev.whittle.cluster.sim;
 
-import dev.whittle.cluster.protocol.Aim;
-import dev.whittle.cluster.protocol.Report;
+import dev.whittle.cluster.protocol.JobGoal;
+import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Goal;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,8 +13,13 @@ import java.util.function.Supplier;
  * @param flaw makes, for each worker, what bends its reports; a sound system has the identity here
  */
 record Scenario(
-        Tree tree, Goal goal, int waitFor, Costs costs, double lossRate, Supplier<Function<Report, Report>> flaw) {
-    Aim aim() {
-        return new Aim(goal, goal == Goal.BEST ? Tree.COST : null);
+        Tree tree,
+        Goal goal,
+        int waitFor,
+        Costs costs,
+        double lossRate,
+        Supplier<Function<WorkReport, WorkReport>> flaw) {
+    JobGoal jobGoal() {
+        return new JobGoal(goal, goal == Goal.BEST ? Tree.COST : null);
     }
 }

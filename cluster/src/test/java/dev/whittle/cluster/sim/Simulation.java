@@ -2,16 +2,18 @@ package dev.whittle.cluster.sim;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whittle.cluster.crew.Terms;
+import dev.whittle.cluster.coordinator.Coordinator;
+import dev.whittle.cluster.delivery.Segment;
 import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listener;
+import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Result;
-import dev.whittle.cluster.ledger.Coordinator;
-import dev.whittle.cluster.ledger.Mission;
-import dev.whittle.cluster.ledger.Node;
-import dev.whittle.cluster.net.Segment;
-import dev.whittle.cluster.protocol.Messages;
+import dev.whittle.cluster.job.Security;
+import dev.whittle.cluster.ledger.Participant;
+import dev.whittle.cluster.node.ReportPeriods;
+import dev.whittle.cluster.protocol.MessageCodec;
+import dev.whittle.cluster.testkit.Loopback;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.serialization.checkpoint.SearchProgress;
@@ -22,7 +24,7 @@ import java.util.function.BooleanSupplier;
 
 /** One solve in simulated time. The coordinator is one core that does one thing at a time. */
 final class Simulation implements Listener {
-    static final Messages MESSAGES = new Messages();
+    static final MessageCodec MESSAGES = new MessageCodec();
 
     private static final long TIME_OUT = 3_600 * Timeline.SECOND;
     private static final int FRAME_OVERHEAD_BYTES = 200;
@@ -31,7 +33,7 @@ final class Simulation implements Listener {
     final Scenario scenario;
     final Model model;
     final SplittableRandom random;
-    final List<RemoteWorker> workers = new ArrayList<>();
+    final List<RemoteNode> workers = new ArrayList<>();
     final List<Solution> printed = new ArrayList<>();
     final List<Event> events = new ArrayList<>();
     Coordinator coordinator;
@@ -42,7 +44,7 @@ final class Simulation implements Listener {
     long busyNanos;
 
     private Machine host;
-    private Node hostNode;
+    private Participant hostNode;
     private SearchProgress saved = Coordinator.START;
     private int printedWhenSaved;
     private long busyUntil;
@@ -59,26 +61,31 @@ final class Simulation implements Listener {
 
     /** Starts a coordinator from the last checkpoint. If there was one before, it dies with all its sessions. */
     void startCoordinator(int threads) {
-        workers.forEach(RemoteWorker::abandon);
+        workers.forEach(RemoteNode::abandon);
         workers.clear();
         if (host != null) {
             host.kill();
         }
         // What was printed after the checkpoint may be printed again.
         printed.subList(printedWhenSaved, printed.size()).clear();
-        Mission mission = new Mission(scenario.aim(), model.outputs(), Options.NO_LIMIT, scenario.waitFor());
-        coordinator = new Coordinator(mission, saved, this);
-        host = new Machine(this, Terms.host(threads), report -> coordinator.report(hostNode, report, timeline.now()));
-        hostNode = coordinator.join(Event.COORDINATOR, threads, host::obey);
-        coordinator.welcome(hostNode, timeline.now());
+        Options options = Options.DEFAULT.withCluster(
+                Listening.on(Loopback.ANY_PORT, Security.LOOPBACK_ONLY), scenario.waitFor());
+        coordinator = new Coordinator(scenario.jobGoal(), model.outputs(), options, saved, this);
+        host = new Machine(
+                this,
+                threads,
+                ReportPeriods.LOCAL_NODE,
+                report -> coordinator.receive(hostNode, report, timeline.now()));
+        hostNode = coordinator.join(
+                Event.COORDINATOR, coordinator.nextWorkerIndices(threads), host::receive, timeline.now());
     }
 
     void addWorker(int threads) {
-        workers.add(new RemoteWorker(this, "worker-" + workers.size(), threads));
+        workers.add(new RemoteNode(this, "worker-" + workers.size(), threads));
     }
 
     void saveCheckpoint() {
-        saved = coordinator.standing();
+        saved = coordinator.snapshot();
         printedWhenSaved = printed.size();
     }
 

@@ -5,6 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.kernel.Extent;
+import dev.whittle.engine.kernel.Network;
+import dev.whittle.engine.kernel.Snapshot;
+import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.solve.Problem;
+import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Explorer;
 import dev.whittle.engine.work.Exports;
@@ -13,6 +19,7 @@ import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Region;
+import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
 import java.util.ArrayList;
@@ -30,6 +37,9 @@ import java.util.stream.LongStream;
  * incumbent and with no-goods that rest on it, so a lost incumbent shows as a wrong optimum.
  */
 final class TreeExplorer implements Explorer {
+    /** Stands for every trimmed state. */
+    static final Snapshot STATE = anyState();
+
     private final Scenario scenario;
     private final Tree tree;
     private final Timeline timeline;
@@ -45,11 +55,23 @@ final class TreeExplorer implements Explorer {
     private long high;
     private long next;
     private long last = -1;
+    private boolean fresh;
 
     TreeExplorer(Scenario scenario, Timeline timeline) {
         this.scenario = scenario;
         this.timeline = timeline;
         tree = scenario.tree();
+    }
+
+    private static Snapshot anyState() {
+        Network network =
+                Problem.compile(Puzzles.queens(1), Settings.DEFAULT).compiled().network();
+        return new Snapshot(new State(network), Extent.whole(network));
+    }
+
+    /** Whether it has yet to take a step in its region. */
+    boolean isFresh() {
+        return fresh;
     }
 
     /** How long the rest of its region will take. */
@@ -59,6 +81,7 @@ final class TreeExplorer implements Explorer {
 
     @Override
     public void step() {
+        fresh = false;
         long leaf = scenario.costs().leaf();
         long due = Math.min(Math.max(0, timeline.now() - workedUntil) / leaf, last - next + 1);
         if (scenario.goal() == Goal.COUNT && tree.rarity() == 1) {
@@ -102,6 +125,7 @@ final class TreeExplorer implements Explorer {
         for (Atom decision : region.decisions()) {
             leaves = leaves.intersect(decision.values());
         }
+        fresh = true;
         decisions = region.decisions();
         low = leaves.min();
         high = leaves.max();
@@ -120,7 +144,7 @@ final class TreeExplorer implements Explorer {
         List<Atom> path = new ArrayList<>(frontier.path().subList(0, depth));
         path.add(frontier.path().get(depth).negate());
         last = frontier.path().get(depth).value();
-        return new Region(path, null);
+        return new Region(path, STATE);
     }
 
     @Override
@@ -150,11 +174,11 @@ final class TreeExplorer implements Explorer {
     }
 
     @Override
-    public void receive(Imports news) {
-        if (news.incumbent() != null) {
-            best = Math.min(best, news.incumbent().values()[1]);
+    public void receive(Imports imports) {
+        if (imports.incumbent() != null) {
+            best = Math.min(best, imports.incumbent().values()[1]);
         }
-        for (Nogood nogood : news.nogoods()) {
+        for (Nogood nogood : imports.nogoods()) {
             long leaf = nogood.atoms().get(0).value();
             assertTrue(best <= tree.cost(leaf), "a no-good came before the incumbent that it rests on");
             excluded.add(leaf);
@@ -163,11 +187,11 @@ final class TreeExplorer implements Explorer {
 
     @Override
     public Exports drain() {
-        Exports findings = new Exports(solutions, count, OptionalLong.empty(), nogoods, false);
+        Exports exports = new Exports(solutions, count, OptionalLong.empty(), nogoods, false);
         solutions = new ArrayList<>();
         nogoods = new ArrayList<>();
         count = 0;
-        return findings;
+        return exports;
     }
 
     @Override

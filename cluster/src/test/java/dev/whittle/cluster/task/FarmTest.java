@@ -5,8 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whittle.cluster.net.Conversation;
-import dev.whittle.cluster.net.Peer;
+import dev.whittle.cluster.WorkerProcess;
+import dev.whittle.cluster.job.Address;
+import dev.whittle.cluster.job.Joining;
+import dev.whittle.cluster.job.Listening;
+import dev.whittle.cluster.job.Security;
+import dev.whittle.cluster.testkit.Background;
+import dev.whittle.cluster.testkit.Loopback;
 import dev.whittle.serialization.checkpoint.Digests;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,8 +19,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
@@ -44,79 +49,64 @@ class FarmTest implements FarmListener {
         }
     }
 
-    /** A worker of one core that the test speaks for. */
-    private static final class Puppet implements Peer {
-        final Conversation farm;
-
-        Puppet(Farm service, String ability) {
-            farm = service.open(this);
-            farm.received(new Message(Message.Kind.OFFER, List.of(ability)).encode());
-        }
-
-        void finish(String id, String outcome) {
-            farm.received(new Message(Message.Kind.DONE, List.of(id), outcome.getBytes(UTF_8)).encode());
-        }
-
-        @Override
-        public String name() {
-            return "puppet";
-        }
-
-        @Override
-        public int threads() {
-            return 1;
-        }
-
-        @Override
-        public void send(byte[] message) {}
-
-        @Override
-        public void close() {}
-    }
-
     @Test
     void tasksFindTheirInputsUnderTheirNames() throws Exception {
-        new Farm(List.of(task("a", "x/y.txt"), task("b", "z.txt")), this).run(new Reader(), 2, 0);
+        new Farm(List.of(task("a", "x/y.txt"), task("b", "z.txt")), this).run(new Reader(), 2);
         assertEquals(Set.of("a: content", "b: content"), Set.copyOf(outcomes));
     }
 
     @Test
     void aLostWorkersTaskIsRepeatedAndCountsOnce() throws Exception {
-        Farm farm = new Farm(List.of(task("a", "f"), task("b", "f")), this);
-        Future<Void> run = start(farm);
-        Puppet lost = new Puppet(farm, "read");
-        assertEquals("started a", heard.take());
-        lost.farm.ended(false);
-        lost.finish("a", "late");
-        Puppet next = new Puppet(farm, "read");
+        TaskScheduler scheduler = new TaskScheduler(List.of(task("a", "f"), task("b", "f")), 0, this);
+        TaskScheduler.TaskNode lost = join(scheduler, "read");
+        assertEquals("started a", heard.remove());
+        scheduler.remove(lost, false);
+        scheduler.receive(lost, done("a", "late"));
+        TaskScheduler.TaskNode next = join(scheduler, "read");
         for (String id : List.of("a", "b")) {
-            assertEquals("started " + id, heard.take());
-            next.finish(id, "first");
-            next.finish(id, "again");
+            assertEquals("started " + id, heard.remove());
+            scheduler.receive(next, done(id, "first"));
+            scheduler.receive(next, done(id, "again"));
         }
-        run.get();
+        assertTrue(scheduler.isFinished());
         assertEquals(List.of("a: first", "b: first"), outcomes);
         assertEquals(2L * "content".length(), shipped.get(), "each worker is sent the file once");
     }
 
     @Test
     void aTaskThatKeepsKillingWorkersIsAbandoned() throws Exception {
-        Farm farm = new Farm(List.of(task("a", "f")), this);
-        Future<Void> run = start(farm);
-        Puppet unable = new Puppet(farm, "something else");
-        for (int i = 0; i < Farm.MOST_FAILURES; i++) {
-            Puppet victim = new Puppet(farm, "read");
-            assertEquals("started a", heard.take());
-            unable.finish("a", "never its task");
-            victim.farm.ended(false);
+        TaskScheduler scheduler = new TaskScheduler(List.of(task("a", "f")), 0, this);
+        TaskScheduler.TaskNode unable = join(scheduler, "something else");
+        for (int i = 0; i < TaskScheduler.MOST_FAILURES; i++) {
+            TaskScheduler.TaskNode victim = join(scheduler, "read");
+            assertEquals("started a", heard.remove());
+            scheduler.receive(unable, done("a", "never its task"));
+            scheduler.remove(victim, false);
         }
-        run.get();
+        assertTrue(scheduler.isFinished());
         assertEquals(List.of("a abandoned: its worker was lost"), outcomes);
     }
 
     @Test
+    void aWorkerProcessRunsTasksWithTheFilesThatItIsSent() throws Exception {
+        Address address = Loopback.freeAddress();
+        WorkerProcess worker = new WorkerProcess(
+                Joining.to(address, Security.LOOPBACK_ONLY), 1, event -> {}, TaskService.of(new Reader()));
+        CompletableFuture<Void> serving = Background.run(worker::run);
+        try {
+            new Farm(List.of(task("a", "x/y.txt"), task("b", "z.txt")), this)
+                    .run(new Reader(), 0, Listening.on(address, Security.LOOPBACK_ONLY), 1, event -> {});
+        } finally {
+            worker.drain();
+        }
+        serving.join();
+        assertEquals(List.of("a: content", "b: content"), outcomes);
+        assertEquals("content".length(), shipped.get());
+    }
+
+    @Test
     void anInputCannotLeaveItsFolder() throws Exception {
-        new Farm(List.of(task("a", "../f")), this).run(new Reader(), 1, 0);
+        new Farm(List.of(task("a", "../f")), this).run(new Reader(), 1);
         assertEquals(List.of("a abandoned: '../f' is no name of a file in a task's folder"), outcomes);
     }
 
@@ -124,7 +114,7 @@ class FarmTest implements FarmListener {
     void anInputThatHasChangedIsNoticed() throws Exception {
         Farm farm = new Farm(List.of(task("a", "f")), this);
         Files.writeString(folder.resolve("source"), "edited");
-        IOException refusal = assertThrows(IOException.class, () -> farm.run(new Reader(), 1, 0));
+        IOException refusal = assertThrows(IOException.class, () -> farm.run(new Reader(), 1));
         assertTrue(refusal.getMessage().endsWith("has changed since the start"));
     }
 
@@ -133,13 +123,14 @@ class FarmTest implements FarmListener {
         return new Task(id, 1, "read", name.getBytes(UTF_8), List.of(new Input(name, source, Digests.ofFile(source))));
     }
 
-    private static Future<Void> start(Farm farm) {
-        java.util.concurrent.FutureTask<Void> run = new java.util.concurrent.FutureTask<>(() -> {
-            farm.run(new Reader(), 0, 0);
-            return null;
-        });
-        new Thread(run).start();
-        return run;
+    private static TaskScheduler.TaskNode join(TaskScheduler scheduler, String ability) throws IOException {
+        TaskScheduler.TaskNode node = new TaskScheduler.TaskNode("puppet", 1, command -> {});
+        scheduler.receive(node, new TaskReport.Ready(Set.of(ability)));
+        return node;
+    }
+
+    private static TaskReport done(String id, String outcome) {
+        return new TaskReport.Done(id, outcome.getBytes(UTF_8));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.whittle.cluster.testkit;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -14,6 +15,13 @@ public final class Background {
 
     public static CompletableFuture<Void> run(Runnable work) {
         return CompletableFuture.runAsync(work, task -> new Thread(task, "test-background").start());
+    }
+
+    /** The threads that solves and their actor systems have started. */
+    public static List<Thread> solverThreads() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("whittle-"))
+                .toList();
     }
 
     /** Waits until something holds. The test's own time-out ends a wait that is in vain. */

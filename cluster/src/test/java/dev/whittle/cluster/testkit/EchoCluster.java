@@ -1,62 +1,71 @@
 package dev.whittle.cluster.testkit;
 
-import dev.whittle.cluster.Worker;
-import dev.whittle.cluster.actor.Hub;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.Behaviors;
+import dev.whittle.cluster.WorkerProcess;
+import dev.whittle.cluster.job.Address;
+import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Joining;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.Security;
-import dev.whittle.cluster.net.Conversation;
-import dev.whittle.cluster.net.Peer;
-import dev.whittle.cluster.net.Service;
+import dev.whittle.cluster.membership.CallerThread;
+import dev.whittle.cluster.membership.Endpoint;
+import dev.whittle.cluster.membership.JobSystem;
+import dev.whittle.cluster.membership.Peer;
+import dev.whittle.cluster.membership.Service;
+import dev.whittle.cluster.membership.SessionEvent;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** A hub and a worker in this process, where the worker sends back whatever it gets. */
+/** A coordinator and a worker process in this JVM, where the worker sends back whatever it gets. */
 public final class EchoCluster implements AutoCloseable {
+    public static final Service<?> MIRROR = service(event -> {
+        if (event instanceof SessionEvent.Received received) {
+            event.peer().send(received.message());
+        } else if (event instanceof SessionEvent.Drain) {
+            event.peer().close();
+        }
+    });
+
+    public final List<Event> events = new CopyOnWriteArrayList<>();
+    public final CompletableFuture<Peer> joined = new CompletableFuture<>();
+
     private final BlockingQueue<byte[]> echoes = new LinkedBlockingQueue<>();
-    private final CompletableFuture<Peer> joined = new CompletableFuture<>();
-    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    private final Hub hub;
-    private final Worker worker;
+    private final CompletableFuture<Boolean> closedInOrder = new CompletableFuture<>();
+    private final CallerThread caller = new CallerThread();
+    private final JobSystem system;
+    private final CompletableFuture<Void> loop;
+    private @Nullable WorkerProcess worker;
+    private boolean stopped;
 
-    /** A service that hands each message, with its sender, to an action. */
-    public record Echo(Consumer<Peer> onOpen, BiConsumer<Peer, byte[]> onMessage, Consumer<Boolean> onEnd)
-            implements Service {
-        public static final Echo MIRROR = new Echo(peer -> {}, Peer::send, orderly -> {});
-
-        @Override
-        public String name() {
-            return "echo";
-        }
-
-        @Override
-        public Conversation open(Peer peer) {
-            onOpen.accept(peer);
-            return new Conversation() {
-                @Override
-                public void received(byte[] message) {
-                    onMessage.accept(peer, message);
-                }
-
-                @Override
-                public void ended(boolean orderly) {
-                    onEnd.accept(orderly);
-                }
-            };
-        }
+    /** Starts the coordinator alone. */
+    public EchoCluster(Listening listening) {
+        system = JobSystem.start(service(this::observe), caller, Endpoint.of(listening), events::add);
+        loop = Background.run(this::runLoop);
     }
 
-    public EchoCluster() {
-        this(Security.LOOPBACK_ONLY, Security.LOOPBACK_ONLY);
+    public static EchoCluster withWorker(Security ofCoordinator, Security ofWorker) {
+        EchoCluster cluster = new EchoCluster(Listening.on(Loopback.ANY_PORT, ofCoordinator));
+        cluster.startWorker(Joining.to(cluster.address(), ofWorker), 1);
+        return cluster;
     }
 
-    public EchoCluster(Security ofHub, Security ofWorker) {
-        Echo collector = new Echo(joined::complete, (peer, message) -> echoes.add(message), ended::complete);
-        hub = Hub.open(Listening.on(Loopback.ANY_PORT, ofHub), collector, event -> {});
-        worker = new Worker(Joining.to(hub.address(), ofWorker), 1, event -> {}, Echo.MIRROR);
+    public static EchoCluster withWorker() {
+        return withWorker(Security.LOOPBACK_ONLY, Security.LOOPBACK_ONLY);
+    }
+
+    public Address address() {
+        return system.address();
+    }
+
+    public void startWorker(Joining joining, int threads) {
+        worker = new WorkerProcess(joining, threads, event -> {}, MIRROR);
         var unused = Background.run(worker::run).whenComplete((done, refusal) -> {
             if (refusal != null) {
                 joined.completeExceptionally(refusal.getCause());
@@ -70,15 +79,56 @@ public final class EchoCluster implements AutoCloseable {
         return echoes.take();
     }
 
-    /** Drains the worker, and says whether the hub saw it leave in good order. */
+    /** Drains the worker, and says whether the coordinator saw it leave in good order. */
     public boolean drain() {
         worker.drain();
-        return ended.join();
+        return closedInOrder.join();
+    }
+
+    public List<String> refusals() {
+        return events.stream()
+                .filter(event -> event.kind() == Event.Kind.REFUSED)
+                .map(Event::message)
+                .toList();
     }
 
     @Override
     public void close() {
-        worker.drain();
-        hub.close();
+        if (worker != null) {
+            worker.drain();
+        }
+        caller.post(() -> stopped = true);
+        loop.join();
+        system.close();
+    }
+
+    private static Service<?> service(Consumer<SessionEvent> action) {
+        Behavior<SessionEvent> behavior = Behaviors.receiveMessage(event -> {
+            action.accept(event);
+            return Behaviors.same();
+        });
+        return new Service<>("echo", behavior, event -> event);
+    }
+
+    private void observe(SessionEvent event) {
+        if (event instanceof SessionEvent.Received received) {
+            echoes.add(received.message());
+        } else if (event instanceof SessionEvent.Closed) {
+            closedInOrder.complete(true);
+        } else {
+            joined.complete(event.peer());
+        }
+    }
+
+    private void runLoop() {
+        try {
+            while (!stopped) {
+                caller.runNext(Long.MAX_VALUE);
+            }
+        } catch (InterruptedException interrupt) {
+            throw new AssertionError(interrupt);
+        } finally {
+            caller.close();
+        }
     }
 }

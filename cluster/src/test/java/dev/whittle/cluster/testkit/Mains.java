@@ -1,7 +1,7 @@
 package dev.whittle.cluster.testkit;
 
 import dev.whittle.cluster.Solve;
-import dev.whittle.cluster.Worker;
+import dev.whittle.cluster.WorkerProcess;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Checkpointing;
 import dev.whittle.cluster.job.Event;
@@ -34,14 +34,18 @@ public final class Mains {
             case "exhaust" -> exhaust();
             case "count" ->
                 System.out.println(new Recorder()
-                        .solve(Puzzles.queens(9), Recorder.COUNT, Options.DEFAULT.withThreads(2))
+                        .solve(
+                                Puzzles.queens(9),
+                                Recorder.COUNT,
+                                Options.DEFAULT.withThreads(2).withHeadStart(Duration.ofDays(1)))
                         .status());
             default -> throw new IllegalArgumentException(arguments[0]);
         }
     }
 
     private static void work(Address coordinator, int threads) {
-        Worker worker = new Worker(Joining.to(coordinator, Security.LOOPBACK_ONLY), threads, Mains::print);
+        WorkerProcess worker =
+                new WorkerProcess(Joining.to(coordinator, Security.LOOPBACK_ONLY), threads, Mains::print);
         Runtime.getRuntime().addShutdownHook(new Thread(worker::drain));
         Thread watchdog = new Thread(Mains::haltWithTheTest);
         watchdog.setDaemon(true);

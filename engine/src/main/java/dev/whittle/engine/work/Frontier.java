@@ -4,6 +4,7 @@ import dev.whittle.engine.domain.Atom;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is left of a region, in space linear in the depth: the subtree at the end of a path, and for each decision
@@ -24,12 +25,30 @@ public record Frontier(List<Atom> path, BitSet open) {
     public List<Region> regions() {
         List<Region> regions = new ArrayList<>();
         for (int depth = open.nextSetBit(0); depth >= 0; depth = open.nextSetBit(depth + 1)) {
-            List<Atom> decisions = new ArrayList<>(path.subList(0, depth));
-            decisions.add(path.get(depth).negate());
-            regions.add(new Region(decisions, null));
+            regions.add(new Region(alternative(depth), null));
         }
         regions.add(new Region(path, null));
         return regions;
+    }
+
+    /** The first of the {@link #regions()}. Taking them off one at a time needs no space quadratic in the depth. */
+    public Region largest() {
+        return new Region(open.isEmpty() ? path : alternative(open.nextSetBit(0)), null);
+    }
+
+    /** All but the {@link #largest()} region, if that is not the only one. */
+    public @Nullable Frontier withoutLargest() {
+        return open.isEmpty() ? null : new Frontier(path, closing(open.nextSetBit(0)));
+    }
+
+    /** All but the region at the end of the path, if that is not the only one. */
+    public @Nullable Frontier withoutDeepest() {
+        return open.isEmpty() ? null : new Frontier(alternative(open.length() - 1), closing(open.length() - 1));
+    }
+
+    /** The number of decisions that lead to its largest region. */
+    public int depth() {
+        return open.isEmpty() ? path.size() : open.nextSetBit(0) + 1;
     }
 
     /** The part of the whole tree that is left here, if each decision halves it. */
@@ -39,5 +58,17 @@ public record Frontier(List<Atom> path, BitSet open) {
             share += Math.scalb(1.0, -depth - 1);
         }
         return share;
+    }
+
+    private List<Atom> alternative(int depth) {
+        List<Atom> decisions = new ArrayList<>(path.subList(0, depth));
+        decisions.add(path.get(depth).negate());
+        return decisions;
+    }
+
+    private BitSet closing(int depth) {
+        BitSet rest = (BitSet) open.clone();
+        rest.clear(depth);
+        return rest;
     }
 }

@@ -42,7 +42,7 @@ final class AtomicFile {
     }
 
     /** A link may have been made before the file that it names, so the system cannot be asked for the real path. */
-    private static Path followLinks(Path path) throws IOException {
+    static Path followLinks(Path path) throws IOException {
         Path target = path;
         for (int links = 0; Files.isSymbolicLink(target); links++) {
             if (links == MOST_LINKS) {

@@ -1,0 +1,300 @@
+package dev.whittle.cluster.coordinator;
+
+import dev.whittle.cluster.job.Ending;
+import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.Listener;
+import dev.whittle.cluster.job.NodeProgress;
+import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.Progress;
+import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.SolveFailure;
+import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.Traffic;
+import dev.whittle.cluster.ledger.Ledger;
+import dev.whittle.cluster.ledger.LoadBalancer;
+import dev.whittle.cluster.ledger.Participant;
+import dev.whittle.cluster.protocol.JobGoal;
+import dev.whittle.cluster.protocol.SearchCommand;
+import dev.whittle.cluster.protocol.Subproblem;
+import dev.whittle.cluster.protocol.WorkReport;
+import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.work.Exports;
+import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Imports;
+import dev.whittle.engine.work.Region;
+import dev.whittle.engine.work.SharedBounds;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.engine.work.Statistics;
+import dev.whittle.serialization.checkpoint.SearchProgress;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a solve over any number of nodes: it balances their load, collects their results, and detects the end. The first
+ * to {@link #join} is the host, the node in the coordinator's own process.
+ */
+public final class Coordinator {
+    /** Where a solve stands that resumes nothing. */
+    public static final SearchProgress START =
+            new SearchProgress(List.of(Frontier.of(Region.ROOT)), null, OptionalLong.empty(), 0, Statistics.NONE);
+
+    /** After this, a node that has requested work and not reported since may well be dead. */
+    private static final long LONGEST_SILENCE = 5_000_000_000L;
+
+    /** How long the end waits for remote nodes' last reports, which only add to the statistics and the checkpoint. */
+    private static final long STOP_TIMEOUT = 300_000_000;
+
+    private final int waitFor;
+    private final Listener listener;
+    private final Statistics earlierStatistics;
+    private final LoadBalancer nodes;
+    private final Ledger ledger;
+    private final JobResults results;
+    private final CrashCounter crashes = new CrashCounter();
+    private final Map<Participant, int[]> workerIndices = new HashMap<>();
+    private final BitSet indicesInUse = new BitSet();
+
+    private Traffic traffic = Traffic.NONE;
+    private boolean started;
+    private @Nullable Ending ending;
+    private long endedAt;
+    private @Nullable String failure;
+
+    /** Of the options, it heeds the limit of solutions and the number of nodes to wait for. */
+    public Coordinator(JobGoal goal, int[] outputs, Options options, SearchProgress start, Listener listener) {
+        this.listener = listener;
+        waitFor = options.waitFor();
+        earlierStatistics = start.statistics();
+        nodes = new LoadBalancer(goal, LONGEST_SILENCE, this::noteHandover);
+        ledger = nodes.ledger();
+        results = new JobResults(goal, outputs, options.solutionLimit(), nodes.bounds(), start.solutionCount());
+        nodes.importFrom(nodes.newClauseReader(), new Imports(start.incumbent(), start.bound(), List.of()));
+        for (Frontier frontier : start.frontiers()) {
+            ledger.add(Subproblem.of(frontier));
+        }
+    }
+
+    /** The indices that the workers of the next node to join will have: the lowest that are free. */
+    public int[] nextWorkerIndices(int threads) {
+        int[] indices = new int[threads];
+        for (int thread = 0; thread < threads; thread++) {
+            indices[thread] = indicesInUse.nextClearBit(thread == 0 ? 0 : indices[thread - 1] + 1);
+        }
+        return indices;
+    }
+
+    /** Admits a node that knows the problem and its {@link #nextWorkerIndices}, and sends it its first commands. */
+    public Participant join(String name, int[] indices, Consumer<SearchCommand> mailbox, long now) {
+        Participant node = nodes.add(name, mailbox, now);
+        workerIndices.put(node, indices);
+        for (int index : indices) {
+            indicesInUse.set(index);
+        }
+        tick(now);
+        return node;
+    }
+
+    /** Enters a report as a whole, or drops it as a whole. The node may send its next once the listener has returned. */
+    public void receive(Participant node, WorkReport report, long now) {
+        Exports fresh = nodes.enter(node, report, now);
+        if (fresh == null) {
+            return;
+        }
+        crashes.observe(node, now);
+        List<Solution> solutions = results.enter(node.name(), fresh);
+        if (fresh.bound().isPresent()) {
+            long bound = nodes.bounds().bound().orElseThrow();
+            tell(Event.Kind.BOUND, node, node.name() + " proves that no solution beats " + bound);
+        }
+        if (report.purpose() instanceof WorkReport.Stopped last) {
+            leave(node, last.failure(), now);
+        }
+        tick(now);
+        if (!solutions.isEmpty()) {
+            listener.solutions(solutions);
+        }
+        node.send(new SearchCommand.AcceptReport());
+    }
+
+    /** Takes back the lease of a node that has gone without a last report. */
+    public void lose(Participant node, long now) {
+        if (node.isPresent()) {
+            dismiss(node, Event.Kind.LOST, "was lost", now);
+            tick(now);
+        }
+    }
+
+    /** Does what is due. Call it about ten times a second. */
+    public void tick(long now) {
+        checkForEnd(now);
+        if (ending != null) {
+            return;
+        }
+        nodes.share(now);
+        if (!started && missingNodes() <= 0) {
+            started = true;
+            nodes.scheduler().prime(host());
+            nodes.announce(new SearchCommand.Start());
+        }
+        if (started) {
+            nodes.scheduler().dispatch(now, 0);
+        }
+    }
+
+    /** Asks all nodes for their last report, unless the solve has ended already. */
+    public void end(Ending reason, long now) {
+        if (ending == null) {
+            ending = reason;
+            endedAt = now;
+            nodes.announce(new SearchCommand.Stop());
+        }
+    }
+
+    public boolean isEnding() {
+        return ending != null;
+    }
+
+    /** Whether the solve has ended, and no report is worth waiting for. */
+    public boolean isOver(long now) {
+        return ending != null && !host().isPresent() && (nodes.present().isEmpty() || now - endedAt >= STOP_TIMEOUT);
+    }
+
+    /** The result, once it {@link #isOver}. The cause is what stopped the host, if anything did. */
+    public Result result(long now, @Nullable Throwable cause) {
+        Status status = results.status(ledger.isEmpty());
+        // The last reports can complete a search that was being stopped for another reason.
+        boolean finished = (ledger.isEmpty() || results.isSettled()) && !results.isAtLimit();
+        Ending reason = finished ? Ending.FINISHED : Objects.requireNonNull(ending);
+        ending = reason;
+        SolveFailure fault = reason == Ending.FAILED ? new SolveFailure(String.valueOf(failure), cause) : null;
+        return new Result(status, reason, progress(snapshot(), now), fault);
+    }
+
+    /** All that a checkpoint must hold of the search. */
+    public SearchProgress snapshot() {
+        List<Frontier> left = new ArrayList<>(results.withheld());
+        if (!results.isSettled()) {
+            left.addAll(ledger.frontiers());
+        }
+        SharedBounds bounds = nodes.bounds();
+        Statistics statistics = earlierStatistics.plus(nodes.statistics());
+        return new SearchProgress(left, bounds.incumbent(), bounds.bound(), results.solutions(), statistics);
+    }
+
+    /** What users are shown, given a {@link #snapshot} that was just taken. */
+    Progress progress(SearchProgress snapshot, long now) {
+        double left = 0;
+        for (Frontier frontier : snapshot.frontiers()) {
+            left += frontier.share();
+        }
+        List<NodeProgress> perNode = new ArrayList<>();
+        for (Participant node : nodes.all()) {
+            int threads = indicesOf(node).length;
+            perNode.add(
+                    new NodeProgress(node.name(), threads, node.busyWorkers(), node.isPresent(), node.statistics()));
+        }
+        OptionalLong objective = nodes.bounds().incumbentValue();
+        return new Progress(
+                Duration.ofNanos(now),
+                results.solutionsWithinLimit(),
+                snapshot.incumbent(),
+                results.foundBy(),
+                objective,
+                ending == Ending.FINISHED && objective.isPresent() ? objective : snapshot.bound(),
+                Math.max(0, 1 - left),
+                List.copyOf(perNode),
+                snapshot.statistics(),
+                traffic);
+    }
+
+    private Participant host() {
+        return nodes.all().get(0);
+    }
+
+    private int[] indicesOf(Participant node) {
+        return Objects.requireNonNull(workerIndices.get(node));
+    }
+
+    /** How many more remote nodes must be ready before the search starts. */
+    private int missingNodes() {
+        int missing = waitFor;
+        for (Participant node : nodes.present()) {
+            missing -= node.isReady() && !node.equals(host()) ? 1 : 0;
+        }
+        return missing;
+    }
+
+    private void checkForEnd(long now) {
+        if (results.isAtLimit()) {
+            end(Ending.SOLUTION_LIMIT, now);
+        } else if (ledger.isEmpty() || results.isSettled()) {
+            end(Ending.FINISHED, now);
+        }
+    }
+
+    private void leave(Participant node, @Nullable String fault, long now) {
+        checkForEnd(now);
+        if (node.equals(host())) {
+            nodes.remove(node, false);
+            end(fault == null ? Ending.GAVE_UP : Ending.FAILED, now);
+            failure = failure == null ? fault : failure;
+        } else if (fault == null) {
+            dismiss(node, Event.Kind.LEFT, "has left", now);
+        } else {
+            dismiss(node, Event.Kind.NODE_FAILED, "takes no further part, as " + fault, now);
+        }
+    }
+
+    private void dismiss(Participant node, Event.Kind kind, String fate, long now) {
+        boolean crashed = kind != Event.Kind.LEFT;
+        boolean heldWork = node.holdsWork();
+        Optional<List<Atom>> poison =
+                crashed ? crashes.count(node.reportedFrontiers(), kind == Event.Kind.LOST) : Optional.empty();
+        nodes.remove(node, crashed);
+        for (int index : indicesOf(node)) {
+            indicesInUse.clear(index);
+        }
+        if (ending != null) {
+            return;
+        }
+        tell(kind, node, "worker " + node.name() + " " + fate + consequence(heldWork));
+        if (poison.isPresent()) {
+            failure = CrashCounter.MOST_CRASHES + " workers crashed in the same region of the search, at depth "
+                    + poison.get().size() + "; the last, " + node.name() + ", " + fate;
+            end(Ending.FAILED, now);
+        }
+    }
+
+    /** What follows from a node's going. */
+    private String consequence(boolean heldWork) {
+        int missing = started ? 0 : missingNodes();
+        if (missing > 0) {
+            return "; the search will not start until " + missing + " more "
+                    + (missing == 1 ? "worker is" : "workers are") + " ready";
+        }
+        return heldWork ? "; its work goes to the others" : "";
+    }
+
+    private void noteHandover(Participant donor, Participant taker, Subproblem subproblem) {
+        String form = "decisions";
+        if (subproblem.state() instanceof Subproblem.Packed state) {
+            traffic = traffic.plus(new Traffic(1, state.bytes().length, state.wholeBytes()));
+            form = "a state of " + state.bytes().length + " bytes";
+        }
+        String region = "a region at depth " + subproblem.frontier().depth();
+        tell(Event.Kind.HANDED_OVER, taker, donor.name() + " hands " + taker.name() + " " + region + ", as " + form);
+    }
+
+    private void tell(Event.Kind kind, Participant node, String message) {
+        listener.event(new Event(kind, node.name(), message));
+    }
+}

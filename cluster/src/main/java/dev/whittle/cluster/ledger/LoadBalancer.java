@@ -1,0 +1,213 @@
+package dev.whittle.cluster.ledger;
+
+import dev.whittle.cluster.protocol.JobGoal;
+import dev.whittle.cluster.protocol.SearchCommand;
+import dev.whittle.cluster.protocol.WorkReport;
+import dev.whittle.engine.work.Exports;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Imports;
+import dev.whittle.engine.work.Nogood;
+import dev.whittle.engine.work.SharedBounds;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.engine.work.Statistics;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One level of the master-worker hierarchy: the coordinator over its nodes, or a node over its workers. It enters
+ * reports in the {@link Ledger}, lets the {@link Scheduler} move work, and shares what each finds with the others.
+ */
+public final class LoadBalancer {
+    /** The pause between two rounds of sharing grows with the participants, so that sharing cannot take all the time. */
+    private static final long SHARING_PAUSE_PER_PARTICIPANT = 200_000;
+
+    private final JobGoal goal;
+    private final Ledger ledger = new Ledger();
+    private final Scheduler scheduler;
+    private final SharedBounds bounds;
+    private final ClausePool clauses = new ClausePool();
+    private final List<Participant> all = new ArrayList<>();
+    private final Set<Participant> present = new LinkedHashSet<>();
+
+    /** The last that all were told, and that whoever joins later is told too. */
+    private @Nullable SearchCommand announcement;
+
+    private boolean hasUnshared;
+    private long sharingAt;
+
+    /** A participant that has not reported for the longest silence may be dead, and gets no work until it does. */
+    public LoadBalancer(JobGoal goal, long longestSilence, Scheduler.HandoverListener listener) {
+        this.goal = goal;
+        scheduler = new Scheduler(ledger, longestSilence, listener);
+        bounds = new SharedBounds(goal.objective());
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    public Scheduler scheduler() {
+        return scheduler;
+    }
+
+    public SharedBounds bounds() {
+        return bounds;
+    }
+
+    public ClausePool.Reader newClauseReader() {
+        return clauses.new Reader();
+    }
+
+    /** All who have ever joined, in that order. */
+    public List<Participant> all() {
+        return all;
+    }
+
+    public Collection<Participant> present() {
+        return present;
+    }
+
+    /** Admits a participant, and brings it up to date. */
+    public Participant add(String name, Consumer<SearchCommand> mailbox, long now) {
+        Participant added = new Participant(all.size(), name, mailbox, newClauseReader());
+        all.add(added);
+        present.add(added);
+        shareWith(added, now);
+        if (announcement != null) {
+            added.send(announcement);
+        }
+        return added;
+    }
+
+    /** Takes back a participant's lease. Whatever it reports later is dropped. */
+    public void remove(Participant gone, boolean crashed) {
+        present.remove(gone);
+        gone.present = false;
+        // It is kept for its statistics, but its session and all that is queued there can go.
+        gone.redirect(command -> {});
+        scheduler.forget(gone);
+        ledger.revoke(gone, crashed);
+    }
+
+    /** Tells all participants, also those yet to join, to start or to stop. */
+    public void announce(SearchCommand command) {
+        announcement = command;
+        for (Participant participant : present) {
+            participant.send(command);
+        }
+    }
+
+    /**
+     * Enters a report as a whole, or drops it as a whole and returns null.
+     *
+     * @return what is new in it, but for the no-goods, which are in the pool
+     */
+    public @Nullable Exports enter(Participant sender, WorkReport report, long now) {
+        if (!ledger.enter(sender, report)) {
+            return null;
+        }
+        boolean missedImports = sender.isImportWindowFull();
+        sender.lastReportAt = now;
+        sender.importsSeen = report.importsSeen();
+        sender.busyWorkers = report.busyWorkers();
+        sender.statistics = report.statistics();
+        scheduler.update(sender, report, now);
+        Exports fresh = absorb(sender, report.exports());
+        if (missedImports) {
+            shareWith(sender, now);
+        }
+        return fresh;
+    }
+
+    /** Takes in what was found elsewhere: by other nodes, or by the run that this one resumes. */
+    public void importFrom(ClausePool.Reader source, Imports imports) {
+        if (imports.incumbent() != null) {
+            bounds.offer(imports.incumbent());
+        }
+        if (imports.bound().isPresent()) {
+            bounds.tighten(imports.bound().getAsLong());
+        }
+        source.add(imports.nogoods());
+        hasUnshared = true;
+    }
+
+    /** Sends each participant what it has not seen, if a round of sharing is due. */
+    public void share(long now) {
+        if (hasUnshared && now >= sharingAt) {
+            hasUnshared = false;
+            sharingAt = now + SHARING_PAUSE_PER_PARTICIPANT * present.size();
+            for (Participant participant : present) {
+                shareWith(participant, now);
+            }
+        }
+    }
+
+    /** Whether every participant is idle, wants no work, and has seen all that could wake it. */
+    public boolean isQuiescent(long now) {
+        boolean quiescent = !hasUnshared && scheduler.longestWait(now) < 0;
+        for (Participant participant : present) {
+            quiescent &= participant.isReady()
+                    && participant.busyWorkers == 0
+                    && participant.importsSeen == participant.importsSent
+                    && !participant.lease.hasUnreportedAssignments();
+        }
+        return quiescent;
+    }
+
+    /** The sum over all who have ever joined. */
+    public Statistics statistics() {
+        Statistics sum = Statistics.NONE;
+        for (Participant participant : all) {
+            sum = sum.plus(participant.statistics);
+        }
+        return sum;
+    }
+
+    private Exports absorb(Participant sender, Exports exports) {
+        List<Solution> solutions = exports.solutions();
+        long count = exports.count();
+        if (goal.kind() == Goal.BEST) {
+            solutions = new ArrayList<>();
+            for (Solution solution : exports.solutions()) {
+                if (bounds.offer(solution)) {
+                    solutions.add(solution);
+                    sender.knownIncumbent = solution.values();
+                    hasUnshared = true;
+                }
+            }
+            count = solutions.size();
+        }
+        boolean tighter =
+                exports.bound().isPresent() && bounds.tighten(exports.bound().getAsLong());
+        if (tighter) {
+            sender.knownBound = bounds.bound();
+        }
+        sender.clauses.add(exports.nogoods());
+        hasUnshared |= tighter || !exports.nogoods().isEmpty();
+        return new Exports(
+                solutions, count, tighter ? exports.bound() : OptionalLong.empty(), List.of(), exports.proved());
+    }
+
+    /** No-goods may rest on the incumbent, so they never go without it. */
+    private void shareWith(Participant reader, long now) {
+        if (reader.isImportWindowFull()) {
+            return;
+        }
+        Solution incumbent = bounds.incumbent();
+        Solution newIncumbent = incumbent == null || incumbent.values() == reader.knownIncumbent ? null : incumbent;
+        OptionalLong newBound = bounds.bound().equals(reader.knownBound) ? OptionalLong.empty() : bounds.bound();
+        List<Nogood> nogoods = reader.clauses.read(now);
+        if (newIncumbent != null || newBound.isPresent() || !nogoods.isEmpty()) {
+            reader.knownIncumbent = incumbent == null ? null : incumbent.values();
+            reader.knownBound = bounds.bound();
+            reader.importsSent++;
+            reader.send(new SearchCommand.Import(new Imports(newIncumbent, newBound, nogoods)));
+        }
+    }
+}

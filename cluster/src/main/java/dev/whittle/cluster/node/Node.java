@@ -1,0 +1,225 @@
+package dev.whittle.cluster.node;
+
+import dev.whittle.cluster.job.SolveFailure;
+import dev.whittle.cluster.ledger.ClausePool;
+import dev.whittle.cluster.ledger.Ledger;
+import dev.whittle.cluster.ledger.LoadBalancer;
+import dev.whittle.cluster.ledger.Participant;
+import dev.whittle.cluster.protocol.JobGoal;
+import dev.whittle.cluster.protocol.SearchCommand;
+import dev.whittle.cluster.protocol.Subproblem;
+import dev.whittle.cluster.protocol.WorkReport;
+import dev.whittle.engine.work.Exports;
+import dev.whittle.serialization.DecodingException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One process in a job. To its workers it is a coordinator, which moves regions among them by reference; to the
+ * coordinator it is one large worker.
+ *
+ * <p>Its ledger is built from whole reports, so it is consistent at any moment, and reporting never halts a worker. An
+ * incumbent is entered for the next report before another worker is sent it, so no report rests on one that it does not
+ * carry. Whoever drives a node calls {@link #poll} after each other call, and about ten times a second. If any call
+ * throws, the ledger may be half changed: drop the node, and its last report stands.
+ */
+public final class Node {
+    /** How long a worker waits for its neighbours to split before the node requests work from outside. */
+    private static final long LOCAL_SPLIT_TIMEOUT = 50_000_000;
+
+    /** How long the last report waits for the workers' own. */
+    private static final long STOP_TIMEOUT = 50_000_000;
+
+    private final int threads;
+    private final boolean alone;
+    private final StatePacker packer;
+    private final LoadBalancer workers;
+    private final Ledger ledger;
+    private final ClausePool.Reader otherNodes;
+    private final Reporter reporter;
+    private final List<Participant> awaitingAcceptance = new ArrayList<>();
+
+    private boolean started;
+    private boolean splitRequested;
+    private boolean stopping;
+    private boolean stopped;
+    private long stoppingSince;
+    private volatile @Nullable Throwable failure;
+
+    /** A node that is alone can never be joined by another, so it stops by itself when its workers can do no more. */
+    public Node(JobGoal goal, int threads, boolean alone, ReportPeriods periods, StatePacker packer) {
+        this.threads = threads;
+        this.alone = alone;
+        this.packer = packer;
+        workers = new LoadBalancer(goal, Long.MAX_VALUE, (donor, taker, subproblem) -> {});
+        ledger = workers.ledger();
+        otherNodes = workers.newClauseReader();
+        reporter = new Reporter(periods);
+    }
+
+    public Participant addWorker(Consumer<SearchCommand> mailbox, long now) {
+        return workers.add("worker", mailbox, now);
+    }
+
+    /** Obeys the coordinator. */
+    public void receive(SearchCommand command, long now) {
+        reporter.note(command, now);
+        if (command instanceof SearchCommand.AssignWork assignment) {
+            take(assignment.subproblem(), now);
+        } else if (command instanceof SearchCommand.RequestSplit) {
+            splitRequested = true;
+        } else if (command instanceof SearchCommand.Import shared) {
+            workers.importFrom(otherNodes, shared.imports());
+        } else if (command instanceof SearchCommand.Start && !stopping) {
+            started = true;
+            // The incumbent of a resumed run must reach the workers before they search.
+            workers.share(now);
+            workers.announce(command);
+        } else if (command instanceof SearchCommand.Stop) {
+            stop(now);
+        }
+    }
+
+    /** Enters a worker's report. */
+    public void receive(Participant worker, WorkReport report, long now) {
+        Exports fresh = workers.enter(worker, report, now);
+        if (fresh == null) {
+            return;
+        }
+        reporter.add(fresh);
+        if (!fresh.solutions().isEmpty() || (fresh.count() > 0 && alone)) {
+            reporter.hurry();
+        }
+        if (report.purpose() instanceof WorkReport.Stopped) {
+            workers.remove(worker, false);
+        } else {
+            awaitingAcceptance.add(worker);
+        }
+    }
+
+    /** Stops the node, as a worker has thrown. Its last report stands; what it did after that is forgotten. */
+    public void fail(Participant worker, Throwable cause, long now) {
+        workers.remove(worker, false);
+        fail(cause, now);
+    }
+
+    /** What stopped the node, if a fault did. Any thread may ask. */
+    public @Nullable Throwable failure() {
+        return failure;
+    }
+
+    /** Does what is due among the workers, and returns the next report for the coordinator, if one is due. */
+    public @Nullable WorkReport poll(long now) {
+        if (!stopping) {
+            balance(now);
+        }
+        WorkReport report = stopping ? lastReport(now) : nextReport(now);
+        if (!reporter.isFull()) {
+            for (Participant worker : awaitingAcceptance) {
+                worker.send(new SearchCommand.AcceptReport());
+            }
+            awaitingAcceptance.clear();
+        }
+        return report;
+    }
+
+    /** A failure of the search, in words for users. */
+    public static String describe(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return "the search ran out of memory";
+        }
+        return failure instanceof SolveFailure ? String.valueOf(failure.getMessage()) : "the search failed: " + failure;
+    }
+
+    /** A state that cannot be unpacked stops the node, and its decisions go back with the last report. */
+    private void take(Subproblem subproblem, long now) {
+        Subproblem taken = subproblem;
+        if (subproblem.state() instanceof Subproblem.Packed packed) {
+            try {
+                taken = Subproblem.of(packer.unpack(subproblem.frontier().path(), packed));
+            } catch (SolveFailure | DecodingException unfit) {
+                fail(unfit, now);
+            }
+        }
+        ledger.add(taken);
+    }
+
+    private void balance(long now) {
+        splitRequested &= !ledger.isEmpty();
+        workers.share(now);
+        if (started && !reporter.holdsUnconfirmedWork()) {
+            workers.scheduler().dispatch(now, splitRequested ? 1 : 0);
+        }
+        if (alone && started && workers.all().size() == threads && workers.isQuiescent(now)) {
+            stop(now);
+        }
+    }
+
+    private @Nullable WorkReport nextReport(long now) {
+        if (!reporter.mayReport() || !hasReadyWorker()) {
+            return null;
+        }
+        if (splitRequested && ledger.hasQueued() && !reporter.holdsUnconfirmedWork()) {
+            splitRequested = false;
+            return report(new WorkReport.WorkSplit(packed(ledger.withdraw())), now);
+        }
+        long wait = workers.scheduler().longestWait(now);
+        boolean wantsWork = wait >= 0 && !ledger.hasQueued() && (ledger.isEmpty() || wait > LOCAL_SPLIT_TIMEOUT);
+        if (reporter.isDue(now, wantsWork, ledger.isEmpty(), otherNodes.isBehind())) {
+            return report(wantsWork ? new WorkReport.WorkRequest() : new WorkReport.Update(), now);
+        }
+        return null;
+    }
+
+    /** A worker that is still compiling has nothing to report, so it is not waited for. */
+    private @Nullable WorkReport lastReport(long now) {
+        if (stopped || (hasReadyWorker() && now - stoppingSince < STOP_TIMEOUT)) {
+            return null;
+        }
+        stopped = true;
+        Throwable cause = failure;
+        return report(new WorkReport.Stopped(cause == null ? null : describe(cause)), now);
+    }
+
+    private WorkReport report(WorkReport.Purpose purpose, long now) {
+        reporter.add(new Exports(List.of(), 0, OptionalLong.empty(), otherNodes.read(now), false));
+        int busy = 0;
+        for (Participant worker : workers.present()) {
+            busy += worker.busyWorkers();
+        }
+        return reporter.report(purpose, ledger.frontiers(), busy, workers.statistics(), now);
+    }
+
+    private Subproblem packed(Subproblem subproblem) {
+        return subproblem.state() instanceof Subproblem.InMemory
+                ? new Subproblem(subproblem.frontier(), packer.pack(subproblem.firstRegion()))
+                : subproblem;
+    }
+
+    private boolean hasReadyWorker() {
+        for (Participant worker : workers.present()) {
+            if (worker.isReady()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void fail(Throwable cause, long now) {
+        if (failure == null) {
+            failure = cause;
+        }
+        stop(now);
+    }
+
+    private void stop(long now) {
+        if (!stopping) {
+            stopping = true;
+            stoppingSince = now;
+            workers.announce(new SearchCommand.Stop());
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package dev.whittle.cluster.node;
+
+/** The time since a solve began. */
+public final class Stopwatch {
+    private final long start = System.nanoTime();
+
+    public long now() {
+        return System.nanoTime() - start;
+    }
+}

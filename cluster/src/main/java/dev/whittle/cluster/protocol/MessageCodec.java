@@ -1,0 +1,67 @@
+package dev.whittle.cluster.protocol;
+
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import dev.whittle.engine.model.Model;
+import dev.whittle.serialization.Codec;
+import dev.whittle.serialization.DecodingException;
+import dev.whittle.serialization.Records;
+import dev.whittle.serialization.VariableCheck;
+import dev.whittle.serialization.Wire;
+
+/** The messages of a solve as bytes. Reading refuses, with a {@link DecodingException}, what does not fit the model. */
+public final class MessageCodec {
+    /** The name by which nodes agree that a job is a solve. */
+    public static final String SERVICE = "solve";
+
+    private final Codec codec = new Codec(kryo -> {
+        Records.register(kryo, Subproblem.TrimmedState.class, MessageCodec::writeState, MessageCodec::readState);
+        Records.register(kryo, NodeSetup.class);
+        Records.register(kryo, SearchCommand.class);
+        Records.register(kryo, WorkReport.class);
+    });
+
+    /** Writes a set-up, a model, a command or a report. */
+    public byte[] write(Object message) {
+        return codec.encode(message);
+    }
+
+    public NodeSetup readSetup(byte[] bytes) {
+        return codec.decode(bytes, NodeSetup.class);
+    }
+
+    public Model readModel(byte[] bytes) {
+        return codec.decode(bytes, Model.class);
+    }
+
+    public SearchCommand readCommand(byte[] bytes, Model model) {
+        SearchCommand command = codec.decode(bytes, SearchCommand.class);
+        if (command instanceof SearchCommand.AssignWork assignment) {
+            VariableCheck.check(model, assignment.subproblem().frontier());
+        } else if (command instanceof SearchCommand.Import shared) {
+            VariableCheck.check(model, shared.imports());
+        }
+        return command;
+    }
+
+    public WorkReport readReport(byte[] bytes, Model model) {
+        WorkReport report = codec.decode(bytes, WorkReport.class);
+        VariableCheck.check(model, report.exports());
+        report.frontiers().forEach(frontier -> VariableCheck.check(model, frontier));
+        if (report.purpose() instanceof WorkReport.WorkSplit split) {
+            VariableCheck.check(model, split.subproblem().frontier());
+        }
+        return report;
+    }
+
+    /** A node packs each state that leaves it. */
+    private static void writeState(Output out, Subproblem.TrimmedState state) {
+        Subproblem.Packed packed = (Subproblem.Packed) state;
+        Wire.writeBytes(out, packed.bytes());
+        Wire.writeNumber(out, packed.wholeBytes());
+    }
+
+    private static Subproblem.TrimmedState readState(Input in) {
+        return new Subproblem.Packed(Wire.readBytes(in), Wire.readNumber(in));
+    }
+}
