@@ -27,6 +27,11 @@ abstract class Member {
         return true;
     }
 
+    /** Its own estimate, from 0 to 1, that it is the one to end the proof. Asked once after each turn. */
+    double promise() {
+        return 0;
+    }
+
     /** Searches for about the given work, and returns how much it did. */
     final long run(long work) {
         State state = state();

@@ -1,37 +1,36 @@
 package dev.whittle.engine.portfolio;
 
+import dev.whittle.engine.kernel.Trail;
 import dev.whittle.engine.learn.LearningSearch;
 import dev.whittle.engine.learn.RestartingSearch;
 import dev.whittle.engine.learn.TrailedSearch;
+import dev.whittle.engine.lp.RelaxationReasoner;
 import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A member's place in a thread: its claim on the thread's time, and the member itself once it is first needed. */
 final class MemberSlot {
-    /** A member whose every turn finds a better solution gets this many times its share more. */
-    private static final double MOST_BONUS = 6;
-
-    private static final double SMOOTHING = 0.15;
-
     final MemberSpec spec;
     final Counters counters = new Counters();
     /** The work that it has done, over its weight at the time. The slot with the least is next. */
     double spent;
 
-    private final double weight;
+    private final TimeClaim claim;
     private final SearchSpaces spaces;
     private final SharedContext shared;
     private final long seed;
     private @Nullable Member member;
-    private double progress;
+    private @Nullable RelaxationReasoner relaxation;
+    private double gapClosed;
     private long solutionsSeen;
 
     MemberSlot(Mixes.Share share, SearchSpaces spaces, SharedContext shared, long seed) {
         spec = share.member();
-        weight = share.weight();
+        claim = new TimeClaim(share.weight());
         this.spaces = spaces;
         this.shared = shared;
         this.seed = seed;
@@ -57,11 +56,31 @@ final class MemberSlot {
         return member;
     }
 
+    /** Lets the member search for about the given work, and returns how much it did. */
+    long run(long work) {
+        long boundsBefore = counters.get(Counter.BOUNDS);
+        long boundBefore = shared.bounds().bound();
+        long done = member().run(work);
+        if (counters.get(Counter.BOUNDS) > boundsBefore && shared.incumbent() != null) {
+            gapClosed += 1 - gap(shared.bounds().bound()) / gap(boundBefore);
+        }
+        return done;
+    }
+
     void endTurn(long work) {
         long solutions = counters.get(Counter.SOLUTIONS);
-        progress += SMOOTHING * ((solutions > solutionsSeen ? 1 : 0) - progress);
+        double promise = relaxation == null ? member().promise() : RelaxationPromise.of(relaxation, shared, counters);
+        claim.noteTurn(solutions > solutionsSeen, gapClosed, promise);
+        if (relaxation != null && relaxation.hasSolvedRoot()) {
+            shared.publishLpSolutions(relaxation::solution);
+        }
         solutionsSeen = solutions;
-        spent += (double) work / (weight * (1 + MOST_BONUS * progress));
+        gapClosed = 0;
+        spent += (double) work / claim.weight();
+    }
+
+    private double gap(long bound) {
+        return 1 + Math.abs((double) shared.bounds().cutoff() - (double) bound);
     }
 
     private Member create() {
@@ -72,6 +91,7 @@ final class MemberSlot {
                 new LearningTreeMember(
                         spec.name(), learning(space, shared), space.settings().goal(), shared, counters);
             case RESTARTS, LEARNING -> new WholeProblemMember(spec.name(), trailed(space, shared), shared, counters);
+            case BEST_BOUND -> bestBound(space);
             case BOUND -> new BoundMember(spec.name(), trailed(space, shared), shared, counters);
             case NEIGHBOURHOODS, LEARNING_NEIGHBOURHOODS, MODEL_NEIGHBOURHOODS ->
                 new NeighbourhoodMember(spec, space, trailed(space, shared), shared, seed, counters);
@@ -89,6 +109,23 @@ final class MemberSlot {
     }
 
     private LearningSearch learning(SearchSpace space, SharedContext heard) {
-        return new LearningSearch(space, heard, spec.strategy(), seed, counters);
+        LearningSearch search = new LearningSearch(space, heard, spec.strategy(), seed, counters);
+        if (spec.relaxation() != null) {
+            search.attach(trail -> relax(space, search, trail));
+        }
+        return search;
+    }
+
+    private Member bestBound(SearchSpace space) {
+        LearningSearch search = new LearningSearch(space, shared, spec.strategy(), seed, counters);
+        BestBoundMember created = new BestBoundMember(spec.name(), search, shared, counters);
+        search.attach(trail -> created.observing(relax(space, search, trail)));
+        return created;
+    }
+
+    private RelaxationReasoner relax(SearchSpace space, TrailedSearch search, Trail trail) {
+        relaxation = new RelaxationReasoner(
+                space, Objects.requireNonNull(spec.relaxation()), search.state(), trail, counters);
+        return relaxation;
     }
 }

@@ -1,10 +1,25 @@
 package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.learn.SearchStrategy;
+import dev.whittle.engine.lp.RelaxationSettings;
 import dev.whittle.engine.model.Restarts;
+import org.jspecify.annotations.Nullable;
 
-/** A portfolio member, as data. */
-public record MemberSpec(String name, String description, Kind kind, SearchStrategy strategy) {
+/**
+ * A portfolio member, as data.
+ *
+ * @param relaxation how it uses a linear relaxation, if it has one
+ */
+public record MemberSpec(
+        String name,
+        String description,
+        Kind kind,
+        SearchStrategy strategy,
+        @Nullable RelaxationSettings relaxation) {
+    MemberSpec(String name, String description, Kind kind, SearchStrategy strategy) {
+        this(name, description, kind, strategy, null);
+    }
+
     /** What a member does with its search. */
     public enum Kind {
         /** Searches regions of the split tree depth first. */
@@ -25,12 +40,14 @@ public record MemberSpec(String name, String description, Kind kind, SearchStrat
         LEARNING_WALK,
         /** Searches the neighbourhoods that the model asks for. */
         MODEL_NEIGHBOURHOODS,
+        /** Searches the open node with the best bound first, and learns. */
+        BEST_BOUND,
         /** Refutes the best values of the objective one after another, and learns. */
         BOUND;
 
         boolean learns() {
             return switch (this) {
-                case LEARNING_TREE, LEARNING, LEARNING_NEIGHBOURHOODS, LEARNING_WALK, BOUND -> true;
+                case LEARNING_TREE, LEARNING, LEARNING_NEIGHBOURHOODS, LEARNING_WALK, BEST_BOUND, BOUND -> true;
                 default -> false;
             };
         }
@@ -52,6 +69,6 @@ public record MemberSpec(String name, String description, Kind kind, SearchStrat
                 strategy.activityShare(),
                 strategy.followsIncumbent(),
                 strategy.decay());
-        return new MemberSpec(name, description, kind, changed);
+        return new MemberSpec(name, description, kind, changed, relaxation);
     }
 }

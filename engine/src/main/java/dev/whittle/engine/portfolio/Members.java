@@ -1,8 +1,10 @@
 package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.learn.SearchStrategy;
+import dev.whittle.engine.lp.RelaxationSettings;
 import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.VariableChoice;
+import dev.whittle.engine.relax.RelaxationLevel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +88,24 @@ public final class Members {
             "clause learning that works on the objective from the infeasible side",
             MemberSpec.Kind.BOUND,
             new SearchStrategy(null, Restarts.luby(100), 0.8, false, DECAY));
+    static final MemberSpec LP_LIGHT = new MemberSpec(
+            "lp-light",
+            "clause learning with a light linear relaxation, mostly on activity",
+            MemberSpec.Kind.LEARNING,
+            new SearchStrategy(null, Restarts.luby(100), 0.8, true, DECAY),
+            new RelaxationSettings(RelaxationLevel.LIGHT, 0.3, true));
+    static final MemberSpec LP = new MemberSpec(
+            "lp",
+            "clause learning with a full linear relaxation and cuts, by turns on pseudo-costs and on activity",
+            MemberSpec.Kind.LEARNING,
+            new SearchStrategy(null, Restarts.luby(100), 0.8, true, DECAY),
+            new RelaxationSettings(RelaxationLevel.FULL, 0.7, false));
+    static final MemberSpec LP_BOUND = new MemberSpec(
+            "lp-bound",
+            "best-first branch and bound on a full linear relaxation, with cuts and clause learning",
+            MemberSpec.Kind.BEST_BOUND,
+            new SearchStrategy(null, Restarts.luby(100), 0.8, false, DECAY),
+            new RelaxationSettings(RelaxationLevel.FULL, 1, false));
 
     private static final List<MemberSpec> ALL = List.of(
             TREE,
@@ -102,6 +122,9 @@ public final class Members {
             WALK,
             LEARN_WALK,
             RELAX,
+            LP_LIGHT,
+            LP,
+            LP_BOUND,
             BOUND);
 
     private Members() {}

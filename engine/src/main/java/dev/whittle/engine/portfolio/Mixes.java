@@ -17,8 +17,10 @@ public final class Mixes {
     private static final List<Share> FIRST = List.of(
             new Share(Members.TREE, 1.2),
             new Share(Members.LEARN, 8),
+            new Share(Members.LP, 0.3),
             new Share(Members.LEARN_LNS, 0.7),
-            new Share(Members.WALK, 1));
+            new Share(Members.WALK, 1),
+            new Share(Members.BOUND, 0.2));
 
     /** Without an objective there is nothing to improve, and random restarts take that time. */
     private static final Share INSTEAD_OF_NEIGHBOURHOODS = new Share(Members.WDEG, 2);
@@ -30,7 +32,8 @@ public final class Mixes {
             new Share(Members.LNS, 0.7),
             new Share(Members.WALK, 1.3),
             new Share(Members.LEARN_WALK, 1.3),
-            new Share(Members.BOUND, 0.7));
+            new Share(Members.BOUND, 0.7),
+            new Share(Members.LP_BOUND, 0.3));
 
     /** The other threads take these in turn, each with a seed of its own. */
     private static final List<List<Share>> OTHERS = List.of(
@@ -40,7 +43,7 @@ public final class Mixes {
                     new Share(Members.WALK, 3),
                     new Share(Members.LEARN_WALK, 3),
                     new Share(Members.LEARN_PROOF, 1)),
-            List.of(new Share(Members.LEARN_PROOF, 1), new Share(Members.BOUND, 2)),
+            List.of(new Share(Members.LEARN_PROOF, 1), new Share(Members.BOUND, 2), new Share(Members.LP_LIGHT, 0.3)),
             List.of(new Share(Members.HISTORY, 1), new Share(Members.LNS, 1), new Share(Members.WALK, 1)),
             List.of(new Share(Members.LEARN_TREE, 1)),
             List.of(new Share(Members.LEARN, 1), new Share(Members.LEARN_LNS, 1)),

@@ -52,7 +52,7 @@ public final class PortfolioExplorer implements Explorer {
             current = nextSlot();
         }
         if (current != null) {
-            turnWork += current.member().run(STEP_WORK) + 1;
+            turnWork += current.run(STEP_WORK) + 1;
         }
     }
 

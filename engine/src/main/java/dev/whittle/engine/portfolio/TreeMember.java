@@ -18,6 +18,7 @@ final class TreeMember extends Member implements RegionHolder {
 
     private final SearchSpace space;
     private final DepthFirstSearch search;
+    private final TreeProgress progress = new TreeProgress();
 
     TreeMember(MemberSpec spec, SearchSpace space, SharedContext shared, long seed, Counters counters) {
         super(spec.name(), shared, counters);
@@ -34,6 +35,11 @@ final class TreeMember extends Member implements RegionHolder {
     @Override
     boolean canSearch() {
         return search.hasRegion();
+    }
+
+    @Override
+    double promise() {
+        return search.hasRegion() ? progress.promise(search.frontier().share(), state().work()) : 0;
     }
 
     @Override
@@ -57,11 +63,13 @@ final class TreeMember extends Member implements RegionHolder {
 
     @Override
     public void open(Region region) {
+        progress.noteNewTree();
         search.open(region);
     }
 
     @Override
     public @Nullable Region split() {
+        progress.noteNewTree();
         return search.split(SPLIT_WORK);
     }
 

@@ -11,6 +11,7 @@ import dev.whittle.engine.work.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the portfolio members of one worker share: solutions, bounds and no-goods, with those still to be exported. */
@@ -25,6 +26,7 @@ public final class SharedContext {
     private final Nogood[] recentNogoods = new Nogood[REMEMBERED_NOGOODS];
     private long nogoodCount;
     private boolean proved;
+    private Supplier<@Nullable LpSolution> lpSolutions = () -> null;
 
     private List<Solution> newSolutions = new ArrayList<>();
     private List<Nogood> newNogoods = new ArrayList<>();
@@ -46,6 +48,15 @@ public final class SharedContext {
     /** The best solution known, under {@link Goal#BEST}. */
     public @Nullable Solution incumbent() {
         return bounds.objective().incumbent();
+    }
+
+    /** The last solution of a linear relaxation in this thread, if there is one. Each call reads it anew. */
+    public @Nullable LpSolution lpSolution() {
+        return lpSolutions.get();
+    }
+
+    public void publishLpSolutions(Supplier<@Nullable LpSolution> source) {
+        lpSolutions = source;
     }
 
     /** Whether no search can find anything that is still wanted. */

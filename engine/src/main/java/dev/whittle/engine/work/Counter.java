@@ -16,6 +16,10 @@ public enum Counter {
     ELIMINATED_PROPAGATORS("eliminatedPropagators"),
     SOLUTIONS("solutionsFound"),
     BOUNDS("boundsProved"),
+    LP_SOLVES("lpSolves"),
+    LP_ITERATIONS("lpIterations"),
+    LP_CONFLICTS("lpConflicts"),
+    CUTS("cuts"),
     /** Effort in units that do not depend on the clock, roughly one for each cheap propagation. */
     WORK("work");
 
