@@ -17,6 +17,7 @@ import dev.whittle.engine.constraint.distinct.AllDifferentExcept;
 import dev.whittle.engine.constraint.distinct.Inverse;
 import dev.whittle.engine.constraint.element.ConstantElement;
 import dev.whittle.engine.constraint.element.Element;
+import dev.whittle.engine.constraint.element.MatrixElement;
 import dev.whittle.engine.constraint.extension.Regular;
 import dev.whittle.engine.constraint.extension.Table;
 import dev.whittle.engine.constraint.graph.Circuit;
@@ -37,13 +38,16 @@ import dev.whittle.engine.constraint.ordering.ValuePrecedeChain;
 import dev.whittle.engine.constraint.packing.BinPacking;
 import dev.whittle.engine.constraint.packing.Diffn;
 import dev.whittle.engine.constraint.scheduling.Cumulative;
+import dev.whittle.engine.constraint.scheduling.Cumulatives;
 import dev.whittle.engine.constraint.scheduling.Disjunctive;
+import dev.whittle.engine.constraint.scheduling.OptionalDisjunctive;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Consistency;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Reification;
 import dev.whittle.engine.testkit.Draw;
+import dev.whittle.engine.testkit.RandomGraphs;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -97,7 +101,24 @@ public final class ConstraintSamples {
             draw -> new Diffn(draw.bools(3), draw.integers(3, 0, 2), sizes(draw, 3), sizes(draw, 3), draw.chance(50)),
             draw -> new BinPacking(draw.integers(2, 0, 6), draw.bools(5), draw.numbers(5, 0, 3), 0),
             draw -> new Circuit(draw.integers(5, 1, 5), 1, consistency(draw)),
-            draw -> new Subcircuit(draw.integers(5, 1, 5), 1, consistency(draw)));
+            draw -> new Subcircuit(draw.integers(5, 1, 5), 1, consistency(draw)),
+            draw -> new MatrixElement(some(draw, 4), 2, 1, 0, one(draw), one(draw), one(draw), consistency(draw)),
+            draw -> new OptionalDisjunctive(
+                    some(draw, 3), sizes(draw, 3), draw.bools(3), draw.chance(50), consistency(draw)),
+            draw -> new Cumulatives(
+                    some(draw, 2),
+                    sizes(draw, 2),
+                    sizes(draw, 2),
+                    draw.bools(2),
+                    draw.bools(2),
+                    0,
+                    sizes(draw, 2),
+                    draw.chance(50),
+                    consistency(draw)),
+            draw -> RandomGraphs.flow(draw, 3, some(draw, 5), 2, wide(draw)),
+            draw -> RandomGraphs.reachable(draw, 4, 6),
+            draw -> RandomGraphs.tree(draw, 4, 6),
+            draw -> RandomGraphs.path(draw, 4, 6));
 
     private ConstraintSamples() {}
 

@@ -17,6 +17,7 @@ import dev.whittle.engine.constraint.distinct.AllDifferentExcept;
 import dev.whittle.engine.constraint.distinct.Inverse;
 import dev.whittle.engine.constraint.element.ConstantElement;
 import dev.whittle.engine.constraint.element.Element;
+import dev.whittle.engine.constraint.element.MatrixElement;
 import dev.whittle.engine.constraint.extension.Regular;
 import dev.whittle.engine.constraint.extension.Table;
 import dev.whittle.engine.constraint.graph.Circuit;
@@ -30,7 +31,9 @@ import dev.whittle.engine.constraint.ordering.ValuePrecedeChain;
 import dev.whittle.engine.constraint.packing.BinPacking;
 import dev.whittle.engine.constraint.packing.Diffn;
 import dev.whittle.engine.constraint.scheduling.Cumulative;
+import dev.whittle.engine.constraint.scheduling.Cumulatives;
 import dev.whittle.engine.constraint.scheduling.Disjunctive;
+import dev.whittle.engine.constraint.scheduling.OptionalDisjunctive;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Consistency;
@@ -51,6 +54,9 @@ final class RandomGlobals {
             draw -> new Minimum(values(draw), result(draw)),
             draw -> new ConstantElement(draw.numbers(4, -1, 3), draw.between(-1, 1), value(draw), result(draw)),
             draw -> new Element(values(draw), draw.between(-1, 1), value(draw), result(draw), consistency(draw)),
+            draw -> new MatrixElement(
+                    draw.integers(4, 0, 2), 2, 0, 1, value(draw), value(draw), result(draw), consistency(draw)),
+            draw -> RandomGraphs.flow(draw, 2, values(draw), 1, result(draw)),
             draw -> new ArgMaximum(values(draw), draw.between(-1, 1), result(draw)),
             draw -> new ArgMinimum(values(draw), draw.between(-1, 1), result(draw)),
             draw -> new Count(values(draw), value(draw), draw.oneOf(Relation.values()), result(draw), 0),
@@ -78,6 +84,21 @@ final class RandomGlobals {
             draw -> new Cumulative(
                     apart(draw, 3), sizes(draw, 3), sizes(draw, 3), draw.integer(2, 3), consistency(draw)),
             draw -> new Disjunctive(apart(draw, 3), sizes(draw, 3), draw.chance(50), consistency(draw)),
+            draw -> new OptionalDisjunctive(
+                    apart(draw, 3), sizes(draw, 3), draw.bools(3), draw.chance(50), consistency(draw)),
+            draw -> new Cumulatives(
+                    apart(draw, 2),
+                    sizes(draw, 2),
+                    draw.integers(2, draw.between(-1, 0), 2),
+                    draw.bools(2),
+                    draw.bools(2),
+                    0,
+                    sizes(draw, 2),
+                    draw.chance(70),
+                    consistency(draw)),
+            draw -> RandomGraphs.reachable(draw, 3, 3),
+            draw -> RandomGraphs.tree(draw, 3, 3),
+            draw -> RandomGraphs.path(draw, 2, 3),
             draw -> new Diffn(apart(draw, 2), draw.bools(2), sizes(draw, 2), sizes(draw, 2), draw.chance(50)),
             draw -> new BinPacking(apart(draw, 2), draw.bools(3), draw.numbers(3, 0, 2), 0),
             draw -> new Circuit(apart(draw, 3), draw.between(-1, 1), consistency(draw)),

@@ -59,11 +59,15 @@ public record Element(int[] entries, long firstIndex, int index, int result, Con
     public void post(Poster poster) {
         int picker = poster.variable(index);
         int picked = poster.variable(result);
-        boolean byValues = consistency == Consistency.DOMAIN
-                || (consistency != Consistency.BOUNDS
-                        && (!poster.isLearning() || poster.domain(picked).size() <= MOST_LEARNT_VALUES));
         int[] candidates = poster.variables(reachable(poster.domain(picker)));
-        poster.add(new VariableLookup(poster, candidates, picker, picked, byValues));
+        poster.add(new VariableLookup(poster, candidates, picker, picked, isByValues(poster, picked, consistency)));
+    }
+
+    /** Whether to reason on single values, and not on bounds alone. */
+    static boolean isByValues(Poster poster, int result, Consistency consistency) {
+        return consistency == Consistency.DOMAIN
+                || (consistency != Consistency.BOUNDS
+                        && (!poster.isLearning() || poster.domain(result).size() <= MOST_LEARNT_VALUES));
     }
 
     /** The entries from the least of the indices to the greatest. */

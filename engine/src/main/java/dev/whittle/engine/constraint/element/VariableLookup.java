@@ -19,11 +19,9 @@ import dev.whittle.engine.model.Poster;
  * holes, since each would cost memory in every state.
  */
 final class VariableLookup extends Propagator implements Selective {
-    private static final long MOST_VALUES = 1 << 14;
 
+    /** Beside the hints of {@link PickedEntry}. */
     private static final int ON_INDEX = 0;
-    private static final int ON_RESULT = 1;
-    private static final int ON_ENTRY = 2;
 
     private final int[] entries;
     private final IntSet indices;
@@ -62,11 +60,15 @@ final class VariableLookup extends Propagator implements Selective {
     @Override
     public Status propagate(State state) {
         if (state.isFixed(index)) {
-            return equate(state, entry(state.min(index)));
+            return equate(state);
         }
         Status status =
                 byValues && state.max(result) - state.min(result) < Long.SIZE ? inOneWord(state) : inGeneral(state);
-        return status == Status.FIXPOINT && state.isFixed(index) ? equate(state, entry(state.min(index))) : status;
+        return status == Status.FIXPOINT && state.isFixed(index) ? equate(state) : status;
+    }
+
+    private Status equate(State state) {
+        return PickedEntry.equate(state, entry(state.min(index)), result, byValues);
     }
 
     private int entry(long place) {
@@ -127,7 +129,8 @@ final class VariableLookup extends Propagator implements Selective {
             }
         }
         boolean tight = reachesLow && reachesHigh;
-        if ((!tight && !boundResult(state)) || (takesHoles(state, result) && !keepOffered(state))) {
+        if ((!tight && !boundResult(state))
+                || (byValues && PickedEntry.takesHoles(state, result) && !keepOffered(state))) {
             return Status.FAILED;
         }
         // On bounds alone, a bound that jumps a hole can leave an entry behind.
@@ -146,7 +149,7 @@ final class VariableLookup extends Propagator implements Selective {
             min = Math.min(min, state.min(entry(place)));
             max = Math.max(max, state.max(entry(place)));
         }
-        state.hint(ON_RESULT);
+        state.hint(PickedEntry.ON_RESULT);
         return state.setMin(result, min) && state.setMax(result, max);
     }
 
@@ -159,18 +162,13 @@ final class VariableLookup extends Propagator implements Selective {
         return settled;
     }
 
-    private boolean takesHoles(State state, int variable) {
-        return byValues
-                && (state.max(variable) - state.min(variable) < MOST_VALUES || state.size(variable) <= MOST_VALUES);
-    }
-
     /** Removes the values of the result that no entry offers. The entry that completed one window tries the next first. */
     private boolean keepOffered(State state) {
         int generous = entry(state.min(index));
-        if (covers(state, generous, result) || covers(state, entry(state.max(index)), result)) {
+        if (PickedEntry.covers(state, generous, result) || PickedEntry.covers(state, entry(state.max(index)), result)) {
             return true;
         }
-        state.hint(ON_RESULT);
+        state.hint(PickedEntry.ON_RESULT);
         for (long base = state.min(result); base != Long.MAX_VALUE; base = Overlap.nextWindow(state, result, base)) {
             long unoffered = state.bits(result, base) & ~state.bits(generous, base);
             for (long place = state.min(index);
@@ -184,60 +182,6 @@ final class VariableLookup extends Propagator implements Selective {
             }
         }
         return true;
-    }
-
-    /** The other entries still wake this propagator, so finding that nothing has changed must be quick. */
-    private Status equate(State state, int entry) {
-        if (!haveSameBounds(state, entry)) {
-            if (!narrow(state, result, entry, ON_RESULT) || !narrow(state, entry, result, ON_ENTRY)) {
-                return Status.FAILED;
-            }
-            if (!haveSameBounds(state, entry)) {
-                return Status.ACTIVE;
-            }
-        }
-        long min = state.min(result);
-        long width = state.max(result) - min;
-        if (width == 0 || entry == result) {
-            return Status.SUBSUMED;
-        }
-        if (!byValues
-                || (width < Long.SIZE
-                        ? state.bits(result, min) == state.bits(entry, min)
-                        : state.isRange(result) && state.isRange(entry))) {
-            return Status.FIXPOINT;
-        }
-        boolean written = (!takesHoles(state, result) || intersect(state, result, entry, ON_RESULT))
-                && (!takesHoles(state, entry) || intersect(state, entry, result, ON_ENTRY));
-        return written ? Status.FIXPOINT : Status.FAILED;
-    }
-
-    private boolean haveSameBounds(State state, int entry) {
-        return state.min(entry) == state.min(result) && state.max(entry) == state.max(result);
-    }
-
-    private static boolean covers(State state, int outer, int inner) {
-        return state.containsAll(outer, state.min(inner), state.max(inner));
-    }
-
-    private static boolean intersect(State state, int variable, int other, int hint) {
-        if (covers(state, other, variable)) {
-            return true;
-        }
-        state.hint(hint);
-        for (long base = state.min(variable);
-                base != Long.MAX_VALUE;
-                base = Overlap.nextWindow(state, variable, base)) {
-            if (!state.removeBits(variable, base, ~state.bits(other, base))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean narrow(State state, int variable, int other, int hint) {
-        state.hint(hint);
-        return state.setMin(variable, state.min(other)) && state.setMax(variable, state.max(other));
     }
 
     @Override
@@ -276,7 +220,7 @@ final class VariableLookup extends Propagator implements Selective {
             Overlap.explainNone(why, entry(why.value()), result);
         } else if (why.isFixed(index)) {
             why.equal(index, why.min(index));
-            why.add(why.hint() == ON_ENTRY ? result : entry(why.min(index)), why.relation(), why.value());
+            why.add(why.hint() == PickedEntry.ON_ENTRY ? result : entry(why.min(index)), why.relation(), why.value());
         } else {
             explainResult(why, why.relation(), why.value());
         }
@@ -290,7 +234,7 @@ final class VariableLookup extends Propagator implements Selective {
         long above = Long.MAX_VALUE;
         for (long place = why.rootMin(index); place <= why.rootMax(index); place = indices.ceiling(place + 1)) {
             int entry = entry(place);
-            if (holdsAtRoot(why, entry, relation, value)) {
+            if (PickedEntry.holdsAtRoot(why, entry, relation, value)) {
                 continue;
             }
             if (place < min) {
@@ -304,13 +248,5 @@ final class VariableLookup extends Propagator implements Selective {
             }
         }
         Indices.explainBetween(why, index, below, above);
-    }
-
-    private static boolean holdsAtRoot(Explanation why, int variable, Relation relation, long value) {
-        long min = why.rootMin(variable);
-        long max = why.rootMax(variable);
-        return relation == Relation.NOT_EQUAL
-                ? value < min || value > max
-                : relation.holds(min, value) && relation.holds(max, value);
     }
 }

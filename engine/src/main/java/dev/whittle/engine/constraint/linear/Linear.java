@@ -6,6 +6,7 @@ import dev.whittle.engine.model.Consistency;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Poster;
 import dev.whittle.engine.model.Rewriter;
+import java.util.Arrays;
 
 /** A weighted sum of variables stands in a relation to a constant. */
 public record Linear(long[] coefficients, int[] variables, Relation relation, long constant, Consistency consistency)
@@ -20,6 +21,15 @@ public record Linear(long[] coefficients, int[] variables, Relation relation, lo
     /** {@code x relation y + offset}. */
     public static Linear compare(int x, Relation relation, int y, long offset) {
         return new Linear(LinearTerms.DIFFERENCE, new int[] {x, y}, relation, offset, Consistency.DEFAULT);
+    }
+
+    /** {@code total} is the weighted sum of the variables. */
+    public static Linear total(long[] weights, int[] variables, int total) {
+        long[] coefficients = Arrays.copyOf(weights, weights.length + 1);
+        int[] terms = Arrays.copyOf(variables, variables.length + 1);
+        coefficients[weights.length] = -1;
+        terms[variables.length] = total;
+        return new Linear(coefficients, terms, Relation.EQUAL, 0, Consistency.DEFAULT);
     }
 
     @Override

@@ -40,18 +40,24 @@ public record Disjunctive(int[] starts, int[] durations, boolean strict, Consist
 
     @Override
     public boolean rewrite(Rewriter rewriter) {
-        Tasks.requireNonNegative(rewriter, durations);
         int one = rewriter.constant(1);
-        Tasks tasks = new Tasks(starts, durations, repeat(one), one);
+        separate(rewriter, new Tasks(starts, durations, repeat(one, starts.length), one), strict, consistency);
+        return true;
+    }
+
+    /** Keeps tasks apart whose demands are Booleans, on a resource of capacity one. */
+    static void separate(Rewriter rewriter, Tasks tasks, boolean strict, Consistency consistency) {
+        Tasks.requireNonNegative(rewriter, tasks.durations);
         boolean ordered = rewriter.isLearning() && TaskPairs.order(rewriter, tasks, strict);
         boolean hasInstants =
-                IntStream.of(durations).anyMatch(d -> rewriter.domain(d).min() == 0);
+                IntStream.of(tasks.durations).anyMatch(d -> rewriter.domain(d).min() == 0);
         if (strict && hasInstants && !ordered) {
             // The resource does not see a task without duration, but a row of boxes does.
-            rewriter.add(new Apart(starts, repeat(rewriter.constant(0)), durations, tasks.demands, true));
+            int[] ground = repeat(rewriter.constant(0), tasks.size);
+            rewriter.add(new Apart(tasks.starts, ground, tasks.durations, tasks.demands, true));
         }
-        rewriter.add(new Rewritten(new Cumulative(starts, durations, tasks.demands, one, consistency)));
-        return true;
+        rewriter.add(new Rewritten(
+                new Cumulative(tasks.starts, tasks.durations, tasks.demands, tasks.capacity, consistency)));
     }
 
     @Override
@@ -59,8 +65,8 @@ public record Disjunctive(int[] starts, int[] durations, boolean strict, Consist
         throw new IllegalStateException("a disjunctive constraint is always rewritten");
     }
 
-    private int[] repeat(int variable) {
-        int[] copies = new int[starts.length];
+    private static int[] repeat(int variable, int count) {
+        int[] copies = new int[count];
         Arrays.fill(copies, variable);
         return copies;
     }

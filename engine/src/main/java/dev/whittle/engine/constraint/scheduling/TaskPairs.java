@@ -85,7 +85,9 @@ final class TaskPairs {
     private int[] excuses(int task) {
         int[] known = excuses[task];
         if (known == null) {
-            known = strict ? new int[0] : Precedence.zeroTests(rewriter, tasks.durations[task], tasks.demands[task]);
+            known = strict
+                    ? Precedence.zeroTests(rewriter, tasks.demands[task])
+                    : Precedence.zeroTests(rewriter, tasks.durations[task], tasks.demands[task]);
             excuses[task] = known;
         }
         return known;

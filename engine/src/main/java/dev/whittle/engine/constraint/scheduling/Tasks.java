@@ -126,7 +126,7 @@ final class Tasks {
         subscriptions.on(capacity, Event.BOUNDS);
     }
 
-    private static int[] pick(int[] variables, int[] indices) {
+    static int[] pick(int[] variables, int[] indices) {
         return IntStream.of(indices).map(index -> variables[index]).toArray();
     }
 }

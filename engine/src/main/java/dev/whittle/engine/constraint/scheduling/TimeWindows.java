@@ -43,9 +43,18 @@ final class TimeWindows {
     }
 
     void read(Domains domains) {
+        read(domains, 0);
+    }
+
+    /** Puts the tasks in play too whose demand may still be zero. */
+    void readWithOptional(Domains domains) {
+        read(domains, 1);
+    }
+
+    private void read(Domains domains, int sideOfDemand) {
         for (int task = 0; task < tasks.size; task++) {
             long length = domains.min(tasks.durations[task]);
-            if (length > 0 && domains.min(tasks.demands[task]) > 0) {
+            if (length > 0 && domains.bound(tasks.demands[task], sideOfDemand) > 0) {
                 long first = domains.min(tasks.starts[task]);
                 long end = domains.max(tasks.starts[task]) + length;
                 est[task] = mirrored ? -end : first;
