@@ -9,6 +9,7 @@ import dev.whittle.engine.constraint.arithmetic.Quotient;
 import dev.whittle.engine.constraint.arithmetic.Remainder;
 import dev.whittle.engine.constraint.element.ConstantElement;
 import dev.whittle.engine.constraint.element.Element;
+import dev.whittle.engine.constraint.element.MatrixElement;
 import dev.whittle.engine.model.Constraint;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +33,26 @@ final class FunctionBuiltins implements Family {
             case "array_var_bool_element", "array_var_bool_element_nonshifted" -> booleanElement(call, 1);
             case "whittle_int_element" -> integerElement(call, call.integer(3));
             case "whittle_bool_element" -> booleanElement(call, call.integer(3));
+            case "whittle_int_element2d" -> matrixElement(call, call.variables(2), call.variable(3));
+            case "whittle_bool_element2d" -> matrixElement(call, call.bools(2), call.bool(3));
             default -> null;
         };
     }
 
     private static Constraint integerElement(Call call, long firstIndex) {
         return new Element(call.variables(1), firstIndex, call.variable(0), call.variable(2), call.consistency());
+    }
+
+    private static Constraint matrixElement(Call call, int[] entries, int result) {
+        return new MatrixElement(
+                entries,
+                call.integer(4),
+                call.integer(5),
+                call.integer(6),
+                call.variable(0),
+                call.variable(1),
+                result,
+                call.consistency());
     }
 
     private static Constraint booleanElement(Call call, long firstIndex) {

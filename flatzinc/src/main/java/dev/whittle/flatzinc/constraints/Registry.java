@@ -18,6 +18,7 @@ public final class Registry {
         new OrderingGlobals(),
         new ValueGlobals(),
         new SchedulingGlobals(),
+        new GraphGlobals(),
     };
 
     private final Map<String, Route> routes = new HashMap<>();
