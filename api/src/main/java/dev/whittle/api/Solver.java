@@ -66,6 +66,22 @@ public final class Solver {
         return with(options.withSolutionLimit(limit));
     }
 
+    /**
+     * Returns a solver that stops optimising once the best solution is provably this near the optimum: its objective and
+     * the {@linkplain Statistics#bound bound} differ by at most this share of the larger in absolute value. The status is
+     * then {@link Status#SATISFIED}, unless optimality was proved as well.
+     *
+     * @param share from 0 to 1, such as 0.05 for 5%
+     */
+    public Solver gap(double share) {
+        return with(options.withGapLimit(options.gapLimit().withRelative(share)));
+    }
+
+    /** Like {@link #gap}, for a difference in the objective's own units. Of the two limits, the first that is met counts. */
+    public Solver absoluteGap(long difference) {
+        return with(options.withGapLimit(options.gapLimit().withAbsolute(difference)));
+    }
+
     /** Returns a solver with another seed for its random choices. */
     public Solver seed(long seed) {
         return with(settings.withSeed(seed));

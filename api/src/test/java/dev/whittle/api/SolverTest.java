@@ -83,6 +83,25 @@ class SolverTest {
     }
 
     @Test
+    void aGapLimitStopsAtTheSameStepEachTimeAndClaimsNoOptimum() {
+        Model model = new Model();
+        IntVar x = model.intVar("x", 0, 100);
+        model.maximize(x);
+        model.search(Search.on(x).trying(Search.Value.MIN));
+        Solver solver = model.solver().threads(1);
+        for (Solver limited :
+                List.of(solver.gap(0.25).absoluteGap(3), solver.absoluteGap(25).gap(0.03))) {
+            Result result = limited.solve();
+            assertEquals(Status.SATISFIED, result.status());
+            assertEquals(75, result.solution().orElseThrow().value(x));
+            assertEquals(OptionalLong.of(100), result.statistics().bound());
+        }
+        assertEquals(Status.OPTIMAL, solver.gap(0.001).solve().status());
+        assertEquals(101, solver.gap(1).count().count());
+        assertThrows(IllegalArgumentException.class, () -> solver.gap(5));
+    }
+
+    @Test
     void everyChoiceOfSearchFindsAllSolutions() {
         for (Search.Variable variable : Search.Variable.values()) {
             for (Search.Value value : Search.Value.values()) {

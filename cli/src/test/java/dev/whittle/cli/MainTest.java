@@ -1,12 +1,11 @@
 package dev.whittle.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.whittle.cli.Outcome.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cli.process.Console;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -236,12 +235,5 @@ class MainTest {
 
     private String write(String model) throws IOException {
         return Files.writeString(folder.resolve("a model.fzn"), model).toString();
-    }
-
-    private static Outcome run(String... words) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = Main.run(new Console(out, new PrintStream(err, true, UTF_8), false), words);
-        return new Outcome(code, out.toString(UTF_8), err.toString(UTF_8));
     }
 }

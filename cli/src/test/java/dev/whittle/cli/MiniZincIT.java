@@ -38,6 +38,17 @@ class MiniZincIT extends EndToEnd {
     }
 
     @Test
+    void takesAGapLimitFromMiniZinc() throws Exception {
+        assumeMiniZinc();
+        assertEquals(0, installed.whittle("minizinc", "install").outcome().code());
+        String model = installed.write(
+                "m.mzn", "var 1..100: x; solve :: int_search([x], input_order, indomain_min) maximize 0.1 * x;");
+        Running run = installed.start(
+                Map.of(), "minizinc", "--solver", "whittle", "--gap", "0.01", "--absolute-gap", "0.3", model);
+        assertEquals("x = 97;\n----------\n", run.outcome().results());
+    }
+
+    @Test
     void keepsMiniZincFromMisapplyingHalfReification() throws Exception {
         assumeMiniZinc();
         String model = installed.write(

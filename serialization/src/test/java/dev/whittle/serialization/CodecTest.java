@@ -67,7 +67,13 @@ class CodecTest {
                 SOLUTION,
                 new Imports(null, OptionalLong.empty(), List.of()),
                 new Imports(SOLUTION, OptionalLong.of(Long.MIN_VALUE), List.of(new Nogood(PATH))),
-                new Exports(List.of(SOLUTION), Long.MAX_VALUE, OptionalLong.of(4), List.of(new Nogood(PATH)), true),
+                new Exports(
+                        List.of(SOLUTION),
+                        Long.MAX_VALUE,
+                        OptionalLong.of(4),
+                        "bound",
+                        List.of(new Nogood(PATH)),
+                        true),
                 new Statistics(Map.of("a", Map.of(Counter.NODES, 5L, Counter.WORK, 1L << 50), "b", Map.of())),
                 new Hello(null, new int[] {-1, 2551}, Map.of(3L, List.of(Goal.ALL)), Set.of("x")),
                 new Forward(1, true, 0.25, new Forward(2, false, 1, new Goodbye())));
@@ -127,7 +133,7 @@ class CodecTest {
         assertThrows(
                 DecodingException.class,
                 () -> VariableCheck.check(model, new Imports(null, OptionalLong.empty(), beyond)));
-        Exports exports = new Exports(List.of(SOLUTION), 1, OptionalLong.empty(), List.of(), false);
+        Exports exports = new Exports(List.of(SOLUTION), 1, OptionalLong.empty(), null, List.of(), false);
         assertThrows(DecodingException.class, () -> VariableCheck.check(Puzzles.queens(4), exports));
     }
 

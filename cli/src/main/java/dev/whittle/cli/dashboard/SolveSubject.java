@@ -47,6 +47,7 @@ final class SolveSubject implements Subject {
                 null,
                 now.objective(),
                 now.bound(),
+                null,
                 now.finished(),
                 List.of(),
                 Statistics.NONE,

@@ -2,6 +2,7 @@ package dev.whittle.cli.input;
 
 import dev.whittle.flatzinc.floats.Fraction;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,14 @@ public record ObjectiveScale(@Nullable Fraction step) {
     /** Null if there is no value. */
     public @Nullable Number of(OptionalLong value) {
         return value.isPresent() ? of(value.getAsLong()) : null;
+    }
+
+    /** The largest difference in the objective variable that is worth no more than this, which is at least 0. */
+    public long stepsWithin(BigDecimal difference) {
+        BigInteger steps = step == null
+                ? difference.toBigInteger()
+                : Fraction.of(difference).dividedBy(step).floor();
+        return steps.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
     }
 
     /** Without an exponent. */

@@ -1,6 +1,7 @@
 package dev.whittle.cli.json;
 
 import dev.whittle.cli.input.ObjectiveScale;
+import dev.whittle.cluster.job.BoundSource;
 import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Progress;
@@ -40,6 +41,7 @@ public final class ProgressJson {
 
     public static Map<String, @Nullable Object> of(Progress progress, ObjectiveScale scale) {
         Solution incumbent = progress.incumbent();
+        BoundSource prover = progress.boundSource();
         Map<String, @Nullable Object> object = typed("progress");
         object.put("seconds", progress.elapsed().toMillis() / 1e3);
         object.put("solutions", progress.solutions());
@@ -47,6 +49,8 @@ public final class ProgressJson {
         object.put("bound", scale.of(progress.bound()));
         object.put("member", incumbent == null ? null : incumbent.member());
         object.put("node", progress.foundBy());
+        object.put("boundMember", prover == null ? null : prover.member());
+        object.put("boundNode", prover == null ? null : prover.node());
         object.put("finished", progress.finished());
         object.put("statesSent", progress.traffic().statesSent());
         object.put("stateBytes", progress.traffic().stateBytes());

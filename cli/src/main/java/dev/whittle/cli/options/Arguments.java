@@ -3,6 +3,7 @@ package dev.whittle.cli.options;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Security;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,15 @@ public record Arguments(Command command, Map<Flag, List<String>> values, List<St
         }
         String range = most == Long.MAX_VALUE ? "of at least " + least : "from " + least + " to " + most;
         throw new UsageException(flag + " takes a number " + range + ", not " + text);
+    }
+
+    /** A number of at least 0, with or without a decimal point and an exponent; 0 if the flag is not given. */
+    public BigDecimal decimal(Flag flag) {
+        String text = text(flag);
+        if (text != null && !text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?")) {
+            throw new UsageException(flag + " takes a number of at least 0, such as 0.05, not '" + text + "'");
+        }
+        return text == null ? BigDecimal.ZERO : new BigDecimal(text);
     }
 
     public @Nullable Path path(Flag flag) {

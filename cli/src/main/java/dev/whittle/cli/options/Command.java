@@ -17,6 +17,8 @@ public enum Command {
             Flag.SEED,
             Flag.STATISTICS,
             Flag.TIME_LIMIT,
+            Flag.GAP,
+            Flag.ABSOLUTE_GAP,
             Flag.DATA,
             Flag.PORTFOLIO,
             Flag.ELIMINATE,

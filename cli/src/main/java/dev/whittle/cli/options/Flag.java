@@ -13,6 +13,8 @@ public enum Flag {
     SEED("-r --random-seed", "SEED", "Seed the random choices. Default: 0."),
     STATISTICS("-s --statistics", "", "Print statistics."),
     TIME_LIMIT("-t --time-limit", "MS", "Stop after this many milliseconds. 0 is no limit."),
+    GAP("--gap", "SHARE", "Stop once objective and bound differ by at most this share, such as 0.05."),
+    ABSOLUTE_GAP("--absolute-gap", "AMOUNT", "Stop once objective and bound differ by at most this much."),
     DATA("-D --data", "ASSIGNMENTS", "Give a MiniZinc model data, as in -D 'n=8;m=3'. May be repeated."),
     PORTFOLIO("--portfolio", "NAMES", "Run only these members, separated by commas. See `whittle portfolio`."),
     ELIMINATE("--eliminate", "MODE", "When to analyse: adaptive (default), off, copy:N or fixpoint:N."),

@@ -1,6 +1,7 @@
 package dev.whittle.cli.solve;
 
 import dev.whittle.cli.input.ObjectiveScale;
+import dev.whittle.cluster.job.BoundSource;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.engine.work.Counter;
@@ -9,6 +10,7 @@ import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** The table of progress on standard error: a row when the incumbent or the bound moves, and ever more rarely otherwise. */
 final class ProgressTable {
@@ -33,7 +35,17 @@ final class ProgressTable {
             return;
         }
         if (rows++ % ROWS_PER_HEADING == 0) {
-            print("time", "solutions", "objective", "bound", "gap", "nodes/s", "tree", "threads", "found by");
+            print(
+                    "time",
+                    "solutions",
+                    "objective",
+                    "bound",
+                    "gap",
+                    "nodes/s",
+                    "tree",
+                    "threads",
+                    "found by",
+                    "bound by");
         }
         print(
                 format("%.1fs", now.elapsed().toMillis() / 1e3),
@@ -47,7 +59,8 @@ final class ProgressTable {
                         .filter(NodeProgress::present)
                         .mapToInt(NodeProgress::threads)
                         .sum(),
-                finder(now));
+                finder(now),
+                prover(now));
         shown = now;
     }
 
@@ -85,10 +98,16 @@ final class ProgressTable {
 
     private static String finder(Progress now) {
         Solution incumbent = now.incumbent();
-        if (incumbent == null) {
-            return "-";
-        }
-        return incumbent.member() + (now.nodes().size() > 1 && now.foundBy() != null ? " on " + now.foundBy() : "");
+        return incumbent == null ? "-" : credit(now, incumbent.member(), now.foundBy());
+    }
+
+    private static String prover(Progress now) {
+        BoundSource source = now.boundSource();
+        return source == null ? "-" : credit(now, source.member(), source.node());
+    }
+
+    private static String credit(Progress now, String member, @Nullable String node) {
+        return now.nodes().size() > 1 && node != null ? member + " on " + node : member;
     }
 
     private String orDash(OptionalLong value) {
@@ -96,7 +115,7 @@ final class ProgressTable {
     }
 
     private void print(Object... cells) {
-        err.println(String.format(Locale.ROOT, "%9s %10s %12s %12s %8s %10s %7s %7s  %s", cells));
+        err.println(String.format(Locale.ROOT, "%9s %10s %12s %12s %8s %10s %7s %7s  %-14s  %s", cells));
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

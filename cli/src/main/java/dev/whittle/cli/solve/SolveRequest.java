@@ -1,16 +1,19 @@
 package dev.whittle.cli.solve;
 
+import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Checkpointing;
+import dev.whittle.cluster.job.GapLimit;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.work.Elimination;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -23,6 +26,7 @@ final class SolveRequest {
     private final Settings settings;
     private final Options options;
     private final long limitNanos;
+    private final BigDecimal absoluteGap;
     private final @Nullable Path checkpoint;
     private final Duration checkpointInterval;
     private final boolean all;
@@ -36,6 +40,7 @@ final class SolveRequest {
         everyImprovement = arguments.has(Flag.ALL) || arguments.has(Flag.SOLUTIONS) || arguments.has(Flag.INTERMEDIATE);
         limitNanos =
                 TimeUnit.MILLISECONDS.toNanos(unlimitedIfZero(arguments.number(Flag.TIME_LIMIT, 0, Long.MAX_VALUE, 0)));
+        absoluteGap = arguments.decimal(Flag.ABSOLUTE_GAP);
         checkpoint = arguments.path(Flag.CHECKPOINT);
         checkpointInterval = interval(arguments.text(Flag.CHECKPOINT_EVERY));
         settings = new Settings(
@@ -47,7 +52,14 @@ final class SolveRequest {
                 (int) arguments.number(Flag.COPY_DISTANCE, 0, Integer.MAX_VALUE, 0));
         int waitFor = (int) arguments.number(Flag.WAIT_FOR, 0, Integer.MAX_VALUE, 0);
         options = new Options(
-                arguments.threads(), null, solutions, listening(arguments), waitFor, null, Options.HEAD_START);
+                arguments.threads(),
+                null,
+                solutions,
+                relativeGap(arguments),
+                listening(arguments),
+                waitFor,
+                null,
+                Options.HEAD_START);
     }
 
     @Nullable
@@ -71,10 +83,11 @@ final class SolveRequest {
                 : settings;
     }
 
-    Options options(long elapsedNanos, List<String> digests, Map<String, byte[]> attachments) {
+    Options options(long elapsedNanos, ObjectiveScale scale, List<String> digests, Map<String, byte[]> attachments) {
+        Options limited = options.withGapLimit(options.gapLimit().withAbsolute(scale.stepsWithin(absoluteGap)));
         Options timed = limitNanos == Long.MAX_VALUE
-                ? options
-                : options.withTimeLimit(Duration.ofNanos(remainingNanos(elapsedNanos)));
+                ? limited
+                : limited.withTimeLimit(Duration.ofNanos(remainingNanos(elapsedNanos)));
         return checkpoint == null
                 ? timed
                 : timed.withCheckpointing(new Checkpointing(checkpoint, checkpointInterval, digests, attachments));
@@ -82,6 +95,15 @@ final class SolveRequest {
 
     private static long unlimitedIfZero(long limit) {
         return limit == 0 ? Long.MAX_VALUE : limit;
+    }
+
+    private static GapLimit relativeGap(Arguments arguments) {
+        BigDecimal share = arguments.decimal(Flag.GAP);
+        if (share.compareTo(BigDecimal.ONE) > 0) {
+            throw new UsageException(
+                    Flag.GAP + " takes a share from 0 to 1, such as 0.05 for 5%, not " + arguments.text(Flag.GAP));
+        }
+        return GapLimit.NONE.withRelative(share.doubleValue());
     }
 
     private static @Nullable Listening listening(Arguments arguments) {

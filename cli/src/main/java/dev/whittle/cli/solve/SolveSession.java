@@ -71,7 +71,8 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
             UnreachableVariableCheck.requireNone(Problem.compile(model, settings), names);
         }
         Map<String, byte[]> attachments = request.checkpoint() == null ? Map.of() : Attachments.of(instance);
-        Options options = request.options(console.elapsedNanos(), loaded.digests(), attachments);
+        Options options =
+                request.options(console.elapsedNanos(), instance.objectiveScale(), loaded.digests(), attachments);
         solutionLimit = options.solutionLimit();
         initNanos = console.elapsedNanos();
         writer = new SolutionWriter(format, model.objective(), streaming, this);

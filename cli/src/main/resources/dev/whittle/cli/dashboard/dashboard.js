@@ -99,12 +99,14 @@ function solvePage(status) {
   const finest = status.history.some((point) => isFraction(point.objective) || isFraction(point.bound)) ? 1e-6 : 1;
   // The totals also count the runs that this one resumes, but the processes' own counters do not.
   const rate = sum(status.nodes.map((node) => node.statistics), 'nodes') / Math.max(status.seconds, 0.001);
-  const gap = () => Math.abs(Number(status.objective) - Number(status.bound));
+  const gap = status.objective === null || status.bound === null
+    ? '' : `gap ${exact(Math.abs(Number(status.objective) - Number(status.bound)))}`;
+  const credit = (member) => (member === null ? '' : `by ${member}`);
   return [
     html('div', 'figures',
       optimising ? [
-        figure('Incumbent', exact(status.objective), status.member === null ? '' : `by ${status.member}`),
-        figure('Bound', exact(status.bound), status.objective === null || status.bound === null ? '' : `gap ${exact(gap())}`),
+        figure('Incumbent', exact(status.objective), credit(status.member)),
+        figure('Bound', exact(status.bound), [credit(status.boundMember), gap].filter(Boolean).join(', ')),
       ] : [],
       figure('Solutions', exact(status.solutions), `after ${duration(status.seconds)}`),
       figure('Tree finished', percent(status.finished), 'an estimate'),

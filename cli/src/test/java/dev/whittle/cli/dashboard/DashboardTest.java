@@ -12,6 +12,7 @@ import dev.whittle.bench.result.ResultFolder;
 import dev.whittle.bench.run.Standing;
 import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.options.UsageException;
+import dev.whittle.cluster.job.BoundSource;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.Traffic;
@@ -49,6 +50,7 @@ class DashboardTest {
             null,
             OptionalLong.of(9_007_199_254_740_993L),
             OptionalLong.of(5),
+            new BoundSource("prover", HOSTILE),
             0.25,
             List.of(new NodeProgress(HOSTILE, 4, 3, true, COUNTS)),
             COUNTS,
@@ -99,6 +101,7 @@ class DashboardTest {
             assertShows(
                     dashboard,
                     "9,007,199,254,740,993",
+                    "by prover, gap",
                     "25%",
                     "3 of 4",
                     "learner",

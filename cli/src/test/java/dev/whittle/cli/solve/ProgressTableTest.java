@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whittle.cli.input.ObjectiveScale;
+import dev.whittle.cluster.job.BoundSource;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.Traffic;
@@ -27,6 +28,7 @@ class ProgressTableTest {
             null,
             OptionalLong.of(10),
             OptionalLong.of(5),
+            new BoundSource("prover", "coordinator"),
             0.5,
             List.of(new NodeProgress("coordinator", 2, 2, true, nodes(600))),
             nodes(1_000_600),
@@ -34,12 +36,12 @@ class ProgressTableTest {
 
     @Test
     void theRateCountsOnlyTheNodesOfThisRun() {
-        assertEquals("2.0s 7 10 5 50.00% 300 50.0% 2 -", row(ObjectiveScale.INTEGER));
+        assertEquals("2.0s 7 10 5 50.00% 300 50.0% 2 - prover", row(ObjectiveScale.INTEGER));
     }
 
     @Test
     void showsAFloatObjectiveAsAFloat() {
-        assertEquals("2.0s 7 2.5 1.25 50.00% 300 50.0% 2 -", row(new ObjectiveScale(Fraction.parse("1/4"))));
+        assertEquals("2.0s 7 2.5 1.25 50.00% 300 50.0% 2 - prover", row(new ObjectiveScale(Fraction.parse("1/4"))));
     }
 
     private static String row(ObjectiveScale scale) {

@@ -2,6 +2,7 @@ package dev.whittle.cluster.coordinator;
 
 import dev.whittle.cluster.job.Ending;
 import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.GapLimit;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Options;
@@ -54,6 +55,7 @@ public final class Coordinator {
     private static final long STOP_TIMEOUT = 300_000_000;
 
     private final int waitFor;
+    private final GapLimit gapLimit;
     private final Listener listener;
     private final Statistics earlierStatistics;
     private final LoadBalancer nodes;
@@ -69,10 +71,11 @@ public final class Coordinator {
     private long endedAt;
     private @Nullable String failure;
 
-    /** Of the options, it heeds the limit of solutions and the number of nodes to wait for. */
+    /** Of the options, it heeds the limits of solutions and of the gap, and the number of nodes to wait for. */
     public Coordinator(JobGoal goal, int[] outputs, Options options, SearchProgress start, Listener listener) {
         this.listener = listener;
         waitFor = options.waitFor();
+        gapLimit = options.gapLimit();
         earlierStatistics = start.statistics();
         nodes = new LoadBalancer(goal, LONGEST_SILENCE, this::noteHandover);
         ledger = nodes.ledger();
@@ -203,13 +206,15 @@ public final class Coordinator {
                     new NodeProgress(node.name(), threads, node.busyWorkers(), node.isPresent(), node.statistics()));
         }
         OptionalLong objective = nodes.bounds().incumbentValue();
+        OptionalLong bound = ending == Ending.FINISHED && objective.isPresent() ? objective : snapshot.bound();
         return new Progress(
                 Duration.ofNanos(now),
                 results.solutionsWithinLimit(),
                 snapshot.incumbent(),
                 results.foundBy(),
                 objective,
-                ending == Ending.FINISHED && objective.isPresent() ? objective : snapshot.bound(),
+                bound,
+                bound.equals(snapshot.bound()) ? results.boundSource() : null,
                 Math.max(0, 1 - left),
                 List.copyOf(perNode),
                 snapshot.statistics(),
@@ -238,6 +243,9 @@ public final class Coordinator {
             end(Ending.SOLUTION_LIMIT, now);
         } else if (ledger.isEmpty() || results.isSettled()) {
             end(Ending.FINISHED, now);
+        } else if (gapLimit.isMet(
+                nodes.bounds().incumbentValue(), nodes.bounds().bound())) {
+            end(Ending.GAP_LIMIT, now);
         }
     }
 

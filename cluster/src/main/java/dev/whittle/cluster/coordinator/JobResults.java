@@ -1,5 +1,6 @@
 package dev.whittle.cluster.coordinator;
 
+import dev.whittle.cluster.job.BoundSource;
 import dev.whittle.cluster.job.Status;
 import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.engine.domain.Atom;
@@ -26,6 +27,7 @@ final class JobResults {
     private long solutions;
     private boolean proved;
     private @Nullable String foundBy;
+    private @Nullable BoundSource boundSource;
 
     JobResults(JobGoal goal, int[] outputs, long solutionLimit, SharedBounds bounds, long earlierSolutions) {
         this.goal = goal;
@@ -38,6 +40,9 @@ final class JobResults {
     /** Enters what is new in a node's report, and returns the solutions that the listener is to get. */
     List<Solution> enter(String node, Exports fresh) {
         proved |= fresh.proved();
+        if (fresh.boundMember() != null) {
+            boundSource = new BoundSource(fresh.boundMember(), node);
+        }
         if (goal.kind() == Goal.COUNT) {
             solutions += fresh.count();
             return List.of();
@@ -75,6 +80,11 @@ final class JobResults {
     @Nullable
     String foundBy() {
         return foundBy;
+    }
+
+    @Nullable
+    BoundSource boundSource() {
+        return boundSource;
     }
 
     /** The solutions that came after the limit, each as a region, so that a resumed run finds them again. */

@@ -5,6 +5,8 @@ public enum Ending {
     /** It reached its goal. */
     FINISHED,
     SOLUTION_LIMIT,
+    /** The incumbent is within the {@link GapLimit} of the bound, and may not be optimal. */
+    GAP_LIMIT,
     TIME_LIMIT,
     CANCELLED,
     /** The chosen portfolio members can do no more, and have proved nothing. */

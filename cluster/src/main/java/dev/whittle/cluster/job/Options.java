@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param threads how many search in this process
  * @param timeLimit counted from the start of the run
  * @param solutionLimit counted over a run and those that it resumes
+ * @param gapLimit has an effect only when optimising
  * @param waitFor how many workers must have joined before the search starts
  * @param headStart how long the first worker searches before actors are started for the others
  */
@@ -16,6 +17,7 @@ public record Options(
         int threads,
         @Nullable Duration timeLimit,
         long solutionLimit,
+        GapLimit gapLimit,
         @Nullable Listening listening,
         int waitFor,
         @Nullable Checkpointing checkpointing,
@@ -28,7 +30,7 @@ public record Options(
     public static final Duration HEAD_START = Duration.ofMillis(250);
 
     /** One thread, and no limit, cluster or checkpoint. */
-    public static final Options DEFAULT = new Options(1, null, NO_LIMIT, null, 0, null, HEAD_START);
+    public static final Options DEFAULT = new Options(1, null, NO_LIMIT, GapLimit.NONE, null, 0, null, HEAD_START);
 
     public Options {
         requireThreads(threads);
@@ -51,26 +53,31 @@ public record Options(
     }
 
     public Options withThreads(int count) {
-        return new Options(count, timeLimit, solutionLimit, listening, waitFor, checkpointing, headStart);
+        return new Options(count, timeLimit, solutionLimit, gapLimit, listening, waitFor, checkpointing, headStart);
     }
 
     public Options withTimeLimit(Duration limit) {
-        return new Options(threads, limit, solutionLimit, listening, waitFor, checkpointing, headStart);
+        return new Options(threads, limit, solutionLimit, gapLimit, listening, waitFor, checkpointing, headStart);
     }
 
     public Options withSolutionLimit(long limit) {
-        return new Options(threads, timeLimit, limit, listening, waitFor, checkpointing, headStart);
+        return new Options(threads, timeLimit, limit, gapLimit, listening, waitFor, checkpointing, headStart);
+    }
+
+    public Options withGapLimit(GapLimit limit) {
+        return new Options(threads, timeLimit, solutionLimit, limit, listening, waitFor, checkpointing, headStart);
     }
 
     public Options withCluster(Listening where, int workersToWaitFor) {
-        return new Options(threads, timeLimit, solutionLimit, where, workersToWaitFor, checkpointing, headStart);
+        return new Options(
+                threads, timeLimit, solutionLimit, gapLimit, where, workersToWaitFor, checkpointing, headStart);
     }
 
     public Options withCheckpointing(Checkpointing how) {
-        return new Options(threads, timeLimit, solutionLimit, listening, waitFor, how, headStart);
+        return new Options(threads, timeLimit, solutionLimit, gapLimit, listening, waitFor, how, headStart);
     }
 
     public Options withHeadStart(Duration alone) {
-        return new Options(threads, timeLimit, solutionLimit, listening, waitFor, checkpointing, alone);
+        return new Options(threads, timeLimit, solutionLimit, gapLimit, listening, waitFor, checkpointing, alone);
     }
 }

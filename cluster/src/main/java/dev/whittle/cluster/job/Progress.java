@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param foundBy the node that found the incumbent
  * @param objective the incumbent's value
  * @param bound a value of the objective that no solution beats
+ * @param boundSource who proved the bound; null if it comes from a checkpoint, or from the end of the search
  * @param finished an estimate of the share of the tree that is done, from 0 to 1
  * @param nodes the coordinator first, then the workers in the order in which they joined
  * @param statistics by portfolio member, summed over all nodes
@@ -27,6 +28,7 @@ public record Progress(
         @Nullable String foundBy,
         OptionalLong objective,
         OptionalLong bound,
+        @Nullable BoundSource boundSource,
         double finished,
         List<NodeProgress> nodes,
         Statistics statistics,
@@ -39,6 +41,7 @@ public record Progress(
             null,
             OptionalLong.empty(),
             OptionalLong.empty(),
+            null,
             0,
             List.of(),
             Statistics.NONE,

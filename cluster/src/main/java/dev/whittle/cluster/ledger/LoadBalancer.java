@@ -191,7 +191,12 @@ public final class LoadBalancer {
         sender.clauses.add(exports.nogoods());
         hasUnshared |= tighter || !exports.nogoods().isEmpty();
         return new Exports(
-                solutions, count, tighter ? exports.bound() : OptionalLong.empty(), List.of(), exports.proved());
+                solutions,
+                count,
+                tighter ? exports.bound() : OptionalLong.empty(),
+                tighter ? exports.boundMember() : null,
+                List.of(),
+                exports.proved());
     }
 
     /** No-goods may rest on the incumbent, so they never go without it. */

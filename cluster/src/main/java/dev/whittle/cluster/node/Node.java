@@ -185,7 +185,7 @@ public final class Node {
     }
 
     private WorkReport report(WorkReport.Purpose purpose, long now) {
-        reporter.add(new Exports(List.of(), 0, OptionalLong.empty(), otherNodes.read(now), false));
+        reporter.add(new Exports(List.of(), 0, OptionalLong.empty(), null, otherNodes.read(now), false));
         int busy = 0;
         for (Participant worker : workers.present()) {
             busy += worker.busyWorkers();

@@ -10,6 +10,7 @@ import dev.whittle.engine.work.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers what a worker or a node has found, and decides when to report it. Only one report is under way at a time (stop
@@ -33,6 +34,7 @@ final class Reporter {
     private List<Solution> solutions = new ArrayList<>();
     private List<Nogood> nogoods = new ArrayList<>();
     private OptionalLong bound = OptionalLong.empty();
+    private @Nullable String boundMember;
     private long count;
     private long words;
     private boolean proved;
@@ -65,6 +67,7 @@ final class Reporter {
         nogoods.addAll(exports.nogoods());
         if (exports.bound().isPresent()) {
             bound = exports.bound();
+            boundMember = exports.boundMember();
         }
         count += exports.count();
         proved |= exports.proved();
@@ -129,10 +132,11 @@ final class Reporter {
 
     WorkReport report(
             WorkReport.Purpose purpose, List<Frontier> frontiers, int busyWorkers, Statistics statistics, long now) {
-        Exports exports = new Exports(solutions, count, bound, nogoods, proved);
+        Exports exports = new Exports(solutions, count, bound, boundMember, nogoods, proved);
         solutions = new ArrayList<>();
         nogoods = new ArrayList<>();
         bound = OptionalLong.empty();
+        boundMember = null;
         count = 0;
         words = 0;
         proved = false;

@@ -32,8 +32,8 @@ public final class Worker {
     private boolean hasSearchedRegion;
     private boolean changed = true;
 
-    private boolean alone;
-    private long solutionsWanted = Long.MAX_VALUE;
+    /** Null unless it searches alone. */
+    private @Nullable LocalLimits limits;
 
     public Worker(Explorer explorer, Goal goal) {
         this.explorer = explorer;
@@ -41,17 +41,16 @@ public final class Worker {
     }
 
     /**
-     * Says that no other worker searches. It then pauses as soon as it has no region or enough solutions, and not only
+     * Says that no other worker searches. It then pauses as soon as it has no region or reaches a limit, and not only
      * when it is told to stop, so that the counters of a run on one thread repeat.
      */
-    public void searchAlone(long solutions) {
-        alone = true;
-        solutionsWanted = solutions;
+    public void searchAlone(LocalLimits ofTheJob) {
+        limits = ofTheJob;
     }
 
     /** Undoes {@link #searchAlone}. */
     public void searchWithOthers() {
-        alone = false;
+        limits = null;
     }
 
     public void receive(SearchCommand command, long now) {
@@ -62,6 +61,9 @@ public final class Worker {
             splitRequested = holding;
         } else if (command instanceof SearchCommand.Import shared) {
             explorer.receive(shared.imports());
+            if (limits != null) {
+                limits.note(shared.imports());
+            }
             collect();
         } else if (command instanceof SearchCommand.Start) {
             started = true;
@@ -72,7 +74,7 @@ public final class Worker {
 
     /** Whether to call {@link #search}. An urgent report goes first, as a step can be long while a network is built. */
     public boolean canSearch() {
-        boolean waitsForTheEnd = alone && (explorer.wantsRegion() || solutionsWanted <= 0);
+        boolean waitsForTheEnd = limits != null && (explorer.wantsRegion() || limits.isReached());
         return started && !stopping && !waitsForTheEnd && !reporter.isUrgent() && !explorer.isIdle();
     }
 
@@ -134,7 +136,9 @@ public final class Worker {
         Exports exports = explorer.drain();
         if (!exports.isEmpty()) {
             reporter.add(exports);
-            solutionsWanted -= exports.count();
+            if (limits != null) {
+                limits.note(exports);
+            }
             if (goal == Goal.BEST && exports.count() > 0) {
                 reporter.hurry();
             }

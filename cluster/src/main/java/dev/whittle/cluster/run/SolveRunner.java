@@ -12,6 +12,7 @@ import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.membership.CallerThread;
 import dev.whittle.cluster.membership.Endpoint;
 import dev.whittle.cluster.node.Compilation;
+import dev.whittle.cluster.node.LocalLimits;
 import dev.whittle.cluster.node.Node;
 import dev.whittle.cluster.node.ReportPeriods;
 import dev.whittle.cluster.node.Stopwatch;
@@ -71,7 +72,7 @@ public final class SolveRunner implements AutoCloseable {
         long solutionsWanted = options.solutionLimit() - job.solutionCount();
         Supplier<Worker> source = () -> {
             Worker worker = compilation.newWorker(0);
-            worker.searchAlone(solutionsWanted);
+            worker.searchAlone(new LocalLimits(solutionsWanted, options.gapLimit(), goal.objective()));
             return worker;
         };
         firstWorker = new FirstWorker(

@@ -117,7 +117,7 @@ class ActorsTest {
         Node node = newNode(new Compilation(job.model(), Recorder.COUNT), 1);
         Participant host = job.coordinator().join("host", new int[] {0}, command -> node.receive(command, 0), 0);
         Participant worker = node.addWorker(command -> {}, 0);
-        Exports unreadable = new Exports(null, 92, OptionalLong.empty(), List.of(), false);
+        Exports unreadable = new Exports(null, 92, OptionalLong.empty(), null, List.of(), false);
         WorkReport poison = new Puppet().report(new WorkReport.Update(), unreadable, List.of());
         CoordinatorActor.Host takenOver = new CoordinatorActor.Host(
                 node, host, List.of(), (self, nodeActor) -> nodeActor.tell(new NodeActor.FromWorker(worker, poison)));

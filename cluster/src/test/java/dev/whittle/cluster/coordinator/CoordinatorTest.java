@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.cluster.job.BoundSource;
 import dev.whittle.cluster.job.Ending;
 import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.GapLimit;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Result;
@@ -120,6 +123,34 @@ class CoordinatorTest {
                 .imports();
         assertArrayEquals(new long[] {5}, imports.incumbent().values());
         assertEquals(OptionalLong.of(2), imports.bound());
+    }
+
+    @Test
+    void aGapBetweenOneNodesSolutionAndAnothersBoundStopsTheSolveAndPrunesNothing() {
+        Options options = Options.DEFAULT.withGapLimit(GapLimit.NONE.withAbsolute(2));
+        Coordinator limited = new Coordinator(GOAL, new int[] {0}, options, Coordinator.START, recorder);
+        Puppet finder = new Puppet();
+        Puppet prover = new Puppet();
+        Participant first = limited.join("first", limited.nextWorkerIndices(1), finder.commands::add, 0);
+        Participant second = limited.join("second", limited.nextWorkerIndices(1), prover.commands::add, 0);
+        limited.receive(first, finder.report(UPDATE, Puppet.found(10, OptionalLong.of(7), false), ROOT), 0);
+        assertFalse(finder.wasStopped());
+        limited.receive(second, prover.report(UPDATE, Puppet.found(12, OptionalLong.of(8), false), List.of()), 0);
+        assertTrue(finder.wasStopped() && prover.wasStopped());
+        limited.receive(first, finder.report(STOPPED, Puppet.found(10, OptionalLong.of(8), false), ROOT), 0);
+
+        Result result = limited.result(0, null);
+        assertEquals(Ending.GAP_LIMIT, result.ending());
+        assertEquals(Status.SATISFIED, result.status());
+        assertEquals(OptionalLong.of(8), result.progress().bound());
+        assertEquals(new BoundSource("prover", "second"), result.progress().boundSource());
+        assertEquals(ROOT, limited.snapshot().frontiers());
+    }
+
+    @Test
+    void theBoundOfAFinishedSearchIsNotCreditedToWhoProvedAWeakerOne() {
+        host.report(UPDATE, Puppet.found(5, OptionalLong.of(2), true), ROOT);
+        assertNull(finish().progress().boundSource());
     }
 
     @Test

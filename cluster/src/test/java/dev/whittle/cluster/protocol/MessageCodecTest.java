@@ -34,6 +34,7 @@ class MessageCodecTest {
                 List.of(new Solution(new long[] {2, 4, 1, 3}, "tree")),
                 1,
                 OptionalLong.of(5),
+                "bound",
                 List.of(new Nogood(frontier.path())),
                 false);
         WorkReport report = new WorkReport(

@@ -70,7 +70,8 @@ class FaultSimulationTest {
                 long count = report.frontiers().isEmpty() || report.purpose() instanceof WorkReport.Stopped
                         ? owed.getAndSet(0)
                         : 0;
-                Exports late = new Exports(found.solutions(), count, found.bound(), found.nogoods(), found.proved());
+                Exports late = new Exports(
+                        found.solutions(), count, found.bound(), found.boundMember(), found.nogoods(), found.proved());
                 return with(report, late, report.frontiers());
             };
         });

@@ -187,7 +187,7 @@ final class TreeExplorer implements Explorer {
 
     @Override
     public Exports drain() {
-        Exports exports = new Exports(solutions, count, OptionalLong.empty(), nogoods, false);
+        Exports exports = new Exports(solutions, count, OptionalLong.empty(), null, nogoods, false);
         solutions = new ArrayList<>();
         nogoods = new ArrayList<>();
         count = 0;

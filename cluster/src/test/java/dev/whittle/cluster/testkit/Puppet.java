@@ -33,6 +33,12 @@ public final class Puppet {
 
     /** A solution of one variable, which is also its objective. */
     public static Exports found(long value, OptionalLong bound, boolean proved) {
-        return new Exports(List.of(new Solution(new long[] {value}, "member")), 1, bound, List.of(), proved);
+        return new Exports(
+                List.of(new Solution(new long[] {value}, "member")),
+                1,
+                bound,
+                bound.isPresent() ? "prover" : null,
+                List.of(),
+                proved);
     }
 }

@@ -55,7 +55,7 @@ abstract class Member {
     }
 
     final void offerBound(long bound) {
-        if (shared.offerBound(bound)) {
+        if (shared.offerBound(bound, name)) {
             counters.increment(Counter.BOUNDS);
         }
     }

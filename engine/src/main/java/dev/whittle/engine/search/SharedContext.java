@@ -31,7 +31,9 @@ public final class SharedContext {
     private List<Solution> newSolutions = new ArrayList<>();
     private List<Nogood> newNogoods = new ArrayList<>();
     private long newCount;
-    private boolean boundIsNew;
+    /** The member that last tightened the bound, if one has since the last export. */
+    private @Nullable String newBoundMember;
+
     private boolean proofIsNew;
 
     public SharedContext(SearchSpace space) {
@@ -88,9 +90,11 @@ public final class SharedContext {
     }
 
     /** Takes a value that no wanted solution beats, and says whether that is new. */
-    public boolean offerBound(long bound) {
+    public boolean offerBound(long bound, String member) {
         boolean tighter = bounds.tightenBound(bound);
-        boundIsNew |= tighter;
+        if (tighter) {
+            newBoundMember = member;
+        }
         proveIfBoundsMeet();
         return tighter;
     }
@@ -136,15 +140,15 @@ public final class SharedContext {
     }
 
     public Exports drain() {
-        if (newCount == 0 && !boundIsNew && !proofIsNew && newNogoods.isEmpty()) {
+        if (newCount == 0 && newBoundMember == null && !proofIsNew && newNogoods.isEmpty()) {
             return Exports.NONE;
         }
-        OptionalLong bound = boundIsNew ? bounds.objective().bound() : OptionalLong.empty();
-        Exports exports = new Exports(newSolutions, newCount, bound, newNogoods, proofIsNew);
+        OptionalLong bound = newBoundMember != null ? bounds.objective().bound() : OptionalLong.empty();
+        Exports exports = new Exports(newSolutions, newCount, bound, newBoundMember, newNogoods, proofIsNew);
         newSolutions = new ArrayList<>();
         newNogoods = new ArrayList<>();
         newCount = 0;
-        boundIsNew = false;
+        newBoundMember = null;
         proofIsNew = false;
         return exports;
     }

@@ -84,7 +84,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
                 denominator.multiply(other.denominator));
     }
 
-    BigInteger floor() {
+    public BigInteger floor() {
         return numerator.subtract(numerator.mod(denominator)).divide(denominator);
     }
 
