@@ -25,23 +25,24 @@ final class Arithmetic {
 
     private Arithmetic() {}
 
-    static Node constant(long value) {
+    static ExpressionNode constant(long value) {
         return sum(new long[0], List.of(), value);
     }
 
-    static Node sum(long[] coefficients, List<Node> terms, long constant) {
+    static ExpressionNode sum(long[] coefficients, List<ExpressionNode> terms, long constant) {
         Bounds bounds = Bounds.of(constant, constant);
         for (int i = 0; i < coefficients.length; i++) {
             bounds = bounds.plus(terms.get(i).bounds.times(BigInteger.valueOf(coefficients[i])));
         }
-        Node sum = new Node(new Operator.Sum(coefficients, constant), terms, bounds, Logic.allDefined(terms));
+        ExpressionNode sum =
+                new ExpressionNode(new Operator.Sum(coefficients, constant), terms, bounds, Logic.allDefined(terms));
         if (sum.weight == Long.MAX_VALUE) {
             throw new IllegalArgumentException("the coefficients and constants of " + sum + " together exceed 64 bits");
         }
         return sum;
     }
 
-    static Node product(Node x, Node y) {
+    static ExpressionNode product(ExpressionNode x, ExpressionNode y) {
         if (isFixed(x) || isFixed(y)) {
             long[] factors = isFixed(y) ? new long[] {y.bounds.low(), 0} : new long[] {0, x.bounds.low()};
             return sum(factors, List.of(x, y), 0);
@@ -51,14 +52,14 @@ final class Arithmetic {
         return call(times, List.of(x, y), x.bounds.times(y.bounds));
     }
 
-    static Node quotient(Node dividend, Node divisor) {
+    static ExpressionNode quotient(ExpressionNode dividend, ExpressionNode divisor) {
         Bounds signs = Bounds.of(Math.min(0, divisor.bounds.min().signum()), 1);
         Operator.Call div = new Operator.Call("div", v -> v[0] / v[1], (v, result) -> new Quotient(v[0], v[1], result));
         return call(div, List.of(dividend, nonzero(divisor)), dividend.bounds.times(signs));
     }
 
-    static Node remainder(Node dividend, Node divisor) {
-        Node safe = nonzero(divisor);
+    static ExpressionNode remainder(ExpressionNode dividend, ExpressionNode divisor) {
+        ExpressionNode safe = nonzero(divisor);
         Bounds range = dividend.requireNarrow().bounds;
         long most = safe.bounds.magnitude().longValueExact() - 1;
         Bounds bounds = Bounds.of(Math.min(0, Math.max(range.low(), -most)), Math.max(0, Math.min(range.high(), most)));
@@ -67,11 +68,11 @@ final class Arithmetic {
         return call(mod, List.of(dividend, safe), bounds);
     }
 
-    static Node power(Node base, Node exponent) {
-        Node safe = base.requireNarrow();
+    static ExpressionNode power(ExpressionNode base, ExpressionNode exponent) {
+        ExpressionNode safe = base.requireNarrow();
         if (exponent.requireNarrow().bounds.low() < 0) {
-            Node natural = within(exponent, IntSet.range(0, Values.MAX));
-            Node defined = Logic.any(List.of(natural, within(base, NONZERO)));
+            ExpressionNode natural = within(exponent, IntSet.range(0, Values.MAX));
+            ExpressionNode defined = Logic.any(List.of(natural, within(base, NONZERO)));
             safe = guard(base, defined, 1, base.bounds.hull(Bounds.of(1, 1)));
         }
         // A larger exponent than this changes nothing, or is refused like this one.
@@ -90,19 +91,19 @@ final class Arithmetic {
         return exponent < 0 ? 0 : BigInteger.valueOf(base).pow((int) exponent).longValueExact();
     }
 
-    static Node absolute(Node signed) {
+    static ExpressionNode absolute(ExpressionNode signed) {
         Operator.Call abs = new Operator.Call(
                 "abs", v -> Math.abs(v[0]), (v, result) -> new Absolute(v[0], result, Consistency.DEFAULT));
         return call(abs, List.of(signed), new Bounds(BigInteger.ZERO, signed.bounds.magnitude()));
     }
 
-    static Node element(List<Node> entries, Node index) {
-        List<Node> operands = new ArrayList<>(entries);
+    static ExpressionNode element(List<ExpressionNode> entries, ExpressionNode index) {
+        List<ExpressionNode> operands = new ArrayList<>(entries);
         operands.add(inRange(index, entries.size()));
         return call(selection("element", entries.size()), operands, hull(entries));
     }
 
-    static Node element(long[] entries, Node index) {
+    static ExpressionNode element(long[] entries, ExpressionNode index) {
         Operator.Call element = new Operator.Call(
                 "element", v -> entries[(int) v[0]], (v, result) -> new ConstantElement(entries, 0, v[0], result));
         Bounds bounds = Bounds.of(
@@ -112,15 +113,15 @@ final class Arithmetic {
     }
 
     /** Only the branch that is taken needs to be defined. */
-    static Node choice(Node condition, Node then, Node otherwise) {
-        List<Node> demands = new ArrayList<>();
+    static ExpressionNode choice(ExpressionNode condition, ExpressionNode then, ExpressionNode otherwise) {
+        List<ExpressionNode> demands = new ArrayList<>();
         if (then.definedIf != null) {
             demands.add(Logic.any(List.of(Logic.not(condition), then.definedIf)));
         }
         if (otherwise.definedIf != null) {
             demands.add(Logic.any(List.of(condition, otherwise.definedIf)));
         }
-        return new Node(
+        return new ExpressionNode(
                 selection("ifThenElse", 2),
                 List.of(otherwise.requireNarrow(), then.requireNarrow(), condition),
                 then.bounds.hull(otherwise.bounds),
@@ -128,41 +129,41 @@ final class Arithmetic {
     }
 
     /** A function that is defined where all its operands are. */
-    static Node call(Operator.Call function, List<Node> operands, Bounds bounds) {
-        operands.forEach(Node::requireNarrow);
-        return new Node(function, operands, bounds, Logic.allDefined(operands)).requireNarrow();
+    static ExpressionNode call(Operator.Call function, List<ExpressionNode> operands, Bounds bounds) {
+        operands.forEach(ExpressionNode::requireNarrow);
+        return new ExpressionNode(function, operands, bounds, Logic.allDefined(operands)).requireNarrow();
     }
 
-    static Bounds hull(List<Node> nodes) {
+    static Bounds hull(List<ExpressionNode> nodes) {
         return nodes.stream().map(node -> node.bounds).reduce(Bounds::hull).orElseThrow();
     }
 
-    private static boolean isFixed(Node node) {
+    private static boolean isFixed(ExpressionNode node) {
         return node.bounds.min().equals(node.bounds.max()) && node.bounds.fitsVariable();
     }
 
-    private static Node nonzero(Node divisor) {
+    private static ExpressionNode nonzero(ExpressionNode divisor) {
         Bounds bounds = divisor.requireNarrow().bounds;
         return bounds.low() > 0 || bounds.high() < 0
                 ? divisor
                 : guard(divisor, within(divisor, NONZERO), 1, bounds.hull(Bounds.of(1, 1)));
     }
 
-    private static Node inRange(Node index, int length) {
+    private static ExpressionNode inRange(ExpressionNode index, int length) {
         Bounds bounds = index.requireNarrow().bounds;
         return bounds.low() >= 0 && bounds.high() < length
                 ? index
                 : guard(index, within(index, IntSet.range(0, length - 1L)), 0, Bounds.of(0, length - 1L));
     }
 
-    private static Node within(Node node, IntSet values) {
+    private static ExpressionNode within(ExpressionNode node, IntSet values) {
         return Logic.test(new Operator.Member(values), List.of(node));
     }
 
     /** The operand where the condition holds; elsewhere the stand-in, and undefined. */
-    private static Node guard(Node operand, Node condition, long standIn, Bounds bounds) {
-        List<Node> operands = List.of(constant(standIn), operand, condition);
-        return new Node(selection("guard", 2), operands, bounds, Logic.allDefined(operands, condition));
+    private static ExpressionNode guard(ExpressionNode operand, ExpressionNode condition, long standIn, Bounds bounds) {
+        List<ExpressionNode> operands = List.of(constant(standIn), operand, condition);
+        return new ExpressionNode(selection("guard", 2), operands, bounds, Logic.allDefined(operands, condition));
     }
 
     /** Picks one of the first operands by the last. */

@@ -5,7 +5,7 @@ package dev.whittle.api;
  * may instead be combined with others, or used as an integer: 1 where it holds and 0 where it does not.
  */
 public sealed class BoolExpr extends IntExpr permits BoolVar {
-    BoolExpr(Node node) {
+    BoolExpr(ExpressionNode node) {
         super(node);
     }
 

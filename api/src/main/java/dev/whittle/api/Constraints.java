@@ -1,7 +1,7 @@
 package dev.whittle.api;
 
-import static dev.whittle.api.Operands.part;
-import static dev.whittle.api.Operands.rest;
+import static dev.whittle.api.OperandLayout.part;
+import static dev.whittle.api.OperandLayout.rest;
 import static dev.whittle.engine.model.Consistency.DEFAULT;
 
 import dev.whittle.engine.constraint.counting.BoundedCardinality;
@@ -76,7 +76,7 @@ public final class Constraints {
         IntExpr[] b = backward.clone();
         return Logic.global(
                 "inverse",
-                Operands.join(f, b),
+                OperandLayout.join(f, b),
                 v -> new Inverse(part(v, n, 0), 0, rest(v, n), 0, DEFAULT),
                 () -> Expressions.allOf(n, i -> Expressions.element(b, f[i]).eq(i)));
     }
@@ -89,7 +89,7 @@ public final class Constraints {
         IntExpr[] c = counts.clone();
         return Logic.global(
                 "globalCardinality",
-                Operands.join(x, c),
+                OperandLayout.join(x, c),
                 v -> new GlobalCardinality(part(v, x.length, 0), cover, rest(v, x.length), false, DEFAULT),
                 () -> Expressions.allOf(
                         cover.length, i -> Expressions.among(x, cover[i]).eq(c[i])));
@@ -159,7 +159,7 @@ public final class Constraints {
         IntExpr[] r = demands.clone();
         return Logic.global(
                 "cumulative",
-                Operands.join(s, d, r, new IntExpr[] {capacity}),
+                OperandLayout.join(s, d, r, new IntExpr[] {capacity}),
                 v -> new Cumulative(part(v, n, 0), part(v, n, 1), part(v, n, 2), v[3 * n], DEFAULT),
                 () -> Decompositions.cumulative(s, d, r, capacity));
     }
@@ -214,7 +214,7 @@ public final class Constraints {
         IntExpr[] b = bins.clone();
         return Logic.global(
                 "binPacking",
-                Operands.join(l, b),
+                OperandLayout.join(l, b),
                 v -> new BinPacking(part(v, l.length, 0), rest(v, l.length), w, 0),
                 () -> Decompositions.binPacking(l, b, w));
     }
@@ -290,8 +290,8 @@ public final class Constraints {
     public static BoolExpr custom(Class<? extends Propagator> propagator, IntExpr[] operands, long... parameters) {
         UserFilter filter = UserFilter.register(propagator);
         long[] data = parameters.clone();
-        List<Node> nodes = Node.of(operands);
-        nodes.forEach(Node::requireNarrow);
+        List<ExpressionNode> nodes = ExpressionNode.of(operands);
+        nodes.forEach(ExpressionNode::requireNarrow);
         Operator.Call test = new Operator.Call(
                 filter.name(),
                 v -> filter.isSatisfiedBy(v, data) ? 1 : 0,
@@ -308,7 +308,7 @@ public final class Constraints {
         Checks.sameLength(name, "starts", n, "durations", durations.length);
         return Logic.global(
                 name,
-                Operands.join(starts, durations),
+                OperandLayout.join(starts, durations),
                 v -> new Disjunctive(part(v, n, 0), rest(v, n), strict, DEFAULT),
                 () -> Decompositions.disjunctive(starts, durations, strict));
     }
@@ -319,7 +319,7 @@ public final class Constraints {
         Checks.sameLength(name, "x", n, "y", y.length);
         Checks.sameLength(name, "x", n, "widths", widths.length);
         Checks.sameLength(name, "x", n, "heights", heights.length);
-        IntExpr[] all = Operands.join(x, y, widths, heights);
+        IntExpr[] all = OperandLayout.join(x, y, widths, heights);
         return Logic.global(
                 name,
                 all,
@@ -332,7 +332,7 @@ public final class Constraints {
         Checks.sameLength(name, "first", n, "second", second.length);
         return Logic.global(
                 name,
-                Operands.join(first, second),
+                OperandLayout.join(first, second),
                 v -> new Lex(part(v, n, 0), rest(v, n), strict),
                 () -> Decompositions.lex(first, second, strict));
     }

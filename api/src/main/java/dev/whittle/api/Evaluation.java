@@ -11,18 +11,18 @@ import java.util.stream.LongStream;
 /** Computes an expression from the values of its variables, whether or not the solver ever saw it. */
 final class Evaluation {
     private final long[] variables;
-    private final Map<Node, BigInteger> values = new HashMap<>();
+    private final Map<ExpressionNode, BigInteger> values = new HashMap<>();
 
     Evaluation(long[] variables) {
         this.variables = variables;
     }
 
-    boolean isDefined(Node node) {
+    boolean isDefined(ExpressionNode node) {
         return node.definedIf == null || valueOf(node.definedIf).signum() != 0;
     }
 
-    BigInteger valueOf(Node root) {
-        for (Node node : root.bottomUp(below -> !values.containsKey(below))) {
+    BigInteger valueOf(ExpressionNode root) {
+        for (ExpressionNode node : root.bottomUp(below -> !values.containsKey(below))) {
             if (!values.containsKey(node)) {
                 values.put(
                         node,
@@ -34,11 +34,11 @@ final class Evaluation {
         return known(root);
     }
 
-    private BigInteger known(Node node) {
+    private BigInteger known(ExpressionNode node) {
         return Objects.requireNonNull(values.get(node));
     }
 
-    private BigInteger add(Operator.Sum sum, List<Node> terms) {
+    private BigInteger add(Operator.Sum sum, List<ExpressionNode> terms) {
         BigInteger total = BigInteger.valueOf(sum.constant());
         for (int i = 0; i < terms.size(); i++) {
             total = total.add(known(terms.get(i)).multiply(BigInteger.valueOf(sum.coefficients()[i])));
@@ -46,7 +46,7 @@ final class Evaluation {
         return total;
     }
 
-    private long apply(Node node) {
+    private long apply(ExpressionNode node) {
         if (node.operator instanceof Operator.Variable variable) {
             if (variable.index() >= variables.length) {
                 throw new IllegalArgumentException(node + " was added to the model after the solver was made");

@@ -46,7 +46,7 @@ public final class Expressions {
     /** Returns the sum of {@code weights[i] * terms[i]}. */
     public static IntExpr weightedSum(long[] weights, IntExpr... terms) {
         Checks.sameLength("weightedSum", "weights", weights.length, "terms", terms.length);
-        return new IntExpr(Arithmetic.sum(weights.clone(), Node.of(terms), 0));
+        return new IntExpr(Arithmetic.sum(weights.clone(), ExpressionNode.of(terms), 0));
     }
 
     /** Returns the least of one or more operands. */
@@ -75,7 +75,7 @@ public final class Expressions {
     /** Returns {@code entries[index]}, which is undefined where the index is out of range. */
     public static IntExpr element(IntExpr[] entries, IntExpr index) {
         Checks.notEmpty("element", entries.length);
-        return new IntExpr(Arithmetic.element(Node.of(entries), index.node));
+        return new IntExpr(Arithmetic.element(ExpressionNode.of(entries), index.node));
     }
 
     /** Returns {@code entries[index]} of constants, which is undefined where the index is out of range. */
@@ -96,7 +96,7 @@ public final class Expressions {
                 "count",
                 v -> Arrays.stream(v, 0, n).filter(each -> each == v[n]).count(),
                 (v, result) -> new Count(Arrays.copyOf(v, n), v[n], Relation.EQUAL, result, 0));
-        return call(count, Operands.join(operands, new IntExpr[] {value}), n);
+        return call(count, OperandLayout.join(operands, new IntExpr[] {value}), n);
     }
 
     /** Returns how many of the operands equal the constant. */
@@ -122,7 +122,7 @@ public final class Expressions {
 
     /** Returns the condition that all hold, which is true if there is none. */
     public static BoolExpr allOf(BoolExpr... conditions) {
-        return new BoolExpr(Logic.all(Node.of(conditions)));
+        return new BoolExpr(Logic.all(ExpressionNode.of(conditions)));
     }
 
     /** Returns the condition that {@code condition.apply(i)} holds for every {@code i} from 0 to {@code count - 1}. */
@@ -132,7 +132,7 @@ public final class Expressions {
 
     /** Returns the condition that at least one holds, which is false if there is none. */
     public static BoolExpr anyOf(BoolExpr... conditions) {
-        return new BoolExpr(Logic.any(Node.of(conditions)));
+        return new BoolExpr(Logic.any(ExpressionNode.of(conditions)));
     }
 
     /** Returns the condition that {@code condition.apply(i)} holds for some {@code i} from 0 to {@code count - 1}. */
@@ -147,7 +147,7 @@ public final class Expressions {
 
     private static IntExpr extreme(Operator.Call function, IntExpr[] operands) {
         Checks.notEmpty(function.name(), operands.length);
-        List<Node> nodes = Node.of(operands);
+        List<ExpressionNode> nodes = ExpressionNode.of(operands);
         long[] lows = nodes.stream()
                 .mapToLong(node -> node.requireNarrow().bounds.low())
                 .toArray();
@@ -163,7 +163,7 @@ public final class Expressions {
     }
 
     private static IntExpr call(Operator.Call function, IntExpr[] operands, int most) {
-        return new IntExpr(Arithmetic.call(function, Node.of(operands), Bounds.of(0, most)));
+        return new IntExpr(Arithmetic.call(function, ExpressionNode.of(operands), Bounds.of(0, most)));
     }
 
     private static int firstBest(long[] values, int sign) {

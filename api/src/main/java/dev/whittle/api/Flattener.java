@@ -24,16 +24,16 @@ import java.util.Objects;
  */
 final class Flattener {
     private final ModelBuilder builder;
-    private final Map<Node, Integer> variables = new HashMap<>();
+    private final Map<ExpressionNode, Integer> variables = new HashMap<>();
     private final Deque<Runnable> pending = new ArrayDeque<>();
-    private final Map<Node, Boolean> demanded = new HashMap<>();
+    private final Map<ExpressionNode, Boolean> demanded = new HashMap<>();
 
     /** A sum whose terms are no sums. */
     private record Flat(long[] coefficients, int[] variables, long constant) {}
 
     /** A condition that is no negation, and the truth value that is asked of it. */
-    private record Literal(Node node, boolean positive) {
-        static Literal of(Node node, boolean positive) {
+    private record Literal(ExpressionNode node, boolean positive) {
+        static Literal of(ExpressionNode node, boolean positive) {
             return Logic.isNegation(node) ? new Literal(node.operands.get(0), !positive) : new Literal(node, positive);
         }
     }
@@ -43,7 +43,7 @@ final class Flattener {
     }
 
     /** Makes the conditions hold. It comes before any {@link #variableOf}, which then knows them for constants. */
-    void require(List<Node> conditions) {
+    void require(List<ExpressionNode> conditions) {
         Deque<Literal> open = new ArrayDeque<>();
         conditions.forEach(condition -> open.add(Literal.of(condition, true)));
         while (!open.isEmpty()) {
@@ -61,7 +61,7 @@ final class Flattener {
         }
     }
 
-    int variableOf(Node node) {
+    int variableOf(ExpressionNode node) {
         if (node.operator instanceof Operator.Variable variable) {
             return variable.index();
         }
@@ -79,7 +79,7 @@ final class Flattener {
         });
     }
 
-    int[] variablesOf(List<Node> nodes) {
+    int[] variablesOf(List<ExpressionNode> nodes) {
         return nodes.stream().mapToInt(this::variableOf).toArray();
     }
 
@@ -90,7 +90,7 @@ final class Flattener {
         }
     }
 
-    private void enforce(Node node, boolean truth) {
+    private void enforce(ExpressionNode node, boolean truth) {
         if (node.operator instanceof Operator.Variable variable) {
             equate(variable.index(), builder.constant(truth ? 1 : 0));
         } else if (node.operator instanceof Operator.All) {
@@ -103,18 +103,18 @@ final class Flattener {
     }
 
     /** One clause, however the disjunction was bracketed. */
-    private void forbidAll(Node conjunction) {
-        List<Node> leaves = conjunction.bottomUp(Flattener::isConjunction).stream()
+    private void forbidAll(ExpressionNode conjunction) {
+        List<ExpressionNode> leaves = conjunction.bottomUp(Flattener::isConjunction).stream()
                 .filter(node -> !isConjunction(node))
                 .toList();
         builder.add(new Clause(withSign(leaves, false), withSign(leaves, true)));
     }
 
-    private static boolean isConjunction(Node node) {
+    private static boolean isConjunction(ExpressionNode node) {
         return node.operator instanceof Operator.All;
     }
 
-    private int[] withSign(List<Node> conditions, boolean positive) {
+    private int[] withSign(List<ExpressionNode> conditions, boolean positive) {
         return conditions.stream()
                 .map(condition -> Literal.of(condition, true))
                 .filter(literal -> literal.positive == positive)
@@ -122,7 +122,7 @@ final class Flattener {
                 .toArray();
     }
 
-    private void define(Node node, int result) {
+    private void define(ExpressionNode node, int result) {
         Operator operator = node.operator;
         if (operator instanceof Operator.Sum) {
             defineSum(flatten(node), result);
@@ -164,13 +164,13 @@ final class Flattener {
         builder.add(Linear.compare(variable, Relation.EQUAL, other, 0));
     }
 
-    /** Hands each sum's factor down once, so a shared part costs nothing more. {@link Node#weight} rules out overflow. */
-    private Flat flatten(Node root) {
-        List<Node> order = root.bottomUp(node -> node.operator instanceof Operator.Sum);
-        Map<Node, Long> factors = new HashMap<>(Map.of(root, 1L));
+    /** Hands each sum's factor down once, so a shared part costs nothing more. {@link ExpressionNode#weight} rules out overflow. */
+    private Flat flatten(ExpressionNode root) {
+        List<ExpressionNode> order = root.bottomUp(node -> node.operator instanceof Operator.Sum);
+        Map<ExpressionNode, Long> factors = new HashMap<>(Map.of(root, 1L));
         long constant = 0;
         for (int position = order.size() - 1; position >= 0; position--) {
-            Node node = order.get(position);
+            ExpressionNode node = order.get(position);
             if (node.operator instanceof Operator.Sum sum) {
                 long factor = Objects.requireNonNull(factors.remove(node));
                 constant += factor * sum.constant();
@@ -179,7 +179,7 @@ final class Flattener {
                 }
             }
         }
-        List<Node> terms = order.stream()
+        List<ExpressionNode> terms = order.stream()
                 .filter(node -> factors.getOrDefault(node, 0L) != 0)
                 .toList();
         return new Flat(

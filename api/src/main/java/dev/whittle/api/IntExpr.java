@@ -13,9 +13,9 @@ import dev.whittle.engine.domain.Relation;
  * {@link BoolExpr} false and nothing else: {@code y.eq(0).or(x.div(y).eq(2))} holds when {@code y} is 0.
  */
 public sealed class IntExpr permits IntVar, BoolExpr {
-    final Node node;
+    final ExpressionNode node;
 
-    IntExpr(Node node) {
+    IntExpr(ExpressionNode node) {
         this.node = node;
     }
 

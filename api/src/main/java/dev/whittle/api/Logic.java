@@ -16,30 +16,30 @@ final class Logic {
 
     private Logic() {}
 
-    static boolean isNegation(Node node) {
+    static boolean isNegation(ExpressionNode node) {
         return node.operator == NOT;
     }
 
-    static Node not(Node condition) {
+    static ExpressionNode not(ExpressionNode condition) {
         return isNegation(condition) ? condition.operands.get(0) : test(NOT, List.of(condition));
     }
 
-    static Node all(List<Node> conditions) {
+    static ExpressionNode all(List<ExpressionNode> conditions) {
         return conditions.size() == 1 ? conditions.get(0) : test(new Operator.All(), conditions);
     }
 
-    static Node any(List<Node> conditions) {
+    static ExpressionNode any(List<ExpressionNode> conditions) {
         return not(all(conditions.stream().map(Logic::not).toList()));
     }
 
     /** A test of the operands' values that pays no heed to whether they are defined. */
-    static Node test(Operator operator, List<Node> operands) {
-        return new Node(operator, operands, Bounds.BOOLEAN, null);
+    static ExpressionNode test(Operator operator, List<ExpressionNode> operands) {
+        return new ExpressionNode(operator, operands, Bounds.BOOLEAN, null);
     }
 
     /** {@code left relation right + offset}. */
     static BoolExpr compare(IntExpr left, Relation relation, IntExpr right, long offset) {
-        Node difference = Arithmetic.sum(new long[] {1, -1}, Node.of(left, right), -offset);
+        ExpressionNode difference = Arithmetic.sum(new long[] {1, -1}, ExpressionNode.of(left, right), -offset);
         return predicate(new Operator.Comparison(relation), List.of(difference));
     }
 
@@ -49,22 +49,22 @@ final class Logic {
 
     static BoolExpr global(
             String name, IntExpr[] operands, Function<int[], Constraint> constraint, Supplier<BoolExpr> decomposition) {
-        List<Node> nodes = Node.of(operands);
-        nodes.forEach(Node::requireNarrow);
+        List<ExpressionNode> nodes = ExpressionNode.of(operands);
+        nodes.forEach(ExpressionNode::requireNarrow);
         return predicate(new Operator.Global(name, constraint, decomposition), nodes);
     }
 
     /** True where the operands are defined and the operator accepts them. */
-    static BoolExpr predicate(Operator operator, List<Node> operands) {
-        Node test = test(operator, operands);
-        Node defined = allDefined(operands);
+    static BoolExpr predicate(Operator operator, List<ExpressionNode> operands) {
+        ExpressionNode test = test(operator, operands);
+        ExpressionNode defined = allDefined(operands);
         return new BoolExpr(defined == null ? test : all(List.of(defined, test)));
     }
 
     /** The condition that the nodes are defined and the further ones hold, unless there is nothing to ask. */
-    static @Nullable Node allDefined(List<Node> nodes, Node... further) {
-        Set<Node> conditions = new LinkedHashSet<>(List.of(further));
-        for (Node node : nodes) {
+    static @Nullable ExpressionNode allDefined(List<ExpressionNode> nodes, ExpressionNode... further) {
+        Set<ExpressionNode> conditions = new LinkedHashSet<>(List.of(further));
+        for (ExpressionNode node : nodes) {
             if (node.definedIf != null) {
                 conditions.add(node.definedIf);
             }

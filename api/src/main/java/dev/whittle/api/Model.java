@@ -42,14 +42,14 @@ public final class Model {
     public static final long MIN_VALUE = Values.MIN;
 
     private final List<IntSet> domains = new ArrayList<>();
-    private final List<Node> conditions = new ArrayList<>();
-    private final Map<Node, Long> hints = new LinkedHashMap<>();
+    private final List<ExpressionNode> conditions = new ArrayList<>();
+    private final Map<ExpressionNode, Long> hints = new LinkedHashMap<>();
     private List<Search> stages = List.of();
     private Restarts restarts = Restarts.NONE;
-    private List<Node> relaxed = List.of();
+    private List<ExpressionNode> relaxed = List.of();
     private int keepPercent;
-    private @Nullable List<Node> outputs;
-    private @Nullable Node objective;
+    private @Nullable List<ExpressionNode> outputs;
+    private @Nullable ExpressionNode objective;
     private boolean maximize;
 
     /** Makes a model without variables. */
@@ -93,12 +93,12 @@ public final class Model {
 
     /** Requires the conditions to hold in every solution. */
     public void post(BoolExpr... required) {
-        conditions.addAll(own(Node.of(required)));
+        conditions.addAll(own(ExpressionNode.of(required)));
     }
 
     /** Asks for the least value of the expression, in place of any earlier objective. Solutions must define it. */
     public void minimize(IntExpr expression) {
-        objective = own(Node.of(expression)).get(0);
+        objective = own(ExpressionNode.of(expression)).get(0);
         maximize = false;
     }
 
@@ -135,13 +135,13 @@ public final class Model {
         if (keepPercent < 0 || keepPercent > 100) {
             throw new IllegalArgumentException("neighbourhoods: a percentage lies in 0..100, unlike " + keepPercent);
         }
-        relaxed = own(Node.of(expressions));
+        relaxed = own(ExpressionNode.of(expressions));
         this.keepPercent = keepPercent;
     }
 
     /** Suggests a value to try first, as from an earlier solution. A wrong hint costs time and no solution. */
     public void hint(IntExpr expression, long value) {
-        hints.put(own(Node.of(expression)).get(0), Checks.values("hint", value)[0]);
+        hints.put(own(ExpressionNode.of(expression)).get(0), Checks.values("hint", value)[0]);
     }
 
     /**
@@ -150,12 +150,12 @@ public final class Model {
      * still gives. Solutions must define the expressions.
      */
     public void distinguishBy(IntExpr... expressions) {
-        outputs = own(Node.of(expressions));
+        outputs = own(ExpressionNode.of(expressions));
     }
 
     /** Returns a solver of the model as it is now, on all cores and without limits. Later changes do not reach it. */
     public Solver solver() {
-        return new Solver(new Snapshot(this, domains.size(), flatten()));
+        return new Solver(new FlattenedModel(this, domains.size(), flatten()));
     }
 
     private dev.whittle.engine.model.Model flatten() {
@@ -182,8 +182,8 @@ public final class Model {
         return builder.build();
     }
 
-    private List<Node> requirements() {
-        List<Node> valued = new ArrayList<>(outputs == null ? List.of() : outputs);
+    private List<ExpressionNode> requirements() {
+        List<ExpressionNode> valued = new ArrayList<>(outputs == null ? List.of() : outputs);
         if (objective != null) {
             valued.add(objective);
         }
@@ -191,8 +191,9 @@ public final class Model {
                 .toList();
     }
 
-    private Node variable(String name, IntSet domain) {
-        Node node = new Node(this, new Operator.Variable(domains.size(), Objects.requireNonNull(name, "name"), domain));
+    private ExpressionNode variable(String name, IntSet domain) {
+        ExpressionNode node = new ExpressionNode(
+                this, new Operator.Variable(domains.size(), Objects.requireNonNull(name, "name"), domain));
         domains.add(domain);
         return node;
     }
@@ -204,14 +205,14 @@ public final class Model {
         return IntStream.range(0, count).mapToObj(i -> factory.apply(name + "[" + i + "]"));
     }
 
-    private List<Node> own(List<Node> nodes) {
-        for (Node node : nodes) {
+    private List<ExpressionNode> own(List<ExpressionNode> nodes) {
+        for (ExpressionNode node : nodes) {
             requireOwn(node.requireNarrow());
         }
         return nodes;
     }
 
-    void requireOwn(Node node) {
+    void requireOwn(ExpressionNode node) {
         if (node.model != null && node.model != this) {
             throw new IllegalArgumentException(node + " belongs to another model");
         }

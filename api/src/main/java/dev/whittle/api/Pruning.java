@@ -6,7 +6,7 @@ import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.State;
 
 /** One run of a user's propagator. Each write leaves its operand's position as the hint for its explanation. */
-final class Pruning extends View implements Propagator.Domains {
+final class Pruning extends DomainScope implements Propagator.Domains {
     static final int NO_OPERAND = -1;
 
     private final State state;

@@ -5,7 +5,7 @@ import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Explanation;
 
 /** The kernel's question to a user's propagator. It refuses a false fact, from which the search would learn a falsehood. */
-final class Question extends View implements Propagator.Explanation {
+final class Question extends DomainScope implements Propagator.Explanation {
     private final Explanation why;
 
     Question(Explanation why, int[] variables, long[] parameters) {

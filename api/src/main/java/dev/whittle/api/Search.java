@@ -53,11 +53,11 @@ public final class Search {
         REVERSE_SPLIT
     }
 
-    final List<Node> nodes;
+    final List<ExpressionNode> nodes;
     private final VariableChoice variableChoice;
     private final ValueChoice valueChoice;
 
-    private Search(List<Node> nodes, VariableChoice variableChoice, ValueChoice valueChoice) {
+    private Search(List<ExpressionNode> nodes, VariableChoice variableChoice, ValueChoice valueChoice) {
         this.nodes = nodes;
         this.variableChoice = variableChoice;
         this.valueChoice = valueChoice;
@@ -65,7 +65,7 @@ public final class Search {
 
     /** Returns a stage that takes the expressions in order, and tries the least value first. */
     public static Search on(IntExpr... expressions) {
-        return new Search(Node.of(expressions), VariableChoice.INPUT_ORDER, ValueChoice.MIN);
+        return new Search(ExpressionNode.of(expressions), VariableChoice.INPUT_ORDER, ValueChoice.MIN);
     }
 
     /** Returns this stage with another choice of what to branch on. */

@@ -26,7 +26,7 @@ public final class Solution {
      * @throws ArithmeticException if it is undefined in this solution, or its value does not fit a {@code long}
      */
     public long value(IntExpr expression) {
-        Node node = expression.node;
+        ExpressionNode node = expression.node;
         model.requireOwn(node);
         if (node.operator instanceof Operator.Variable variable && variable.index() < values.length) {
             return values[variable.index()];

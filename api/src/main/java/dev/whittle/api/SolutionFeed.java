@@ -13,12 +13,12 @@ final class SolutionFeed extends Spliterators.AbstractSpliterator<Solution> {
     private static final int BUFFERED = 64;
 
     private final Deque<Solution> buffer = new ArrayDeque<>();
-    private final Run run;
+    private final SolverCall run;
     private @Nullable Background search;
     private boolean ended;
     private boolean closed;
 
-    SolutionFeed(Function<Consumer<Solution>, Run> preparation) {
+    SolutionFeed(Function<Consumer<Solution>, SolverCall> preparation) {
         super(Long.MAX_VALUE, ORDERED | NONNULL);
         run = preparation.apply(this::put);
     }

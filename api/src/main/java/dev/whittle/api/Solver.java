@@ -26,21 +26,21 @@ import java.util.stream.StreamSupport;
  * One that is stopped while it still compiles the model returns when that step has ended.
  */
 public final class Solver {
-    private final Snapshot snapshot;
+    private final FlattenedModel model;
     private final Settings settings;
     private final Options options;
     private final Callbacks callbacks;
 
-    Solver(Snapshot snapshot) {
+    Solver(FlattenedModel model) {
         this(
-                snapshot,
+                model,
                 Settings.DEFAULT,
                 Options.DEFAULT.withThreads(Runtime.getRuntime().availableProcessors()),
                 Callbacks.none());
     }
 
-    private Solver(Snapshot snapshot, Settings settings, Options options, Callbacks callbacks) {
-        this.snapshot = snapshot;
+    private Solver(FlattenedModel model, Settings settings, Options options, Callbacks callbacks) {
+        this.model = model;
         this.settings = settings;
         this.options = options;
         this.callbacks = callbacks;
@@ -196,19 +196,19 @@ public final class Solver {
         return StreamSupport.stream(feed, false).onClose(feed::close);
     }
 
-    private Run prepare(Goal goal, Consumer<? super Solution> sink) {
-        return new Run(snapshot, settings.withGoal(goal), options, callbacks, sink);
+    private SolverCall prepare(Goal goal, Consumer<? super Solution> sink) {
+        return new SolverCall(model, settings.withGoal(goal), options, callbacks, sink);
     }
 
     private Solver with(Options changed) {
-        return new Solver(snapshot, settings, changed, callbacks);
+        return new Solver(model, settings, changed, callbacks);
     }
 
     private Solver with(Settings changed) {
-        return new Solver(snapshot, changed, options, callbacks);
+        return new Solver(model, changed, options, callbacks);
     }
 
     private Solver with(Callbacks changed) {
-        return new Solver(snapshot, settings, options, changed);
+        return new Solver(model, settings, options, changed);
     }
 }

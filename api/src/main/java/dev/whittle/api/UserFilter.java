@@ -40,7 +40,7 @@ final class UserFilter implements Filter {
 
     @Override
     public boolean isSatisfiedBy(long[] values, long[] parameters) {
-        return propagator.isSatisfied(View.of(values, parameters));
+        return propagator.isSatisfied(DomainScope.of(values, parameters));
     }
 
     @Override

@@ -10,12 +10,12 @@ public final class Worker implements AutoCloseable {
 
     /** Makes a worker, which does nothing until it is {@link #run}. */
     public Worker(Cluster cluster, int threads) {
-        worker = new WorkerProcess(cluster.joining(null), threads, Run::log);
+        worker = new WorkerProcess(cluster.joining(null), threads, SolverCall::log);
     }
 
     /** Makes a worker that listens at {@code HOST:PORT} and not on a free port, as a firewall or a container needs. */
     public Worker(Cluster cluster, int threads, String address) {
-        worker = new WorkerProcess(cluster.joining(Address.parse(address)), threads, Run::log);
+        worker = new WorkerProcess(cluster.joining(Address.parse(address)), threads, SolverCall::log);
     }
 
     /**

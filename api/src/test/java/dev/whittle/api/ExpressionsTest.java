@@ -92,7 +92,7 @@ class ExpressionsTest {
         }
         ModelBuilder builder = new ModelBuilder();
         Flattener flattener = new Flattener(builder);
-        flattener.require(Node.of(total.eq(2L * b.length), any));
+        flattener.require(ExpressionNode.of(total.eq(2L * b.length), any));
         flattener.finish();
         assertEquals(2, builder.build().constraints().size());
         model.post(total.eq(2L * b.length), any);

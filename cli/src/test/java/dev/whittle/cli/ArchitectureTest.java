@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +61,20 @@ class ArchitectureTest {
         slices().matching("dev.whittle.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
+    /** A nested class is known by its owner's name, and the public API has its own Model, Solution and so on. */
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, List<String>> packagesByName = PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .filter(type -> !isPublicApi(type))
+                .collect(Collectors.groupingBy(
+                        JavaClass::getSimpleName,
+                        TreeMap::new,
+                        Collectors.mapping(JavaClass::getPackageName, Collectors.toList())));
+        packagesByName.values().removeIf(packages -> packages.size() == 1);
+        assertEquals(Map.of(), packagesByName, "rename one of each, but never a stored constraint record");
+    }
+
     @Test
     void eachLibraryStaysInItsModule() {
         Map.of("akka..", "cluster", "picocli..", "cli", "ch.qos..", "cli")
@@ -84,6 +100,11 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching(threads + "|" + inputOrOutput)
                 .check(PRODUCT);
+    }
+
+    private static boolean isPublicApi(JavaClass type) {
+        return type.getPackageName().equals("dev.whittle.api")
+                && type.getModifiers().contains(JavaModifier.PUBLIC);
     }
 
     private static String module(JavaClass type) {

@@ -4,7 +4,7 @@ import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.RefusedException;
-import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.cluster.run.SolveRunner;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.solve.Problem;
@@ -41,7 +41,7 @@ public final class Solve implements AutoCloseable {
      * @throws RefusedException if the checkpoint, the address or the certificates cannot be used
      * @throws IllegalArgumentException if the settings do not fit the model
      */
-    public Result run() {
+    public SolveResult run() {
         if (started.getAndSet(true)) {
             throw new IllegalStateException("a solve runs only once");
         }

@@ -1,10 +1,10 @@
 package dev.whittle.cluster;
 
 import dev.whittle.cluster.actor.CoordinatorProxy;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Joining;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.membership.ClusterClient;
 import dev.whittle.cluster.membership.Service;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ public final class WorkerProcess {
      * @param events is called from any thread
      * @param more the kinds of job that it runs beside solves
      */
-    public WorkerProcess(Joining joining, int threads, Consumer<Event> events, Service<?>... more) {
+    public WorkerProcess(Joining joining, int threads, Consumer<SolveEvent> events, Service<?>... more) {
         Options.requireThreads(threads);
         List<Service<?>> services = new ArrayList<>(List.of(more));
         services.add(CoordinatorProxy.service(events));

@@ -9,12 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Progress;
-import dev.whittle.cluster.job.Result;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveResult;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.cluster.job.Traffic;
 import dev.whittle.cluster.testkit.Background;
 import dev.whittle.cluster.testkit.Child;
@@ -63,8 +63,8 @@ class LocalSolveTest {
     void countsListsAndOptimizesOnAnyNumberOfThreads(int threads) {
         Options options = AT_ONCE.withThreads(threads);
 
-        Result counted = recorder.solve(Puzzles.queens(10), Recorder.COUNT, options);
-        assertEquals(Status.ALL_SOLUTIONS, counted.status());
+        SolveResult counted = recorder.solve(Puzzles.queens(10), Recorder.COUNT, options);
+        assertEquals(SolveStatus.ALL_SOLUTIONS, counted.status());
         assertEquals(724, counted.progress().solutions());
         assertEquals(1, counted.progress().finished());
         assertEquals(Traffic.NONE, counted.progress().traffic());
@@ -73,8 +73,8 @@ class LocalSolveTest {
         recorder.assertEachOnce(724);
 
         for (Settings settings : List.of(Settings.DEFAULT, Settings.DEFAULT.withFree(true))) {
-            Result shortest = recorder.solve(Puzzles.golomb(7), settings, options);
-            assertEquals(Status.OPTIMAL, shortest.status());
+            SolveResult shortest = recorder.solve(Puzzles.golomb(7), settings, options);
+            assertEquals(SolveStatus.OPTIMAL, shortest.status());
             assertEquals(OptionalLong.of(25), shortest.progress().objective());
             assertEquals(OptionalLong.of(25), shortest.progress().bound());
         }
@@ -83,7 +83,7 @@ class LocalSolveTest {
     @Test
     void actorsSplitALongSearchAmongAllThreadsAndLeaveNoneBehind() throws InterruptedException {
         try (Solve solve = new Solve(Puzzles.queens(30), Recorder.COUNT, Options.DEFAULT.withThreads(3), recorder)) {
-            CompletableFuture<Result> running = Background.call(solve::run);
+            CompletableFuture<SolveResult> running = Background.call(solve::run);
             Background.await(() -> solve.progress().nodes().stream().anyMatch(node -> node.busyThreads() == 3));
             List<String> threads =
                     Background.solverThreads().stream().map(Thread::getName).toList();
@@ -111,7 +111,7 @@ class LocalSolveTest {
                 }
             }
         };
-        Result result = checking.solve(Puzzles.queens(18), Recorder.ALL, AT_ONCE.withThreads(2));
+        SolveResult result = checking.solve(Puzzles.queens(18), Recorder.ALL, AT_ONCE.withThreads(2));
         assertTrue(Thread.interrupted());
         assertEquals(Ending.CANCELLED, result.ending());
     }
@@ -150,37 +150,40 @@ class LocalSolveTest {
             Options options = AT_ONCE.withThreads(1 + seed % 4);
             Settings settings = Settings.DEFAULT.withFree(seed % 3 == 0).withSeed(seed);
             Model satisfaction = RandomModels.satisfaction(seed);
-            Result counted = recorder.solve(satisfaction, settings.withGoal(Goal.COUNT), options);
+            SolveResult counted = recorder.solve(satisfaction, settings.withGoal(Goal.COUNT), options);
             assertEquals(
                     BruteForce.outputs(satisfaction).size(), counted.progress().solutions(), "seed " + seed);
 
             Model optimization = RandomModels.optimization(seed);
             OptionalLong optimum = BruteForce.optimum(optimization);
-            Result best = recorder.solve(optimization, settings, options);
+            SolveResult best = recorder.solve(optimization, settings, options);
             assertEquals(optimum, best.progress().objective(), "seed " + seed);
-            assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.UNSATISFIABLE, best.status(), "seed " + seed);
+            assertEquals(
+                    optimum.isPresent() ? SolveStatus.OPTIMAL : SolveStatus.UNSATISFIABLE,
+                    best.status(),
+                    "seed " + seed);
         }
     }
 
     @Test
     void givesOneSolutionOfASatisfactionProblemOrProvesThatThereIsNone() {
         Options options = AT_ONCE.withThreads(4);
-        Result result = recorder.solve(Puzzles.queens(20), Settings.DEFAULT, options);
+        SolveResult result = recorder.solve(Puzzles.queens(20), Settings.DEFAULT, options);
 
         recorder.assertEachOnce(1);
-        assertEquals(Status.SATISFIED, result.status());
+        assertEquals(SolveStatus.SATISFIED, result.status());
         assertEquals(Ending.FINISHED, result.ending());
         assertEquals(
-                Status.UNSATISFIABLE,
+                SolveStatus.UNSATISFIABLE,
                 recorder.solve(Puzzles.queens(3), Settings.DEFAULT, options).status());
     }
 
     @Test
     void oneThreadWithASeedRepeatsItself() {
         Settings settings = Settings.DEFAULT.withFree(true).withSeed(7);
-        Result first = recorder.solve(Puzzles.golomb(8), settings, Options.DEFAULT);
+        SolveResult first = recorder.solve(Puzzles.golomb(8), settings, Options.DEFAULT);
         Recorder again = new Recorder();
-        Result second = again.solve(Puzzles.golomb(8), settings, Options.DEFAULT);
+        SolveResult second = again.solve(Puzzles.golomb(8), settings, Options.DEFAULT);
 
         assertEquals(recorder.solutions, again.solutions);
         assertEquals(first.progress().statistics(), second.progress().statistics());
@@ -188,11 +191,11 @@ class LocalSolveTest {
 
     @Test
     void stopsAtTheSolutionLimitAndClaimsNothing() {
-        Result result = recorder.solve(
+        SolveResult result = recorder.solve(
                 Puzzles.queens(8), Recorder.ALL, AT_ONCE.withThreads(3).withSolutionLimit(92));
 
         recorder.assertEachOnce(92);
-        assertEquals(Status.SATISFIED, result.status());
+        assertEquals(SolveStatus.SATISFIED, result.status());
         assertEquals(Ending.SOLUTION_LIMIT, result.ending());
     }
 
@@ -208,18 +211,18 @@ class LocalSolveTest {
     @Test
     void cancellingGivesTheBestSolutionSoFar() throws InterruptedException {
         try (Solve solve = new Solve(Puzzles.golomb(16), Settings.DEFAULT, AT_ONCE.withThreads(2), recorder)) {
-            CompletableFuture<Result> running = Background.call(solve::run);
+            CompletableFuture<SolveResult> running = Background.call(solve::run);
             Background.await(() -> solve.progress().incumbent() != null);
             solve.cancel();
-            Result result = running.join();
+            SolveResult result = running.join();
 
             assertEquals(Ending.CANCELLED, result.ending());
-            assertEquals(Status.SATISFIED, result.status());
+            assertEquals(SolveStatus.SATISFIED, result.status());
             List<Long> best = LongStream.of(result.progress().incumbent().values())
                     .boxed()
                     .toList();
             assertEquals(recorder.solutions.get(recorder.solutions.size() - 1), best);
-            assertEquals(Event.COORDINATOR, result.progress().foundBy());
+            assertEquals(SolveEvent.COORDINATOR, result.progress().foundBy());
         }
     }
 
@@ -231,7 +234,7 @@ class LocalSolveTest {
         Thread closer = new Thread(solve::close);
         Gate.KEY.acquire();
         try {
-            CompletableFuture<Result> running = Background.call(solve::run);
+            CompletableFuture<SolveResult> running = Background.call(solve::run);
             Background.await(Gate.KEY::hasQueuedThreads);
             solve.cancel();
             assertEquals(Ending.CANCELLED, running.join().ending());
@@ -250,7 +253,7 @@ class LocalSolveTest {
     @Test
     void anInterruptCancelsAndIsKept() {
         Thread.currentThread().interrupt();
-        Result result = recorder.solve(Puzzles.queens(30), Recorder.COUNT, Options.DEFAULT);
+        SolveResult result = recorder.solve(Puzzles.queens(30), Recorder.COUNT, Options.DEFAULT);
 
         assertTrue(Thread.interrupted());
         assertEquals(Ending.CANCELLED, result.ending());
@@ -268,7 +271,7 @@ class LocalSolveTest {
             }
         };
         try (Solve solve = new Solve(builder.build(), Recorder.ALL, AT_ONCE.withThreads(2), slow)) {
-            CompletableFuture<Result> running = Background.call(solve::run);
+            CompletableFuture<SolveResult> running = Background.call(solve::run);
             Background.await(() -> reader.hasQueuedThreads() && searchThreadsWait());
             solve.cancel();
             reader.release(1_000);
@@ -280,11 +283,11 @@ class LocalSolveTest {
     @Test
     void aFaultInAPropagatorProvesNothing() {
         Model model = new Trap(0, 5, 5, Trap.Crash.THROW).addTo(Puzzles.queens(8));
-        Result result = recorder.solve(model, Recorder.COUNT, AT_ONCE.withThreads(3));
+        SolveResult result = recorder.solve(model, Recorder.COUNT, AT_ONCE.withThreads(3));
 
         assertEquals(Ending.FAILED, result.ending());
-        assertNotEquals(Status.ALL_SOLUTIONS, result.status());
-        assertNotEquals(Status.UNSATISFIABLE, result.status());
+        assertNotEquals(SolveStatus.ALL_SOLUTIONS, result.status());
+        assertNotEquals(SolveStatus.UNSATISFIABLE, result.status());
         assertTrue(result.failure().getMessage().contains("the trap has sprung"));
         assertInstanceOf(IllegalStateException.class, result.failure().getCause());
     }
@@ -311,7 +314,7 @@ class LocalSolveTest {
 
     @Test
     void severalSolvesRunAtOnce() {
-        List<CompletableFuture<Result>> solves = IntStream.of(8, 9, 10)
+        List<CompletableFuture<SolveResult>> solves = IntStream.of(8, 9, 10)
                 .mapToObj(size -> Background.call(
                         () -> new Recorder().solve(Puzzles.queens(size), Recorder.COUNT, AT_ONCE.withThreads(2))))
                 .toList();

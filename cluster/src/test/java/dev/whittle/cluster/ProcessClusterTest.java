@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.job.Address;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Options;
-import dev.whittle.cluster.job.Result;
 import dev.whittle.cluster.job.Security;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveResult;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.cluster.job.Traffic;
 import dev.whittle.cluster.testkit.Background;
 import dev.whittle.cluster.testkit.Child;
@@ -51,9 +51,9 @@ class ProcessClusterTest {
     void twoWorkersShareACountAndThenServeFurtherJobs() throws IOException {
         try (Child first = Child.worker(address, 1);
                 Child second = Child.worker(address, 2)) {
-            Result count = new Recorder().solve(Puzzles.queens(QUEENS), Recorder.COUNT, waitingFor(2));
+            SolveResult count = new Recorder().solve(Puzzles.queens(QUEENS), Recorder.COUNT, waitingFor(2));
 
-            assertEquals(Status.ALL_SOLUTIONS, count.status());
+            assertEquals(SolveStatus.ALL_SOLUTIONS, count.status());
             assertEquals(SOLUTIONS, count.progress().solutions());
             assertEquals(3, count.progress().nodes().size());
             count.progress()
@@ -65,8 +65,8 @@ class ProcessClusterTest {
             first.awaitLine("LEFT");
             second.awaitLine("LEFT");
 
-            Result best = new Recorder().solve(Puzzles.golomb(8), Settings.DEFAULT.withFree(true), waitingFor(2));
-            assertEquals(Status.OPTIMAL, best.status());
+            SolveResult best = new Recorder().solve(Puzzles.golomb(8), Settings.DEFAULT.withFree(true), waitingFor(2));
+            assertEquals(SolveStatus.OPTIMAL, best.status());
             assertEquals(OptionalLong.of(34), best.progress().objective());
         }
     }
@@ -75,11 +75,11 @@ class ProcessClusterTest {
     void aCountIsExactThoughItsOnlyWorkerIsKilled() throws IOException {
         try (Child worker = Child.worker(address, 1)) {
             Recorder recorder = new Saboteur(() -> worker.signal("KILL"), () -> {});
-            Result result = recorder.solve(Puzzles.queens(QUEENS), Recorder.COUNT, waitingFor(1));
+            SolveResult result = recorder.solve(Puzzles.queens(QUEENS), Recorder.COUNT, waitingFor(1));
 
-            assertEquals(Status.ALL_SOLUTIONS, result.status());
+            assertEquals(SolveStatus.ALL_SOLUTIONS, result.status());
             assertEquals(SOLUTIONS, result.progress().solutions());
-            assertEquals(1, recorder.messages(Event.Kind.LOST).size());
+            assertEquals(1, recorder.messages(SolveEvent.Kind.LOST).size());
         }
     }
 
@@ -90,7 +90,7 @@ class ProcessClusterTest {
             recorder.solve(Puzzles.queens(QUEENS), Recorder.ALL, waitingFor(1));
 
             recorder.assertEachOnce(SOLUTIONS);
-            assertEquals(1, recorder.messages(Event.Kind.LOST).size());
+            assertEquals(1, recorder.messages(SolveEvent.Kind.LOST).size());
             assertEquals(
                     92,
                     new Recorder()
@@ -107,8 +107,8 @@ class ProcessClusterTest {
             recorder.solve(Puzzles.queens(QUEENS), Recorder.ALL, waitingFor(1));
 
             recorder.assertEachOnce(SOLUTIONS);
-            assertEquals(1, recorder.messages(Event.Kind.LEFT).size());
-            assertEquals(List.of(), recorder.messages(Event.Kind.LOST));
+            assertEquals(1, recorder.messages(SolveEvent.Kind.LEFT).size());
+            assertEquals(List.of(), recorder.messages(SolveEvent.Kind.LOST));
         }
     }
 
@@ -133,14 +133,14 @@ class ProcessClusterTest {
             Recorder recorder = new Recorder();
             Model model = new Trap(0, 0, 0, Trap.Crash.THROW).addTo(Puzzles.queens(8));
             try (Solve solve = new Solve(model, Recorder.COUNT, waitingFor(1), recorder)) {
-                CompletableFuture<Result> running = Background.call(solve::run);
+                CompletableFuture<SolveResult> running = Background.call(solve::run);
                 assertTrue(worker.awaitLine("NODE_FAILED").contains("trap.Trap"));
                 Background.await(
-                        () -> !recorder.messages(Event.Kind.NODE_FAILED).isEmpty());
+                        () -> !recorder.messages(SolveEvent.Kind.NODE_FAILED).isEmpty());
                 solve.cancel();
 
-                assertEquals(Status.UNKNOWN, running.join().status());
-                assertTrue(recorder.messages(Event.Kind.NODE_FAILED).get(0).contains("trap.Trap"));
+                assertEquals(SolveStatus.UNKNOWN, running.join().status());
+                assertTrue(recorder.messages(SolveEvent.Kind.NODE_FAILED).get(0).contains("trap.Trap"));
             }
         }
     }
@@ -152,7 +152,7 @@ class ProcessClusterTest {
             Recorder recorder = new Recorder();
             try (Solve solve =
                     new Solve(Puzzles.queens(30), Recorder.COUNT, waitingFor(1).withThreads(cores), recorder)) {
-                CompletableFuture<Result> running = Background.call(solve::run);
+                CompletableFuture<SolveResult> running = Background.call(solve::run);
                 worker.awaitLine("JOINED");
                 Thread.sleep(Duration.ofMinutes(1).toMillis());
                 List<NodeProgress> nodes = solve.progress().nodes();
@@ -210,12 +210,12 @@ class ProcessClusterTest {
         }
 
         @Override
-        public void event(Event event) {
+        public void event(SolveEvent event) {
             super.event(event);
-            if (event.kind() == Event.Kind.HANDED_OVER && event.node().equals(Event.COORDINATOR) && !struck) {
+            if (event.kind() == SolveEvent.Kind.HANDED_OVER && event.node().equals(SolveEvent.COORDINATOR) && !struck) {
                 struck = true;
                 strike.run();
-            } else if (event.kind() == Event.Kind.LOST) {
+            } else if (event.kind() == SolveEvent.Kind.LOST) {
                 onLoss.run();
             }
         }

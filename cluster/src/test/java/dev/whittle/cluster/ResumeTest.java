@@ -8,11 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.job.Checkpointing;
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.RefusedException;
-import dev.whittle.cluster.job.Result;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveResult;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.cluster.testkit.Background;
 import dev.whittle.cluster.testkit.Child;
 import dev.whittle.cluster.testkit.Recorder;
@@ -54,13 +54,13 @@ class ResumeTest {
 
     @Test
     void aChainOfRunsOnChangingThreadsListsEachSolutionOnce() {
-        Result result = null;
+        SolveResult result = null;
         for (int run = 1; run <= 8; run++) {
             result = recorder.solve(
                     Puzzles.queens(10), Recorder.ALL, saving(1 + run % 3).withSolutionLimit(100L * run));
             recorder.assertEachOnce(Math.min(724, 100 * run));
         }
-        assertEquals(Status.ALL_SOLUTIONS, result.status());
+        assertEquals(SolveStatus.ALL_SOLUTIONS, result.status());
         assertEquals(724, result.progress().solutions());
     }
 
@@ -71,7 +71,7 @@ class ResumeTest {
             Model model = RandomModels.optimization(seed);
             Goal goal = seed % 2 == 0 ? Goal.ALL : Goal.BEST;
             Recorder chain = new Recorder();
-            Result result;
+            SolveResult result;
             int run = 0;
             do {
                 Settings settings = Settings.DEFAULT
@@ -93,7 +93,7 @@ class ResumeTest {
 
     @Test
     void aCountSurvivesManyTimeLimits() {
-        Result result;
+        SolveResult result;
         int runs = 0;
         do {
             Options options = saving(1 + runs % 3).withTimeLimit(Duration.ofMillis(20L * runs++));
@@ -101,20 +101,20 @@ class ResumeTest {
         } while (result.ending() == Ending.TIME_LIMIT);
 
         assertTrue(runs > 1);
-        assertEquals(Status.ALL_SOLUTIONS, result.status());
+        assertEquals(SolveStatus.ALL_SOLUTIONS, result.status());
         assertEquals(2_680, result.progress().solutions());
     }
 
     @Test
     void aResumedOptimizationRepeatsItsIncumbentAndGoesOnToTheOptimum() {
-        Result stopped =
+        SolveResult stopped =
                 recorder.solve(Puzzles.golomb(8), Settings.DEFAULT, saving(2).withSolutionLimit(2));
-        assertEquals(Status.SATISFIED, stopped.status());
+        assertEquals(SolveStatus.SATISFIED, stopped.status());
 
         for (int run = 0; run < 2; run++) {
             Recorder resumed = new Recorder();
-            Result result = resumed.solve(Puzzles.golomb(8), Settings.DEFAULT, saving(1));
-            assertEquals(Status.OPTIMAL, result.status());
+            SolveResult result = resumed.solve(Puzzles.golomb(8), Settings.DEFAULT, saving(1));
+            assertEquals(SolveStatus.OPTIMAL, result.status());
             assertEquals(OptionalLong.of(34), result.progress().objective());
             assertFalse(resumed.solutions.isEmpty());
         }
@@ -136,10 +136,10 @@ class ResumeTest {
         }
         int saved = (int) CheckpointFile.read(file()).progress().solutionCount();
 
-        Result result = recorder.solve(Puzzles.queens(12), Recorder.ALL, saving(3));
+        SolveResult result = recorder.solve(Puzzles.queens(12), Recorder.ALL, saving(3));
 
         assertTrue(saved > 0 && saved < 14_200, saved + " solutions were saved");
-        assertEquals(Status.ALL_SOLUTIONS, result.status());
+        assertEquals(SolveStatus.ALL_SOLUTIONS, result.status());
         Set<String> all = new HashSet<>(printed.subList(0, saved));
         recorder.solutions.forEach(solution -> assertTrue(all.add(solution.toString())));
         assertEquals(14_200, all.size());
@@ -180,9 +180,9 @@ class ResumeTest {
         Path folder = Files.createDirectory(directory.resolve("volume"));
         Recorder vandal = new Recorder() {
             @Override
-            public void event(Event event) {
+            public void event(SolveEvent event) {
                 super.event(event);
-                if (event.kind() == Event.Kind.COMPILED) {
+                if (event.kind() == SolveEvent.Kind.COMPILED) {
                     assertTrue(folder.toFile()
                             .renameTo(directory.resolve("unmounted").toFile()));
                 }
@@ -196,14 +196,14 @@ class ResumeTest {
                 vandal.solve(Puzzles.queens(8), Recorder.COUNT, options)
                         .progress()
                         .solutions());
-        assertFalse(vandal.messages(Event.Kind.CHECKPOINT_FAILED).isEmpty());
+        assertFalse(vandal.messages(SolveEvent.Kind.CHECKPOINT_FAILED).isEmpty());
         assertThrows(RefusedException.class, () -> recorder.solve(Puzzles.queens(8), Recorder.COUNT, options));
     }
 
     @Test
     void aSecondSolveOnTheSameFileIsRefusedUntilTheFirstHasEnded() throws Exception {
         try (Solve first = new Solve(Puzzles.queens(30), Recorder.COUNT, saving(1), recorder)) {
-            CompletableFuture<Result> running = Background.call(first::run);
+            CompletableFuture<SolveResult> running = Background.call(first::run);
             Background.await(() -> Files.exists(file()));
             assertRefused(Puzzles.queens(30), Recorder.COUNT, "in use by another solve");
             Path link = Files.createSymbolicLink(directory.resolve("link"), file());
@@ -238,7 +238,7 @@ class ResumeTest {
                 }
             }
         };
-        Result result = exhausted.solve(Puzzles.golomb(16), Settings.DEFAULT, saving(underActors ? 2 : 1));
+        SolveResult result = exhausted.solve(Puzzles.golomb(16), Settings.DEFAULT, saving(underActors ? 2 : 1));
         assertEquals("the search ran out of memory", result.failure().getMessage());
         SearchProgress saved = CheckpointFile.read(file()).progress();
         assertArrayEquals(

@@ -6,8 +6,8 @@ import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Joining;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.Options;
-import dev.whittle.cluster.job.Result;
 import dev.whittle.cluster.job.Security;
+import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.cluster.testkit.Background;
 import dev.whittle.cluster.testkit.Loopback;
 import dev.whittle.cluster.testkit.Recorder;
@@ -32,7 +32,7 @@ class WorkerProcessTest {
         try (Solve solve = new Solve(model, Recorder.COUNT, options, new Recorder())) {
             Gate.KEY.acquire();
             try {
-                CompletableFuture<Result> solving = Background.call(solve::run);
+                CompletableFuture<SolveResult> solving = Background.call(solve::run);
                 CompletableFuture<Void> serving = Background.run(worker::run);
                 Background.await(() -> Gate.KEY.getQueueLength() == 2);
                 drainer.start();

@@ -2,7 +2,7 @@ package dev.whittle.microbench;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.whittle.bench.paper.Instance;
+import dev.whittle.bench.paper.PaperExample;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.kernel.Snapshot;
@@ -24,7 +24,7 @@ final class OpenNode {
 
     OpenNode(String instance) {
         Problem problem = Problem.compile(
-                Instance.select(List.of(instance)).get(0).model().get(), Settings.DEFAULT);
+                PaperExample.select(List.of(instance)).get(0).model().get(), Settings.DEFAULT);
         compiled = problem.compiled();
         state = new State(compiled.network());
         state.propagate();

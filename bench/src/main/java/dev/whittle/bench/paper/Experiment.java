@@ -20,9 +20,9 @@ final class Experiment {
 
     private final String name;
     private final Model model;
-    private final Map<Elimination, Run> runs = new HashMap<>();
+    private final Map<Elimination, TimedSearch> runs = new HashMap<>();
 
-    Experiment(Instance instance) {
+    Experiment(PaperExample instance) {
         name = instance.name();
         model = instance.model().get();
     }
@@ -46,7 +46,7 @@ final class Experiment {
         }
     }
 
-    Run run(Elimination mode) {
+    TimedSearch run(Elimination mode) {
         return runs.computeIfAbsent(mode, unused -> measure(problem(mode)));
     }
 
@@ -76,7 +76,7 @@ final class Experiment {
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    private static Run measure(Problem problem) {
-        return Run.of(problem, explorer -> {});
+    private static TimedSearch measure(Problem problem) {
+        return TimedSearch.of(problem, explorer -> {});
     }
 }

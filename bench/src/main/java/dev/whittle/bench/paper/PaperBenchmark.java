@@ -17,7 +17,7 @@ public final class PaperBenchmark {
         FIGURE4
     }
 
-    private final List<Instance> instances;
+    private final List<PaperExample> instances;
     private final int repeats;
 
     /**
@@ -30,7 +30,7 @@ public final class PaperBenchmark {
         if (repeats < 1) {
             throw new IllegalArgumentException("a time needs at least one run, not " + repeats);
         }
-        instances = Instance.select(names);
+        instances = PaperExample.select(names);
         this.repeats = repeats;
     }
 

@@ -41,7 +41,7 @@ final class SearchTables {
                 List.of("instance", "variables", "propagators", "failures", "time/ms", "KB copied", "propagations"));
         for (Experiment experiment : experiments) {
             Network network = experiment.problem(Elimination.OFF).compiled().network();
-            Run run = experiment.run(Elimination.OFF);
+            TimedSearch run = experiment.run(Elimination.OFF);
             table.row(
                     experiment.name(),
                     List.of(

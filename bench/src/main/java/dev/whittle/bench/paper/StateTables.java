@@ -66,7 +66,7 @@ final class StateTables {
     /** An even sample of the nodes that the search had to spare after any of its steps. */
     private static List<List<Atom>> sampleOpenNodes(Problem problem) {
         Set<List<Atom>> open = new LinkedHashSet<>();
-        Run.of(
+        TimedSearch.of(
                 problem,
                 explorer -> Objects.requireNonNull(explorer.frontier())
                         .regions()

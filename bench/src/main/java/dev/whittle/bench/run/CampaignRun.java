@@ -10,8 +10,8 @@ import dev.whittle.bench.process.Runner;
 import dev.whittle.bench.result.Plan;
 import dev.whittle.bench.result.ResultFolder;
 import dev.whittle.bench.result.ResultLog;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listening;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.task.Farm;
 import dev.whittle.cluster.task.Task;
 import java.io.IOException;
@@ -25,7 +25,7 @@ public final class CampaignRun implements AutoCloseable {
     private final Runner runner;
     private final CampaignListener listener;
     private final ResultLog log;
-    private final Ledger ledger;
+    private final CampaignRecorder ledger;
     private @Nullable Farm farm;
     private boolean stopped;
 
@@ -41,7 +41,7 @@ public final class CampaignRun implements AutoCloseable {
         this.runner = runner;
         this.listener = listener;
         log = ResultLog.open(folder, Plan.of(campaign));
-        ledger = new Ledger(campaign, log, listener);
+        ledger = new CampaignRecorder(campaign, log, listener);
     }
 
     private static void requireFit(Configuration configuration, Resources resources) {
@@ -122,10 +122,10 @@ public final class CampaignRun implements AutoCloseable {
         return farm;
     }
 
-    private void relay(Event event) {
+    private void relay(SolveEvent event) {
         if (event.kind().isWarning()) {
             listener.warning(event.message());
-        } else if (event.kind() != Event.Kind.JOINED) {
+        } else if (event.kind() != SolveEvent.Kind.JOINED) {
             listener.note(event.message());
         }
     }

@@ -22,7 +22,8 @@ class PaperBenchmarkTest {
     @ParameterizedTest
     @CsvSource({"bibd-7-3-20, 426", "s-p-8-5, 14762", "p-s-p-21-112, 150"})
     void theSearchIsThePapersWithAndWithoutElimination(String name, long failures) {
-        Experiment experiment = new Experiment(Instance.select(List.of(name)).get(0));
+        Experiment experiment =
+                new Experiment(PaperExample.select(List.of(name)).get(0));
         for (Elimination mode : List.of(Elimination.OFF, Experiment.EVERY_FIXPOINT)) {
             assertEquals(failures, experiment.run(mode).total(Counter.FAILURES), mode.toString());
         }
@@ -47,11 +48,11 @@ class PaperBenchmarkTest {
 
     @Test
     void namesSelectInstancesOrFamilies() {
-        assertEquals(11, Instance.select(List.of()).size());
+        assertEquals(11, PaperExample.select(List.of()).size());
         assertEquals(
                 List.of("circle-6-21", "s-p-8-5", "s-p-8-10"),
-                Instance.select(List.of("s-p", "circle-6-21")).stream()
-                        .map(Instance::name)
+                PaperExample.select(List.of("s-p", "circle-6-21")).stream()
+                        .map(PaperExample::name)
                         .toList());
         assertThrows(IllegalArgumentException.class, () -> new PaperBenchmark(List.of("circ"), 1));
         assertThrows(IllegalArgumentException.class, () -> new PaperBenchmark(List.of(), 0));

@@ -9,8 +9,8 @@ import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.Log;
 import dev.whittle.cluster.WorkerProcess;
 import dev.whittle.cluster.job.Address;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Joining;
+import dev.whittle.cluster.job.SolveEvent;
 import org.jspecify.annotations.Nullable;
 
 /** {@code whittle worker}: serves until a signal comes, and then hands its work back. */
@@ -49,7 +49,7 @@ public final class WorkerCommand {
         }
     }
 
-    private void event(Event event) {
+    private void event(SolveEvent event) {
         log.event(event);
         if (dashboard != null) {
             dashboard.event(event);

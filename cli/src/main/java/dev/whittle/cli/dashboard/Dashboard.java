@@ -11,8 +11,8 @@ import dev.whittle.cli.json.Json;
 import dev.whittle.cli.json.ProgressJson;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cluster.job.Address;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Progress;
+import dev.whittle.cluster.job.SolveEvent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -80,8 +80,8 @@ public final class Dashboard implements AutoCloseable {
     }
 
     /** Handovers and bounds are too many to list, and show in the figures. */
-    public void event(Event event) {
-        if (event.kind() != Event.Kind.HANDED_OVER && event.kind() != Event.Kind.BOUND) {
+    public void event(SolveEvent event) {
+        if (event.kind() != SolveEvent.Kind.HANDED_OVER && event.kind() != SolveEvent.Kind.BOUND) {
             event(ProgressJson.of(event));
         }
     }

@@ -2,9 +2,9 @@ package dev.whittle.cli.json;
 
 import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cluster.job.BoundSource;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Progress;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
@@ -30,7 +30,7 @@ public final class ProgressJson {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    public static Map<String, @Nullable Object> of(Event event) {
+    public static Map<String, @Nullable Object> of(SolveEvent event) {
         Map<String, @Nullable Object> object = typed("event");
         object.put("kind", word(event.kind()));
         object.put("warning", event.kind().isWarning());

@@ -3,7 +3,7 @@ package dev.whittle.cli.process;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.options.UsageException;
-import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.SolveEvent;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ public final class Log {
         }
     }
 
-    public void event(Event event) {
+    public void event(SolveEvent event) {
         if (event.kind().isWarning()) {
             warn(event.message());
         } else {

@@ -6,9 +6,9 @@ import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.json.Json;
 import dev.whittle.cli.json.ProgressJson;
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Progress;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.flatzinc.Output;
 import java.io.IOException;
@@ -49,7 +49,7 @@ final class JsonOutput implements OutputFormat {
     }
 
     @Override
-    public void event(Event event) throws IOException {
+    public void event(SolveEvent event) throws IOException {
         write(ProgressJson.of(event));
         flush();
     }
@@ -61,7 +61,7 @@ final class JsonOutput implements OutputFormat {
     }
 
     @Override
-    public void end(Status status, Ending ending, Map<String, Object> statistics) throws IOException {
+    public void end(SolveStatus status, Ending ending, Map<String, Object> statistics) throws IOException {
         Map<String, @Nullable Object> object = ProgressJson.typed("result");
         object.put("status", ProgressJson.word(status));
         object.put("ending", ProgressJson.word(ending));

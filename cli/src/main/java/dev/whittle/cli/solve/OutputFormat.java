@@ -1,9 +1,9 @@
 package dev.whittle.cli.solve;
 
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Progress;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.engine.work.Solution;
 import java.io.IOException;
 import java.util.Map;
@@ -15,10 +15,10 @@ interface OutputFormat {
 
     void flush() throws IOException;
 
-    void event(Event event) throws IOException;
+    void event(SolveEvent event) throws IOException;
 
     /** Called about once a second, from another thread, and never after the end. */
     void progress(Progress progress) throws IOException;
 
-    void end(Status status, Ending ending, Map<String, Object> statistics) throws IOException;
+    void end(SolveStatus status, Ending ending, Map<String, Object> statistics) throws IOException;
 }

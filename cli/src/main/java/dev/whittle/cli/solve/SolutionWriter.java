@@ -1,7 +1,7 @@
 package dev.whittle.cli.solve;
 
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.work.Solution;
 import java.io.IOException;
@@ -78,12 +78,13 @@ final class SolutionWriter implements AutoCloseable {
     }
 
     /** Ends the output. Once a solution has been printed, it no longer says that none is known. */
-    synchronized void end(Status status, Ending ending, Map<String, Object> statistics) throws IOException {
+    synchronized void end(SolveStatus status, Ending ending, Map<String, Object> statistics) throws IOException {
         close();
         if (failure != null) {
             throw failure;
         }
-        format.end(status == Status.UNKNOWN && printed != null ? Status.SATISFIED : status, ending, statistics);
+        format.end(
+                status == SolveStatus.UNKNOWN && printed != null ? SolveStatus.SATISFIED : status, ending, statistics);
     }
 
     /** No stop prints anything after this. */

@@ -11,7 +11,7 @@ import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.Log;
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.flatzinc.Output;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,7 +30,8 @@ public final class SolveCommand {
                 new ModelLoader(Sources.of(arguments), request.checkpoint(), console).load(remaining);
         if (loaded == null) {
             Ending ending = request.remainingNanos(console.elapsedNanos()) == 0 ? Ending.TIME_LIMIT : Ending.CANCELLED;
-            format(arguments, List.of(), ObjectiveScale.INTEGER, console.out()).end(Status.UNKNOWN, ending, Map.of());
+            format(arguments, List.of(), ObjectiveScale.INTEGER, console.out())
+                    .end(SolveStatus.UNKNOWN, ending, Map.of());
             return;
         }
         PrintableModel instance = loaded.instance();

@@ -7,8 +7,8 @@ import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.Log;
 import dev.whittle.cluster.Solve;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Progress;
+import dev.whittle.cluster.job.SolveEvent;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -47,8 +47,9 @@ final class SolveMonitor implements AutoCloseable {
         }
     }
 
-    void event(Event reported) throws IOException {
-        Event event = reported.kind() == Event.Kind.BOUND && scale.step() != null ? scaled(reported) : reported;
+    void event(SolveEvent reported) throws IOException {
+        SolveEvent event =
+                reported.kind() == SolveEvent.Kind.BOUND && scale.step() != null ? scaled(reported) : reported;
         log.event(event);
         format.event(event);
         if (dashboard != null) {
@@ -57,11 +58,11 @@ final class SolveMonitor implements AutoCloseable {
     }
 
     /** The message of a bound ends with its value in the model's objective variable. */
-    private Event scaled(Event bound) {
+    private SolveEvent scaled(SolveEvent bound) {
         String message = Pattern.compile("-?\\d+$")
                 .matcher(bound.message())
                 .replaceFirst(value -> scale.text(Long.parseLong(value.group())));
-        return new Event(bound.kind(), bound.node(), message);
+        return new SolveEvent(bound.kind(), bound.node(), message);
     }
 
     /** No progress is being shown, or will be, after this. */

@@ -9,13 +9,13 @@ import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.Log;
 import dev.whittle.cluster.Solve;
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Progress;
-import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveFailure;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveResult;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Settings;
@@ -85,7 +85,7 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
         try (writer) {
             writer.stopAfter(request.remainingNanos(console.elapsedNanos()));
             console.onStop(this::stop);
-            Result result = search();
+            SolveResult result = search();
             finish(result);
             if (result.failure() != null) {
                 throw result.failure();
@@ -106,7 +106,7 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
         solve.cancel();
     }
 
-    private Result search() throws IOException {
+    private SolveResult search() throws IOException {
         try (monitor) {
             return solve.run();
         } catch (OutOfMemoryError e) {
@@ -125,8 +125,8 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
     }
 
     @Override
-    public void event(Event event) {
-        if (event.kind() == Event.Kind.COMPILED && solve.problem().isPresent()) {
+    public void event(SolveEvent event) {
+        if (event.kind() == SolveEvent.Kind.COMPILED && solve.problem().isPresent()) {
             compiled(solve.problem().get());
         }
         try {
@@ -144,11 +144,11 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
         }
     }
 
-    private void finish(Result result) throws IOException {
+    private void finish(SolveResult result) throws IOException {
         Progress progress = result.progress();
         // The incumbent may have come after the limit.
         boolean printedEnough = streaming && progress.solutions() >= solutionLimit;
-        if (result.status() != Status.UNBOUNDED && !printedEnough) {
+        if (result.status() != SolveStatus.UNBOUNDED && !printedEnough) {
             writer.printBest(progress.incumbent());
         }
         Map<String, Object> statistics = withStatistics

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.whittle.cli.json.Json;
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Progress;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.flatzinc.Output;
 import dev.whittle.flatzinc.SolutionPrinter;
@@ -41,13 +41,13 @@ final class TextOutput implements OutputFormat {
     }
 
     @Override
-    public void event(Event event) {}
+    public void event(SolveEvent event) {}
 
     @Override
     public void progress(Progress progress) {}
 
     @Override
-    public void end(Status status, Ending ending, Map<String, Object> statistics) throws IOException {
+    public void end(SolveStatus status, Ending ending, Map<String, Object> statistics) throws IOException {
         String marker = switch (status) {
             case OPTIMAL, ALL_SOLUTIONS -> "==========\n";
             case UNSATISFIABLE -> "=====UNSATISFIABLE=====\n";

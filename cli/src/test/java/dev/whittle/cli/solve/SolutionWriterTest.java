@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.flatzinc.Output;
@@ -34,7 +34,7 @@ class SolutionWriterTest {
         writer.requestStop();
         awaitOutput();
         writer.printBest(solution(2));
-        writer.end(Status.SATISFIED, Ending.CANCELLED, Map.of());
+        writer.end(SolveStatus.SATISFIED, Ending.CANCELLED, Map.of());
         assertEquals("x = 2;\n----------\n", out.toString(US_ASCII));
     }
 
@@ -46,7 +46,7 @@ class SolutionWriterTest {
         writer.accept(List.of(solution(2), solution(3)), 0);
         assertEquals("x = 1;\n----------\nx = 3;\n----------\n", out.toString(US_ASCII));
         writer.printBest(solution(4));
-        writer.end(Status.OPTIMAL, Ending.FINISHED, Map.of());
+        writer.end(SolveStatus.OPTIMAL, Ending.FINISHED, Map.of());
         assertEquals(
                 "x = 1;\n----------\nx = 3;\n----------\nx = 4;\n----------\n==========\n", out.toString(US_ASCII));
     }
@@ -56,7 +56,7 @@ class SolutionWriterTest {
         writer.accept(List.of(solution(2)), 0);
         writer.printBest(solution(1));
         writer.printBest(null);
-        writer.end(Status.UNKNOWN, Ending.TIME_LIMIT, Map.of());
+        writer.end(SolveStatus.UNKNOWN, Ending.TIME_LIMIT, Map.of());
         assertEquals("x = 2;\n----------\n", out.toString(US_ASCII));
     }
 

@@ -9,14 +9,14 @@ import akka.actor.typed.javadsl.Receive;
 import dev.whittle.cluster.coordinator.Coordinator;
 import dev.whittle.cluster.coordinator.Job;
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveFailure;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.membership.Actors;
 import dev.whittle.cluster.membership.Peer;
 import dev.whittle.cluster.membership.SessionEvent;
 import dev.whittle.cluster.node.Node;
-import dev.whittle.cluster.node.Stopwatch;
+import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.protocol.MessageCodec;
 import dev.whittle.cluster.protocol.NodeSetup;
 import dev.whittle.cluster.protocol.SearchCommand;
@@ -65,11 +65,11 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
     private final Coordinator coordinator;
     private final Participant host;
     private final byte[] encodedModel;
-    private final Stopwatch clock;
+    private final SolveClock clock;
     private final Map<Peer, Participant> remoteNodes = new HashMap<>();
     private @Nullable MessageCodec codec;
 
-    private CoordinatorActor(ActorContext<Message> context, Job job, Host host, byte[] encodedModel, Stopwatch clock) {
+    private CoordinatorActor(ActorContext<Message> context, Job job, Host host, byte[] encodedModel, SolveClock clock) {
         super(context);
         this.job = job;
         this.host = host.participant();
@@ -88,7 +88,7 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
     }
 
     /** The model's bytes are for remote nodes, so a solve that does not listen needs none. */
-    public static Behavior<Message> create(Job job, Host host, byte[] encodedModel, Stopwatch clock) {
+    public static Behavior<Message> create(Job job, Host host, byte[] encodedModel, SolveClock clock) {
         return Actors.ticking(new Tick(), context -> new CoordinatorActor(context, job, host, encodedModel, clock));
     }
 
@@ -125,7 +125,7 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
             try {
                 report = codec().readReport(received.message(), job.model());
             } catch (DecodingException malformed) {
-                tell(Event.Kind.NODE_FAILED, peer, "sent a report that cannot be read: " + malformed.getMessage());
+                tell(SolveEvent.Kind.NODE_FAILED, peer, "sent a report that cannot be read: " + malformed.getMessage());
                 peer.close();
                 return lose(peer);
             }
@@ -139,7 +139,10 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
         int[] indices = coordinator.nextWorkerIndices(peer.threads());
         peer.send(codec().write(new NodeSetup(job.settings(), indices)));
         peer.send(encodedModel);
-        tell(Event.Kind.JOINED, peer, "joined with " + peer.threads() + (peer.threads() == 1 ? " thread" : " threads"));
+        tell(
+                SolveEvent.Kind.JOINED,
+                peer,
+                "joined with " + peer.threads() + (peer.threads() == 1 ? " thread" : " threads"));
         Consumer<SearchCommand> mailbox = command -> peer.send(codec().write(command));
         remoteNodes.put(peer, coordinator.join(peer.name(), indices, mailbox, clock.now()));
     }
@@ -152,7 +155,7 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
         return this;
     }
 
-    private void tell(Event.Kind kind, Peer peer, String what) {
+    private void tell(SolveEvent.Kind kind, Peer peer, String what) {
         job.tell(kind, peer.name(), "worker " + peer.name() + " " + what);
     }
 

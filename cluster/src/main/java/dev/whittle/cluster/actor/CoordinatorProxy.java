@@ -7,7 +7,7 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.membership.Actors;
 import dev.whittle.cluster.membership.Peer;
 import dev.whittle.cluster.membership.Service;
@@ -15,7 +15,7 @@ import dev.whittle.cluster.membership.SessionEvent;
 import dev.whittle.cluster.node.Compilation;
 import dev.whittle.cluster.node.Node;
 import dev.whittle.cluster.node.ReportPeriods;
-import dev.whittle.cluster.node.Stopwatch;
+import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.cluster.protocol.MessageCodec;
 import dev.whittle.cluster.protocol.NodeSetup;
@@ -40,9 +40,9 @@ public final class CoordinatorProxy extends AbstractBehavior<CoordinatorProxy.Me
 
     private record FromNode(WorkReport report) implements Message {}
 
-    private final Consumer<Event> events;
+    private final Consumer<SolveEvent> events;
     private final MessageCodec codec = new MessageCodec();
-    private final Stopwatch clock = new Stopwatch();
+    private final SolveClock clock = new SolveClock();
     private @Nullable Peer coordinator;
     private @Nullable NodeSetup setup;
     private @Nullable Model model;
@@ -50,13 +50,13 @@ public final class CoordinatorProxy extends AbstractBehavior<CoordinatorProxy.Me
     private boolean draining;
     private boolean stopped;
 
-    private CoordinatorProxy(ActorContext<Message> context, Consumer<Event> events) {
+    private CoordinatorProxy(ActorContext<Message> context, Consumer<SolveEvent> events) {
         super(context);
         this.events = events;
     }
 
     /** What a worker process offers to a coordinator that solves. */
-    public static Service<?> service(Consumer<Event> events) {
+    public static Service<?> service(Consumer<SolveEvent> events) {
         return new Service<Message>(
                 MessageCodec.SERVICE, Behaviors.setup(context -> new CoordinatorProxy(context, events)), Remote::new);
     }
@@ -153,6 +153,6 @@ public final class CoordinatorProxy extends AbstractBehavior<CoordinatorProxy.Me
     private void warn(String failure) {
         String address = Objects.requireNonNull(coordinator).name();
         String message = "this worker takes no further part in the solve at " + address + ", as " + failure;
-        events.accept(new Event(Event.Kind.NODE_FAILED, address, message));
+        events.accept(new SolveEvent(SolveEvent.Kind.NODE_FAILED, address, message));
     }
 }

@@ -10,7 +10,7 @@ import akka.actor.typed.javadsl.Receive;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.membership.Actors;
 import dev.whittle.cluster.node.Node;
-import dev.whittle.cluster.node.Stopwatch;
+import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.node.Worker;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
@@ -48,10 +48,10 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
 
     private final Node node;
     private final Consumer<WorkReport> coordinator;
-    private final Stopwatch clock;
+    private final SolveClock clock;
     private final Map<ActorRef<?>, Participant> workers = new HashMap<>();
 
-    private NodeActor(ActorContext<Message> context, Node node, Consumer<WorkReport> coordinator, Stopwatch clock) {
+    private NodeActor(ActorContext<Message> context, Node node, Consumer<WorkReport> coordinator, SolveClock clock) {
         super(context);
         this.node = node;
         this.coordinator = coordinator;
@@ -59,7 +59,7 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
     }
 
     static Behavior<Message> create(
-            Node node, List<WorkerSource> sources, Consumer<WorkReport> coordinator, Stopwatch clock) {
+            Node node, List<WorkerSource> sources, Consumer<WorkReport> coordinator, SolveClock clock) {
         return Actors.ticking(new Tick(), context -> {
             NodeActor actor = new NodeActor(context, node, coordinator, clock);
             sources.forEach(actor::spawnWorker);

@@ -7,7 +7,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import dev.whittle.cluster.job.SolveFailure;
 import dev.whittle.cluster.node.Node;
-import dev.whittle.cluster.node.Stopwatch;
+import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.node.Worker;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
@@ -30,12 +30,12 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Message> {
 
     private final Supplier<Worker> source;
     private final Consumer<WorkReport> node;
-    private final Stopwatch clock;
+    private final SolveClock clock;
     private @Nullable Worker worker;
     private boolean stepPending;
 
     private WorkerActor(
-            ActorContext<Message> context, Supplier<Worker> source, Consumer<WorkReport> node, Stopwatch clock) {
+            ActorContext<Message> context, Supplier<Worker> source, Consumer<WorkReport> node, SolveClock clock) {
         super(context);
         this.source = source;
         this.node = node;
@@ -44,7 +44,7 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Message> {
     }
 
     /** The source is asked on the actor's thread, and may block while the model is compiled. */
-    static Behavior<Message> create(Supplier<Worker> source, Consumer<WorkReport> node, Stopwatch clock) {
+    static Behavior<Message> create(Supplier<Worker> source, Consumer<WorkReport> node, SolveClock clock) {
         return Behaviors.setup(context -> new WorkerActor(context, source, node, clock));
     }
 

@@ -1,10 +1,10 @@
 package dev.whittle.cluster.coordinator;
 
 import dev.whittle.cluster.job.Checkpointing;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.RefusedException;
-import dev.whittle.cluster.node.Stopwatch;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.work.Goal;
@@ -91,14 +91,14 @@ public final class Checkpointer implements AutoCloseable {
     }
 
     /** A failure only warns: the search goes on, and the last good file stays. */
-    void save(SearchProgress progress, Stopwatch clock) {
+    void save(SearchProgress progress, SolveClock clock) {
         try {
             file().save(progress);
-            tell(Event.Kind.CHECKPOINT_SAVED, "saved the checkpoint " + path);
+            tell(SolveEvent.Kind.CHECKPOINT_SAVED, "saved the checkpoint " + path);
         } catch (IOException failure) {
             String left = Files.exists(path) ? "the last good one is kept" : "there is none to resume from";
             tell(
-                    Event.Kind.CHECKPOINT_FAILED,
+                    SolveEvent.Kind.CHECKPOINT_FAILED,
                     "cannot save the checkpoint " + path + " (" + failure.getMessage() + "); " + left);
         }
         dueAt = Values.saturatedSum(clock.now(), interval);
@@ -125,8 +125,8 @@ public final class Checkpointer implements AutoCloseable {
         return file;
     }
 
-    private void tell(Event.Kind kind, String message) {
-        listener.event(new Event(kind, Event.COORDINATOR, message));
+    private void tell(SolveEvent.Kind kind, String message) {
+        listener.event(new SolveEvent(kind, SolveEvent.COORDINATOR, message));
     }
 
     private static String digest(Model model) {

@@ -1,15 +1,15 @@
 package dev.whittle.cluster.coordinator;
 
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.GapLimit;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Progress;
-import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveFailure;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveResult;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.cluster.job.Traffic;
 import dev.whittle.cluster.ledger.Ledger;
 import dev.whittle.cluster.ledger.LoadBalancer;
@@ -116,7 +116,7 @@ public final class Coordinator {
         List<Solution> solutions = results.enter(node.name(), fresh);
         if (fresh.bound().isPresent()) {
             long bound = nodes.bounds().bound().orElseThrow();
-            tell(Event.Kind.BOUND, node, node.name() + " proves that no solution beats " + bound);
+            tell(SolveEvent.Kind.BOUND, node, node.name() + " proves that no solution beats " + bound);
         }
         if (report.purpose() instanceof WorkReport.Stopped last) {
             leave(node, last.failure(), now);
@@ -131,7 +131,7 @@ public final class Coordinator {
     /** Takes back the lease of a node that has gone without a last report. */
     public void lose(Participant node, long now) {
         if (node.isPresent()) {
-            dismiss(node, Event.Kind.LOST, "was lost", now);
+            dismiss(node, SolveEvent.Kind.LOST, "was lost", now);
             tick(now);
         }
     }
@@ -172,14 +172,14 @@ public final class Coordinator {
     }
 
     /** The result, once it {@link #isOver}. The cause is what stopped the host, if anything did. */
-    public Result result(long now, @Nullable Throwable cause) {
-        Status status = results.status(ledger.isEmpty());
+    public SolveResult result(long now, @Nullable Throwable cause) {
+        SolveStatus status = results.status(ledger.isEmpty());
         // The last reports can complete a search that was being stopped for another reason.
         boolean finished = (ledger.isEmpty() || results.isSettled()) && !results.isAtLimit();
         Ending reason = finished ? Ending.FINISHED : Objects.requireNonNull(ending);
         ending = reason;
         SolveFailure fault = reason == Ending.FAILED ? new SolveFailure(String.valueOf(failure), cause) : null;
-        return new Result(status, reason, progress(snapshot(), now), fault);
+        return new SolveResult(status, reason, progress(snapshot(), now), fault);
     }
 
     /** All that a checkpoint must hold of the search. */
@@ -256,17 +256,17 @@ public final class Coordinator {
             end(fault == null ? Ending.GAVE_UP : Ending.FAILED, now);
             failure = failure == null ? fault : failure;
         } else if (fault == null) {
-            dismiss(node, Event.Kind.LEFT, "has left", now);
+            dismiss(node, SolveEvent.Kind.LEFT, "has left", now);
         } else {
-            dismiss(node, Event.Kind.NODE_FAILED, "takes no further part, as " + fault, now);
+            dismiss(node, SolveEvent.Kind.NODE_FAILED, "takes no further part, as " + fault, now);
         }
     }
 
-    private void dismiss(Participant node, Event.Kind kind, String fate, long now) {
-        boolean crashed = kind != Event.Kind.LEFT;
+    private void dismiss(Participant node, SolveEvent.Kind kind, String fate, long now) {
+        boolean crashed = kind != SolveEvent.Kind.LEFT;
         boolean heldWork = node.holdsWork();
         Optional<List<Atom>> poison =
-                crashed ? crashes.count(node.reportedFrontiers(), kind == Event.Kind.LOST) : Optional.empty();
+                crashed ? crashes.count(node.reportedFrontiers(), kind == SolveEvent.Kind.LOST) : Optional.empty();
         nodes.remove(node, crashed);
         for (int index : indicesOf(node)) {
             indicesInUse.clear(index);
@@ -299,10 +299,13 @@ public final class Coordinator {
             form = "a state of " + state.bytes().length + " bytes";
         }
         String region = "a region at depth " + subproblem.frontier().depth();
-        tell(Event.Kind.HANDED_OVER, taker, donor.name() + " hands " + taker.name() + " " + region + ", as " + form);
+        tell(
+                SolveEvent.Kind.HANDED_OVER,
+                taker,
+                donor.name() + " hands " + taker.name() + " " + region + ", as " + form);
     }
 
-    private void tell(Event.Kind kind, Participant node, String message) {
-        listener.event(new Event(kind, node.name(), message));
+    private void tell(SolveEvent.Kind kind, Participant node, String message) {
+        listener.event(new SolveEvent(kind, node.name(), message));
     }
 }

@@ -2,15 +2,15 @@ package dev.whittle.cluster.coordinator;
 
 import dev.whittle.cluster.job.Checkpointing;
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.RefusedException;
-import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveFailure;
-import dev.whittle.cluster.job.Status;
-import dev.whittle.cluster.node.Stopwatch;
+import dev.whittle.cluster.job.SolveResult;
+import dev.whittle.cluster.job.SolveStatus;
+import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.work.Goal;
@@ -30,7 +30,7 @@ public final class Job implements AutoCloseable {
     private final Model model;
     private final Settings settings;
     private final Listener listener;
-    private final Stopwatch clock;
+    private final SolveClock clock;
     private final @Nullable Checkpointer checkpointer;
     private final Coordinator coordinator;
 
@@ -41,7 +41,7 @@ public final class Job implements AutoCloseable {
     private long progressAt = PROGRESS_PERIOD;
 
     /** Locks and reads the checkpoint, if there is one. Throws a {@link RefusedException} if that cannot be used. */
-    public Job(Model given, Settings settings, Options options, Listener listener, Stopwatch clock) {
+    public Job(Model given, Settings settings, Options options, Listener listener, SolveClock clock) {
         this.settings = settings;
         this.listener = listener;
         this.clock = clock;
@@ -75,8 +75,8 @@ public final class Job implements AutoCloseable {
         return progress;
     }
 
-    public void tell(Event.Kind kind, String node, String message) {
-        listener.event(new Event(kind, node, message));
+    public void tell(SolveEvent.Kind kind, String node, String message) {
+        listener.event(new SolveEvent(kind, node, message));
     }
 
     /** If the job was resumed, says so, and repeats the best solution. */
@@ -84,8 +84,8 @@ public final class Job implements AutoCloseable {
         if (checkpointer != null && checkpointer.resumed() != null) {
             publish();
             tell(
-                    Event.Kind.RESUMED,
-                    Event.COORDINATOR,
+                    SolveEvent.Kind.RESUMED,
+                    SolveEvent.COORDINATOR,
                     "resumed from a checkpoint; solutions so far: " + solutionCount());
             if (snapshot.incumbent() != null) {
                 listener.solutions(List.of(snapshot.incumbent()));
@@ -106,26 +106,30 @@ public final class Job implements AutoCloseable {
     }
 
     /** Saves the last checkpoint, once the coordinator is over. The cause is what stopped the host, if anything did. */
-    public Result conclude(@Nullable Throwable cause) {
+    public SolveResult conclude(@Nullable Throwable cause) {
         publish();
         if (checkpointer != null) {
             checkpointer.save(snapshot, clock);
         }
-        Result result = coordinator.result(clock.now(), cause);
+        SolveResult result = coordinator.result(clock.now(), cause);
         progress = result.progress();
         return result;
     }
 
     /** Ends with the last sound snapshot, after a fault that may have struck in the middle of a step. */
-    public Result abort(SolveFailure fault) {
+    public SolveResult abort(SolveFailure fault) {
         try {
             if (checkpointer != null) {
                 checkpointer.save(snapshot, clock);
             }
         } catch (OutOfMemoryError again) {
-            tell(Event.Kind.CHECKPOINT_FAILED, Event.COORDINATOR, "there is no memory left for a last checkpoint");
+            tell(
+                    SolveEvent.Kind.CHECKPOINT_FAILED,
+                    SolveEvent.COORDINATOR,
+                    "there is no memory left for a last checkpoint");
         }
-        return new Result(progress.solutions() > 0 ? Status.SATISFIED : Status.UNKNOWN, Ending.FAILED, progress, fault);
+        return new SolveResult(
+                progress.solutions() > 0 ? SolveStatus.SATISFIED : SolveStatus.UNKNOWN, Ending.FAILED, progress, fault);
     }
 
     @Override
@@ -153,7 +157,7 @@ public final class Job implements AutoCloseable {
         }
 
         @Override
-        public void event(Event event) {
+        public void event(SolveEvent event) {
             listener.event(event);
         }
     }

@@ -1,7 +1,7 @@
 package dev.whittle.cluster.coordinator;
 
 import dev.whittle.cluster.job.BoundSource;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.Relation;
@@ -92,20 +92,20 @@ final class JobResults {
         return withheld;
     }
 
-    Status status(boolean exhausted) {
+    SolveStatus status(boolean exhausted) {
         boolean complete = (exhausted || isSettled()) && !isAtLimit();
         if (solutions == 0 && bounds.incumbent() == null) {
-            return complete ? Status.UNSATISFIABLE : Status.UNKNOWN;
+            return complete ? SolveStatus.UNSATISFIABLE : SolveStatus.UNKNOWN;
         }
         if (!complete || goal.isAnySolution()) {
-            return Status.SATISFIED;
+            return SolveStatus.SATISFIED;
         }
         Objective objective = goal.objective();
         if (objective == null) {
-            return Status.ALL_SOLUTIONS;
+            return SolveStatus.ALL_SOLUTIONS;
         }
         long extreme = objective.maximize() ? Values.MAX : Values.MIN;
-        return bounds.incumbentValue().orElseThrow() == extreme ? Status.UNBOUNDED : Status.OPTIMAL;
+        return bounds.incumbentValue().orElseThrow() == extreme ? SolveStatus.UNBOUNDED : SolveStatus.OPTIMAL;
     }
 
     private Frontier regionOf(Solution solution) {

@@ -11,5 +11,5 @@ public interface Listener {
      */
     default void solutions(List<Solution> solutions) {}
 
-    default void event(Event event) {}
+    default void event(SolveEvent event) {}
 }

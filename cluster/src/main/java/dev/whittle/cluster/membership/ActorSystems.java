@@ -11,8 +11,8 @@ import akka.remote.RemoteTransportException;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import dev.whittle.cluster.job.Address;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.cluster.job.SolveEvent;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ final class ActorSystems {
      * @param events is told of workers whose TLS does not fit
      */
     static <M> ActorSystem<M> start(
-            Behavior<M> guardian, @Nullable Endpoint endpoint, Executor caller, Consumer<Event> events) {
+            Behavior<M> guardian, @Nullable Endpoint endpoint, Executor caller, Consumer<SolveEvent> events) {
         ClassLoader loader = ActorSystems.class.getClassLoader();
         ActorSystemSetup setup = ActorSystemSetup.create(BootstrapSetup.create(config(endpoint, loader))
                 .withClassloader(loader)

@@ -3,10 +3,10 @@ package dev.whittle.cluster.membership;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.whittle.cluster.job.Address;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Joining;
 import dev.whittle.cluster.job.RefusedException;
 import dev.whittle.cluster.job.Security;
+import dev.whittle.cluster.job.SolveEvent;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.LinkedHashSet;
@@ -35,17 +35,17 @@ public final class ClusterClient {
 
     private final Joining joining;
     private final JoinActor.Offer offer;
-    private final Consumer<Event> events;
+    private final Consumer<SolveEvent> events;
     private final CountDownLatch leaving = new CountDownLatch(1);
     private volatile JoinActor.Attempt attempt = new JoinActor.Attempt();
     private volatile @Nullable ActorSystem<?> lastSystem;
 
     /** Events come from any thread. */
-    public ClusterClient(Joining joining, int threads, List<Service<?>> services, Consumer<Event> events) {
+    public ClusterClient(Joining joining, int threads, List<Service<?>> services, Consumer<SolveEvent> events) {
         this(joining, new JoinActor.Offer(Release.VERSION, threads, services), events);
     }
 
-    ClusterClient(Joining joining, JoinActor.Offer offer, Consumer<Event> events) {
+    ClusterClient(Joining joining, JoinActor.Offer offer, Consumer<SolveEvent> events) {
         this.joining = joining;
         this.offer = offer;
         this.events = events;
@@ -60,7 +60,7 @@ public final class ClusterClient {
         Hosts.requireProtection(coordinator, joining.security());
         SSLContext tls = Endpoint.loadTls(joining.security());
         while (!isLeaving()) {
-            tell(Event.Kind.WAITING, "waiting for a coordinator at " + coordinator);
+            tell(SolveEvent.Kind.WAITING, "waiting for a coordinator at " + coordinator);
             Optional<Address> own = awaitRoute();
             if (own.isPresent()) {
                 ActorSystem<?> system = serve(Endpoint.of(own.get(), joining.advertised(), joining.security(), tls));
@@ -100,7 +100,7 @@ public final class ClusterClient {
         }
         Optional<InetAddress> own = Hosts.towards(joining.coordinator());
         if (own.isEmpty()) {
-            tell(Event.Kind.UNANSWERED, "there is no way to " + joining.coordinator() + " yet; still trying");
+            tell(SolveEvent.Kind.UNANSWERED, "there is no way to " + joining.coordinator() + " yet; still trying");
         }
         while (own.isEmpty() && !leaving.await(1, TimeUnit.SECONDS)) {
             own = Hosts.towards(joining.coordinator());
@@ -151,7 +151,7 @@ public final class ClusterClient {
             }
             if (greetings == GREETINGS_BEFORE_WARNING) {
                 tell(
-                        Event.Kind.UNANSWERED,
+                        SolveEvent.Kind.UNANSWERED,
                         joining.coordinator() + " accepts connections, but no coordinator answers. Join it by the "
                                 + "address that it advertises, and see that it can reach this worker at "
                                 + Actors.addressOf(system.address()));
@@ -190,7 +190,7 @@ public final class ClusterClient {
         return new RefusedException("cannot join the coordinator at " + joining.coordinator() + ": " + reason);
     }
 
-    private void tell(Event.Kind kind, String message) {
-        events.accept(new Event(kind, joining.coordinator().toString(), message));
+    private void tell(SolveEvent.Kind kind, String message) {
+        events.accept(new SolveEvent(kind, joining.coordinator().toString(), message));
     }
 }

@@ -14,8 +14,8 @@ import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Down;
 import akka.cluster.typed.Join;
 import akka.cluster.typed.Subscribe;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.SolveEvent;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -33,7 +33,7 @@ final class GatewayActor extends AbstractBehavior<MembershipMessage> {
 
     private final String serviceName;
     private final Consumer<SessionEvent> service;
-    private final Consumer<Event> events;
+    private final Consumer<SolveEvent> events;
     private final Cluster cluster;
     private final Map<Long, Applicant> applicants = new HashMap<>();
     private final Map<Long, ActorRef<MembershipMessage>> sessions = new HashMap<>();
@@ -44,7 +44,7 @@ final class GatewayActor extends AbstractBehavior<MembershipMessage> {
             ActorContext<MembershipMessage> context,
             String serviceName,
             Consumer<SessionEvent> service,
-            Consumer<Event> events) {
+            Consumer<SolveEvent> events) {
         super(context);
         this.serviceName = serviceName;
         this.service = service;
@@ -75,8 +75,8 @@ final class GatewayActor extends AbstractBehavior<MembershipMessage> {
             worker.tell(new Frame.Refusal(objection.get()));
             if (refused.add(greeting.session())) {
                 String name = Actors.addressOf(worker.path().address()).toString();
-                events.accept(
-                        new Event(Event.Kind.REFUSED, name, "worker " + name + " was turned away: " + objection.get()));
+                events.accept(new SolveEvent(
+                        SolveEvent.Kind.REFUSED, name, "worker " + name + " was turned away: " + objection.get()));
             }
         } else if (session != null) {
             worker.tell(new Frame.Admission(session, serviceName));

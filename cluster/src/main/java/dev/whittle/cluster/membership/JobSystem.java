@@ -12,7 +12,7 @@ import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.whittle.cluster.job.Address;
-import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveFailure;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -32,7 +32,8 @@ public final class JobSystem implements AutoCloseable {
     private final CountDownLatch sessionsEnded;
     private final ActorSystem<MembershipMessage> system;
 
-    private JobSystem(Service<?> service, CallerThread caller, @Nullable Endpoint endpoint, Consumer<Event> events) {
+    private JobSystem(
+            Service<?> service, CallerThread caller, @Nullable Endpoint endpoint, Consumer<SolveEvent> events) {
         sessionsEnded = new CountDownLatch(endpoint == null ? 0 : 1);
         Behavior<MembershipMessage> guardian =
                 Behaviors.setup(context -> guard(context, service, caller, endpoint != null, events));
@@ -41,12 +42,12 @@ public final class JobSystem implements AutoCloseable {
 
     /** Takes some tenths of a second, and a second with an endpoint. Events are told on the caller's thread. */
     public static JobSystem start(
-            Service<?> service, CallerThread caller, @Nullable Endpoint endpoint, Consumer<Event> events) {
-        Consumer<Event> posted = event -> caller.post(() -> events.accept(event));
+            Service<?> service, CallerThread caller, @Nullable Endpoint endpoint, Consumer<SolveEvent> events) {
+        Consumer<SolveEvent> posted = event -> caller.post(() -> events.accept(event));
         JobSystem started = new JobSystem(service, caller, endpoint, posted);
         if (endpoint != null) {
             String address = started.address().toString();
-            posted.accept(new Event(Event.Kind.LISTENING, address, "workers can join at " + address));
+            posted.accept(new SolveEvent(SolveEvent.Kind.LISTENING, address, "workers can join at " + address));
         }
         return started;
     }
@@ -74,7 +75,7 @@ public final class JobSystem implements AutoCloseable {
             Service<?> service,
             CallerThread caller,
             boolean listens,
-            Consumer<Event> events) {
+            Consumer<SolveEvent> events) {
         Consumer<SessionEvent> coordinator = whileOpen(service, caller).spawn(context, Actors.CALLER_THREAD);
         ActorRef<MembershipMessage> gateway = !listens
                 ? context.getSystem().ignoreRef()

@@ -11,7 +11,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Join;
-import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.SolveEvent;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -34,7 +34,7 @@ final class JoinActor extends AbstractBehavior<MembershipMessage> {
 
     private final Offer offer;
     private final Attempt attempt;
-    private final Consumer<Event> events;
+    private final Consumer<SolveEvent> events;
     private final Cluster cluster;
     private final long id;
     private final AtomicBoolean closedInOrder = new AtomicBoolean();
@@ -42,7 +42,7 @@ final class JoinActor extends AbstractBehavior<MembershipMessage> {
     private String coordinator = "";
     private boolean invited;
 
-    JoinActor(ActorContext<MembershipMessage> context, Offer offer, Attempt attempt, Consumer<Event> events) {
+    JoinActor(ActorContext<MembershipMessage> context, Offer offer, Attempt attempt, Consumer<SolveEvent> events) {
         super(context);
         this.offer = offer;
         this.attempt = attempt;
@@ -104,7 +104,7 @@ final class JoinActor extends AbstractBehavior<MembershipMessage> {
         getContext().watchWith(session, new MembershipMessage.SessionEnded(id));
         coordinator = Actors.addressOf(admission.session().path().address()).toString();
         attempt.inSession = true;
-        tell(Event.Kind.JOINED, "joined the coordinator at " + coordinator);
+        tell(SolveEvent.Kind.JOINED, "joined the coordinator at " + coordinator);
         return this;
     }
 
@@ -112,7 +112,7 @@ final class JoinActor extends AbstractBehavior<MembershipMessage> {
     private Behavior<MembershipMessage> closeAfterService(Terminated service) {
         if (service instanceof ChildFailed failed) {
             tell(
-                    Event.Kind.NODE_FAILED,
+                    SolveEvent.Kind.NODE_FAILED,
                     "this worker leaves " + coordinator + ", as it failed with " + failed.getCause());
         }
         return forward(new MembershipMessage.Close());
@@ -121,7 +121,7 @@ final class JoinActor extends AbstractBehavior<MembershipMessage> {
     private Behavior<MembershipMessage> endSession() {
         boolean orderly = closedInOrder.get();
         tell(
-                orderly ? Event.Kind.LEFT : Event.Kind.LOST,
+                orderly ? SolveEvent.Kind.LEFT : SolveEvent.Kind.LOST,
                 (orderly ? "left" : "lost") + " the coordinator at " + coordinator);
         return stop();
     }
@@ -132,7 +132,7 @@ final class JoinActor extends AbstractBehavior<MembershipMessage> {
         return Behaviors.stopped();
     }
 
-    private void tell(Event.Kind kind, String message) {
-        events.accept(new Event(kind, coordinator, message));
+    private void tell(SolveEvent.Kind kind, String message) {
+        events.accept(new SolveEvent(kind, coordinator, message));
     }
 }

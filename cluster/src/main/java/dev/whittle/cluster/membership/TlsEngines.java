@@ -2,7 +2,7 @@ package dev.whittle.cluster.membership;
 
 import akka.remote.artery.tcp.SSLEngineProvider;
 import akka.remote.artery.tcp.SSLEngineProviderSetup;
-import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.tls.Tls;
 import java.util.function.Consumer;
 import javax.net.ssl.SSLContext;
@@ -22,15 +22,15 @@ final class TlsEngines implements SSLEngineProvider {
     private static final long QUIET_PERIOD = 1_000_000_000;
 
     private final SSLContext context;
-    private final Consumer<Event> events;
+    private final Consumer<SolveEvent> events;
     private long reportedAt = System.nanoTime() - QUIET_PERIOD;
 
-    private TlsEngines(SSLContext context, Consumer<Event> events) {
+    private TlsEngines(SSLContext context, Consumer<SolveEvent> events) {
         this.context = context;
         this.events = events;
     }
 
-    static SSLEngineProviderSetup setup(SSLContext context, Consumer<Event> events) {
+    static SSLEngineProviderSetup setup(SSLContext context, Consumer<SolveEvent> events) {
         return SSLEngineProviderSetup.create(system -> new TlsEngines(context, events));
     }
 
@@ -66,7 +66,8 @@ final class TlsEngines implements SSLEngineProvider {
     private synchronized void warn(String reason) {
         if (System.nanoTime() - reportedAt >= QUIET_PERIOD) {
             reportedAt = System.nanoTime();
-            events.accept(new Event(Event.Kind.REFUSED, Event.COORDINATOR, "a worker was turned away: " + reason));
+            events.accept(new SolveEvent(
+                    SolveEvent.Kind.REFUSED, SolveEvent.COORDINATOR, "a worker was turned away: " + reason));
         }
     }
 }

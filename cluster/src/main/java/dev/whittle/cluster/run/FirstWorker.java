@@ -2,7 +2,7 @@ package dev.whittle.cluster.run;
 
 import dev.whittle.cluster.job.SolveFailure;
 import dev.whittle.cluster.node.Node;
-import dev.whittle.cluster.node.Stopwatch;
+import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.node.Worker;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
@@ -27,7 +27,7 @@ final class FirstWorker {
     private volatile @Nullable Throwable failure;
 
     /** The source and both consumers are called on the new thread. */
-    FirstWorker(Supplier<Worker> source, Consumer<WorkReport> node, Consumer<Throwable> onFailure, Stopwatch clock) {
+    FirstWorker(Supplier<Worker> source, Consumer<WorkReport> node, Consumer<Throwable> onFailure, SolveClock clock) {
         thread = new Thread(() -> search(source.get(), node, clock), "whittle-search");
         thread.setDaemon(true);
         // By the time that the handler runs, the worker is garbage, which makes room after a lack of memory.
@@ -65,7 +65,7 @@ final class FirstWorker {
         }
     }
 
-    private void search(Worker worker, Consumer<WorkReport> node, Stopwatch clock) {
+    private void search(Worker worker, Consumer<WorkReport> node, SolveClock clock) {
         try {
             while (true) {
                 WorkReport report = worker.poll(clock.now());

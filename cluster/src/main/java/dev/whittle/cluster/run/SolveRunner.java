@@ -2,12 +2,12 @@ package dev.whittle.cluster.run;
 
 import dev.whittle.cluster.coordinator.Job;
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Progress;
-import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveFailure;
+import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.membership.CallerThread;
 import dev.whittle.cluster.membership.Endpoint;
@@ -15,7 +15,7 @@ import dev.whittle.cluster.node.Compilation;
 import dev.whittle.cluster.node.LocalLimits;
 import dev.whittle.cluster.node.Node;
 import dev.whittle.cluster.node.ReportPeriods;
-import dev.whittle.cluster.node.Stopwatch;
+import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.node.Worker;
 import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.cluster.protocol.SearchCommand;
@@ -42,7 +42,7 @@ public final class SolveRunner implements AutoCloseable {
 
     private static final long CLOSING_MILLIS = 5_000;
 
-    private final Stopwatch clock = new Stopwatch();
+    private final SolveClock clock = new SolveClock();
     private final CallerThread caller = new CallerThread();
     private final Options options;
     private final long deadline;
@@ -80,11 +80,11 @@ public final class SolveRunner implements AutoCloseable {
         firstParticipant = node.addWorker(firstWorker::send, clock.now());
         int[] indices = job.coordinator().nextWorkerIndices(options.threads());
         host = job.coordinator()
-                .join(Event.COORDINATOR, indices, command -> node.receive(command, clock.now()), clock.now());
+                .join(SolveEvent.COORDINATOR, indices, command -> node.receive(command, clock.now()), clock.now());
     }
 
     /** Runs the solve to its end. Call {@link #wake} when it has been cancelled. */
-    public Result run(BooleanSupplier cancelled) {
+    public SolveResult run(BooleanSupplier cancelled) {
         try (job) {
             try {
                 return search(cancelled);
@@ -132,12 +132,12 @@ public final class SolveRunner implements AutoCloseable {
         }
     }
 
-    private Result search(BooleanSupplier cancelled) {
+    private SolveResult search(BooleanSupplier cancelled) {
         firstWorker.start();
         job.announceResumption();
         if (options.waitFor() > 0) {
             String workers = options.waitFor() + (options.waitFor() == 1 ? " worker" : " workers");
-            job.tell(Event.Kind.WAITING, Event.COORDINATOR, "waiting for " + workers);
+            job.tell(SolveEvent.Kind.WAITING, SolveEvent.COORDINATOR, "waiting for " + workers);
         }
         while (!job.coordinator().isOver(clock.now())) {
             checkLimits(cancelled);
@@ -222,8 +222,8 @@ public final class SolveRunner implements AutoCloseable {
             announcedProblem = true;
             Model model = job.model();
             job.tell(
-                    Event.Kind.COMPILED,
-                    Event.COORDINATOR,
+                    SolveEvent.Kind.COMPILED,
+                    SolveEvent.COORDINATOR,
                     "compiled " + model.variableCount() + " variables and "
                             + model.constraints().size() + " constraints; a state takes "
                             + problem.compiled().network().stateBytes() + " bytes");
@@ -231,7 +231,7 @@ public final class SolveRunner implements AutoCloseable {
     }
 
     /** The workers end first, as the last checkpoint may need their memory. */
-    private Result abort(SolveFailure fault) {
+    private SolveResult abort(SolveFailure fault) {
         stop();
         if (compilation.isDone()) {
             close();

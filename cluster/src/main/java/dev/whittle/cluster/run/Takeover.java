@@ -6,8 +6,8 @@ import dev.whittle.cluster.actor.CoordinatorActor;
 import dev.whittle.cluster.actor.NodeActor;
 import dev.whittle.cluster.coordinator.Job;
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveFailure;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.membership.CallerThread;
@@ -16,7 +16,7 @@ import dev.whittle.cluster.membership.JobSystem;
 import dev.whittle.cluster.membership.Service;
 import dev.whittle.cluster.node.Compilation;
 import dev.whittle.cluster.node.Node;
-import dev.whittle.cluster.node.Stopwatch;
+import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.protocol.MessageCodec;
 import dev.whittle.cluster.protocol.WorkReport;
 import java.util.ArrayList;
@@ -37,12 +37,12 @@ final class Takeover implements AutoCloseable {
     private final Job job;
     private final CallerThread caller;
     private final @Nullable Endpoint endpoint;
-    private final Stopwatch clock;
+    private final SolveClock clock;
     private final CompletableFuture<Optional<JobSystem>> system = new CompletableFuture<>();
     private @Nullable ActorRef<CoordinatorActor.Message> coordinator;
     private @Nullable ActorRef<NodeActor.Message> node;
 
-    Takeover(Job job, CallerThread caller, @Nullable Endpoint endpoint, Stopwatch clock) {
+    Takeover(Job job, CallerThread caller, @Nullable Endpoint endpoint, SolveClock clock) {
         this.job = job;
         this.caller = caller;
         this.endpoint = endpoint;
@@ -109,7 +109,7 @@ final class Takeover implements AutoCloseable {
                 CoordinatorActor.create(job, host, endpoint == null ? new byte[0] : encodeModel(), clock);
         Service<CoordinatorActor.Message> service =
                 new Service<>(MessageCodec.SERVICE, behavior, CoordinatorActor.Remote::new);
-        Consumer<Event> events = event -> job.tell(event.kind(), event.node(), event.message());
+        Consumer<SolveEvent> events = event -> job.tell(event.kind(), event.node(), event.message());
         system.complete(Optional.of(JobSystem.start(service, caller, endpoint, events)));
     }
 

@@ -1,9 +1,9 @@
 package dev.whittle.cluster.task;
 
 import akka.actor.typed.javadsl.Behaviors;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.membership.CallerThread;
 import dev.whittle.cluster.membership.Endpoint;
 import dev.whittle.cluster.membership.JobSystem;
@@ -37,7 +37,8 @@ public final class Farm {
      * @param waitFor how many worker processes must have joined before the first task starts
      * @throws RefusedException if the address or the certificates cannot be used
      */
-    public void run(TaskRunner runner, int cores, @Nullable Listening listening, int waitFor, Consumer<Event> events)
+    public void run(
+            TaskRunner runner, int cores, @Nullable Listening listening, int waitFor, Consumer<SolveEvent> events)
             throws IOException, InterruptedException {
         TaskScheduler scheduler = new TaskScheduler(tasks, waitFor + Math.min(cores, 1), listener);
         Service<FarmActor.Message> service = new Service<>(

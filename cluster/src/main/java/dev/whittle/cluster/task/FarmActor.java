@@ -5,7 +5,7 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Receive;
-import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.membership.Actors;
 import dev.whittle.cluster.membership.Peer;
 import dev.whittle.cluster.membership.SessionEvent;
@@ -58,7 +58,7 @@ final class FarmActor extends AbstractBehavior<FarmActor.Message> {
         ActorRef<Message> self = getContext().getSelf();
         Behavior<TaskCommand> node = TaskNodeActor.create(runner, report -> self.tell(new FromLocalNode(report)));
         ActorRef<TaskCommand> actor = Actors.spawnWatched(getContext(), node, "node", Actors.OWN_THREAD);
-        return new TaskScheduler.TaskNode(Event.COORDINATOR, cores, actor::tell);
+        return new TaskScheduler.TaskNode(SolveEvent.COORDINATOR, cores, actor::tell);
     }
 
     private Behavior<Message> receiveRemote(SessionEvent event) throws IOException {

@@ -1,6 +1,6 @@
 package dev.whittle.cluster.task;
 
-import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.SolveEvent;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class TaskScheduler {
         }
 
         private boolean isLocal() {
-            return name.equals(Event.COORDINATOR);
+            return name.equals(SolveEvent.COORDINATOR);
         }
 
         private int freeCores() {

@@ -21,7 +21,7 @@ import dev.whittle.cluster.membership.Actors;
 import dev.whittle.cluster.node.Compilation;
 import dev.whittle.cluster.node.Node;
 import dev.whittle.cluster.node.ReportPeriods;
-import dev.whittle.cluster.node.Stopwatch;
+import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.Subproblem;
@@ -53,7 +53,7 @@ class ActorsTest {
     private static final ActorTestKit KIT = ActorTestKit.create(
             ConfigFactory.parseResources(Actors.class, "local.conf").withFallback(ConfigFactory.defaultReference()));
 
-    private final Stopwatch clock = new Stopwatch();
+    private final SolveClock clock = new SolveClock();
     private final TestProbe<WorkReport> reports = KIT.createTestProbe();
 
     @AfterAll

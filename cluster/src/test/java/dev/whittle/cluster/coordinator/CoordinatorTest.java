@@ -9,13 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.job.BoundSource;
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.GapLimit;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.Options;
-import dev.whittle.cluster.job.Result;
 import dev.whittle.cluster.job.Security;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveResult;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.cluster.protocol.SearchCommand;
@@ -55,9 +55,9 @@ class CoordinatorTest {
             worker.report(UPDATE, Exports.NONE, ROOT);
             coordinator.lose(worker.entry, 0);
         }
-        Result result = finish();
+        SolveResult result = finish();
         assertEquals(Ending.FAILED, result.ending());
-        assertEquals(Status.UNKNOWN, result.status());
+        assertEquals(SolveStatus.UNKNOWN, result.status());
         assertTrue(result.failure().getMessage().startsWith("3 workers crashed in the same region"));
         assertEquals(ROOT, coordinator.snapshot().frontiers());
     }
@@ -107,7 +107,7 @@ class CoordinatorTest {
     @Test
     void aProofEndsTheSolveWhateverIsLeft() {
         new PuppetNode(1).report(UPDATE, Puppet.found(5, OptionalLong.empty(), true), List.of());
-        assertEquals(Status.OPTIMAL, finish().status());
+        assertEquals(SolveStatus.OPTIMAL, finish().status());
         assertEquals(List.of(), coordinator.snapshot().frontiers());
     }
 
@@ -139,9 +139,9 @@ class CoordinatorTest {
         assertTrue(finder.wasStopped() && prover.wasStopped());
         limited.receive(first, finder.report(STOPPED, Puppet.found(10, OptionalLong.of(8), false), ROOT), 0);
 
-        Result result = limited.result(0, null);
+        SolveResult result = limited.result(0, null);
         assertEquals(Ending.GAP_LIMIT, result.ending());
-        assertEquals(Status.SATISFIED, result.status());
+        assertEquals(SolveStatus.SATISFIED, result.status());
         assertEquals(OptionalLong.of(8), result.progress().bound());
         assertEquals(new BoundSource("prover", "second"), result.progress().boundSource());
         assertEquals(ROOT, limited.snapshot().frontiers());
@@ -156,9 +156,9 @@ class CoordinatorTest {
     @Test
     void aHostThatGivesUpProvesNothing() {
         host.report(UPDATE, Puppet.found(5, OptionalLong.empty(), false), ROOT);
-        Result result = finish();
+        SolveResult result = finish();
         assertEquals(Ending.GAVE_UP, result.ending());
-        assertEquals(Status.SATISFIED, result.status());
+        assertEquals(SolveStatus.SATISFIED, result.status());
     }
 
     @Test
@@ -190,7 +190,7 @@ class CoordinatorTest {
         assertEquals(
                 List.of("worker unable takes no further part, as it cannot read the model; "
                         + "the search will not start until 1 more worker is ready"),
-                recorder.messages(Event.Kind.NODE_FAILED));
+                recorder.messages(SolveEvent.Kind.NODE_FAILED));
     }
 
     private PuppetNode waitingNode() {
@@ -207,7 +207,7 @@ class CoordinatorTest {
         return node;
     }
 
-    private Result finish() {
+    private SolveResult finish() {
         host.report(STOPPED, Exports.NONE, host.held);
         assertTrue(coordinator.isOver(Long.MAX_VALUE));
         return coordinator.result(0, null);

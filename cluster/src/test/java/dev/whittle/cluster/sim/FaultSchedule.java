@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whittle.cluster.delivery.Channel;
 import dev.whittle.cluster.job.Ending;
-import dev.whittle.cluster.job.Event;
-import dev.whittle.cluster.job.Result;
-import dev.whittle.cluster.job.Status;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveResult;
+import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Goal;
@@ -33,7 +33,7 @@ final class FaultSchedule {
     }
 
     /** Returns the events of a run whose answer was right. */
-    List<Event> runAndCheck() {
+    List<SolveEvent> runAndCheck() {
         startCluster();
         for (int faults = random.nextInt(12); faults > 0; faults--) {
             simulation.timeline.after(random.nextLong(15 * Timeline.SECOND), this::strike);
@@ -42,10 +42,11 @@ final class FaultSchedule {
             simulation.saveCheckpoint();
             return true;
         });
-        Result result = simulation.finish();
+        SolveResult result = simulation.finish();
         // Faults can hit one region three times by chance. That ends the job, and a user would resume it.
         if (result.ending() == Ending.FAILED) {
-            simulation.event(new Event(Event.Kind.RESUMED, Event.COORDINATOR, String.valueOf(result.failure())));
+            simulation.event(
+                    new SolveEvent(SolveEvent.Kind.RESUMED, SolveEvent.COORDINATOR, String.valueOf(result.failure())));
             simulation.saveCheckpoint();
             startCluster();
             result = simulation.finish();
@@ -80,11 +81,11 @@ final class FaultSchedule {
         faults.get(random.nextInt(faults.size())).run();
     }
 
-    private void check(Result result) {
+    private void check(SolveResult result) {
         assertEquals(Ending.FINISHED, result.ending(), () -> String.valueOf(result.failure()));
         List<Long> expected = scenario.tree().solutions();
-        Status solved = scenario.goal() == Goal.BEST ? Status.OPTIMAL : Status.ALL_SOLUTIONS;
-        assertEquals(expected.isEmpty() ? Status.UNSATISFIABLE : solved, result.status());
+        SolveStatus solved = scenario.goal() == Goal.BEST ? SolveStatus.OPTIMAL : SolveStatus.ALL_SOLUTIONS;
+        assertEquals(expected.isEmpty() ? SolveStatus.UNSATISFIABLE : solved, result.status());
         if (scenario.goal() == Goal.BEST) {
             assertEquals(scenario.tree().optimum(), result.progress().objective());
         } else {

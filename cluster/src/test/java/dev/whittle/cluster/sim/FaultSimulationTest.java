@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whittle.cluster.job.Event;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
@@ -26,7 +26,7 @@ class FaultSimulationTest {
 
     @Test
     void everyScheduleOfFaultsGivesTheExactAnswer() {
-        Map<Event.Kind, Integer> seen = new EnumMap<>(Event.Kind.class);
+        Map<SolveEvent.Kind, Integer> seen = new EnumMap<>(SolveEvent.Kind.class);
         for (int seed = 0; seed < SCHEDULES; seed++) {
             try {
                 new FaultSchedule(seed, Function::identity)
@@ -36,11 +36,12 @@ class FaultSimulationTest {
                 throw new AssertionError("seed " + seed, failure);
             }
         }
-        for (Event.Kind kind :
-                List.of(Event.Kind.HANDED_OVER, Event.Kind.LOST, Event.Kind.LEFT, Event.Kind.NODE_FAILED)) {
+        for (SolveEvent.Kind kind : List.of(
+                SolveEvent.Kind.HANDED_OVER, SolveEvent.Kind.LOST, SolveEvent.Kind.LEFT, SolveEvent.Kind.NODE_FAILED)) {
             assertTrue(seen.getOrDefault(kind, 0) > SCHEDULES / 20, "the schedules are too tame: " + seen);
         }
-        assertTrue(seen.getOrDefault(Event.Kind.RESUMED, 0) <= SCHEDULES / 10_000, "too many jobs failed: " + seen);
+        assertTrue(
+                seen.getOrDefault(SolveEvent.Kind.RESUMED, 0) <= SCHEDULES / 10_000, "too many jobs failed: " + seen);
     }
 
     /** The frontier lags one report behind the count, which does no harm until the worker is lost. */

@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.coordinator.Coordinator;
 import dev.whittle.cluster.delivery.Segment;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.Options;
-import dev.whittle.cluster.job.Result;
 import dev.whittle.cluster.job.Security;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.node.ReportPeriods;
 import dev.whittle.cluster.protocol.MessageCodec;
@@ -35,7 +35,7 @@ final class Simulation implements Listener {
     final SplittableRandom random;
     final List<RemoteNode> workers = new ArrayList<>();
     final List<Solution> printed = new ArrayList<>();
-    final List<Event> events = new ArrayList<>();
+    final List<SolveEvent> events = new ArrayList<>();
     Coordinator coordinator;
 
     long reports;
@@ -77,7 +77,7 @@ final class Simulation implements Listener {
                 ReportPeriods.LOCAL_NODE,
                 report -> coordinator.receive(hostNode, report, timeline.now()));
         hostNode = coordinator.join(
-                Event.COORDINATOR, coordinator.nextWorkerIndices(threads), host::receive, timeline.now());
+                SolveEvent.COORDINATOR, coordinator.nextWorkerIndices(threads), host::receive, timeline.now());
     }
 
     void addWorker(int threads) {
@@ -97,7 +97,7 @@ final class Simulation implements Listener {
         }
     }
 
-    Result finish() {
+    SolveResult finish() {
         runUntil(() -> false);
         return coordinator.result(timeline.now(), null);
     }
@@ -105,8 +105,8 @@ final class Simulation implements Listener {
     /** The names of the workers that the coordinator has given up. */
     List<String> losses() {
         return events.stream()
-                .filter(event -> event.kind() == Event.Kind.LOST)
-                .map(Event::node)
+                .filter(event -> event.kind() == SolveEvent.Kind.LOST)
+                .map(SolveEvent::node)
                 .toList();
     }
 
@@ -134,7 +134,7 @@ final class Simulation implements Listener {
     }
 
     @Override
-    public void event(Event event) {
+    public void event(SolveEvent event) {
         events.add(event);
     }
 }

@@ -4,10 +4,10 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.whittle.cluster.WorkerProcess;
 import dev.whittle.cluster.job.Address;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Joining;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.Security;
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.membership.CallerThread;
 import dev.whittle.cluster.membership.Endpoint;
 import dev.whittle.cluster.membership.JobSystem;
@@ -33,7 +33,7 @@ public final class EchoCluster implements AutoCloseable {
         }
     });
 
-    public final List<Event> events = new CopyOnWriteArrayList<>();
+    public final List<SolveEvent> events = new CopyOnWriteArrayList<>();
     public final CompletableFuture<Peer> joined = new CompletableFuture<>();
 
     private final BlockingQueue<byte[]> echoes = new LinkedBlockingQueue<>();
@@ -87,8 +87,8 @@ public final class EchoCluster implements AutoCloseable {
 
     public List<String> refusals() {
         return events.stream()
-                .filter(event -> event.kind() == Event.Kind.REFUSED)
-                .map(Event::message)
+                .filter(event -> event.kind() == SolveEvent.Kind.REFUSED)
+                .map(SolveEvent::message)
                 .toList();
     }
 

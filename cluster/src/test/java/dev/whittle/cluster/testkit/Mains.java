@@ -4,12 +4,12 @@ import dev.whittle.cluster.Solve;
 import dev.whittle.cluster.WorkerProcess;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Checkpointing;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Joining;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
-import dev.whittle.cluster.job.Result;
 import dev.whittle.cluster.job.Security;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.engine.constraint.trap.Trap;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.testkit.Puzzles;
@@ -72,7 +72,7 @@ public final class Mains {
             }
 
             @Override
-            public void event(Event event) {
+            public void event(SolveEvent event) {
                 print(event);
             }
         };
@@ -86,13 +86,13 @@ public final class Mains {
     private static void exhaust() {
         Model ruler = Puzzles.golomb(8);
         Model model = new Trap(ruler.objective().variable(), 34, 34, Trap.Crash.EXHAUST_MEMORY).addTo(ruler);
-        Result result = new Recorder().solve(model, Settings.DEFAULT, Options.DEFAULT.withThreads(2));
+        SolveResult result = new Recorder().solve(model, Settings.DEFAULT, Options.DEFAULT.withThreads(2));
         System.out.println("RESULT " + result.status() + " " + result.ending() + " "
                 + result.progress().objective().isPresent() + " "
                 + result.failure().getMessage());
     }
 
-    private static void print(Event event) {
+    private static void print(SolveEvent event) {
         System.out.println(event.kind() + " " + event.message());
     }
 }

@@ -3,10 +3,10 @@ package dev.whittle.cluster.testkit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whittle.cluster.Solve;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
-import dev.whittle.cluster.job.Result;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
@@ -23,9 +23,9 @@ public class Recorder implements Listener {
     public static final Settings ALL = Settings.DEFAULT.withGoal(Goal.ALL);
 
     public final List<List<Long>> solutions = new ArrayList<>();
-    public final List<Event> events = new CopyOnWriteArrayList<>();
+    public final List<SolveEvent> events = new CopyOnWriteArrayList<>();
 
-    public Result solve(Model model, Settings settings, Options options) {
+    public SolveResult solve(Model model, Settings settings, Options options) {
         try (Solve solve = new Solve(model, settings, options, this)) {
             return solve.run();
         }
@@ -38,14 +38,14 @@ public class Recorder implements Listener {
     }
 
     @Override
-    public void event(Event event) {
+    public void event(SolveEvent event) {
         events.add(event);
     }
 
-    public List<String> messages(Event.Kind kind) {
+    public List<String> messages(SolveEvent.Kind kind) {
         return events.stream()
                 .filter(event -> event.kind() == kind)
-                .map(Event::message)
+                .map(SolveEvent::message)
                 .toList();
     }
 

@@ -35,7 +35,7 @@ final class Connectivity extends Propagator {
     private final int root;
     private final boolean acyclic;
     private final Workspace<Dominators> dominators;
-    private final Workspace<Separator> separators;
+    private final Workspace<DisconnectingSet> separators;
 
     /** For each rank, a chosen node that it dominates. */
     private final Workspace<int[]> dependents;
@@ -46,7 +46,7 @@ final class Connectivity extends Propagator {
         this.acyclic = acyclic;
         graph = subgraph.graph;
         dominators = poster.workspace(() -> new Dominators(subgraph.graph));
-        separators = poster.workspace(() -> new Separator(subgraph, root));
+        separators = poster.workspace(() -> new DisconnectingSet(subgraph, root));
         dependents = poster.workspace(() -> new int[subgraph.nodes.length + 1]);
     }
 
@@ -184,7 +184,7 @@ final class Connectivity extends Propagator {
         if (rule != UNREACHABLE && rule != CLOSES_CYCLE) {
             why.equal(subgraph.nodes[target], 1);
         }
-        Separator separator = why.workspace(separators);
+        DisconnectingSet separator = why.workspace(separators);
         separator.leaveOut(
                 rule == NEEDS_NODE || rule == CLOSES_CYCLE ? needed : NONE,
                 rule == NEEDS_EDGE ? needed : NONE,

@@ -1,7 +1,7 @@
 package dev.whittle.cluster.job;
 
 /** What a solve has established. */
-public enum Status {
+public enum SolveStatus {
     /** No solution beats the incumbent. */
     OPTIMAL,
     /** There are solutions, and all have been listed or counted. */

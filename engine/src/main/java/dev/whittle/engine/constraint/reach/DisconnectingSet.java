@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Explains why a node cannot be reached, by the dropped nodes and edges on the border of what can. Only those count from
  * which the node could be reached in the whole graph, so none of them can be left out.
  */
-final class Separator {
+final class DisconnectingSet {
     private static final int NONE = Connectivity.NONE;
     private static final byte UNSEEN = 0;
     private static final byte REACHED = 1;
@@ -25,7 +25,7 @@ final class Separator {
     private int withoutEdge;
     private int withoutRoot;
 
-    Separator(Subgraph subgraph, int root) {
+    DisconnectingSet(Subgraph subgraph, int root) {
         this.subgraph = subgraph;
         this.root = root;
         graph = subgraph.graph;

@@ -1,10 +1,11 @@
 package dev.whittle.api;
 
 import dev.whittle.cluster.Solve;
-import dev.whittle.cluster.job.Event;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.engine.work.Settings;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,8 +17,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One solve: it carries what the cluster's facade says to the user's callbacks, and leaves no thread behind. */
-final class Run implements Listener {
-    private final Snapshot snapshot;
+final class SolverCall implements Listener {
+    private final FlattenedModel model;
     private final Callbacks callbacks;
     private final Consumer<? super Solution> sink;
     private final boolean distributed;
@@ -26,20 +27,25 @@ final class Run implements Listener {
     private final CountDownLatch ended = new CountDownLatch(1);
     private final Object callbackLock = new Object();
 
-    Run(Snapshot snapshot, Settings settings, Options options, Callbacks callbacks, Consumer<? super Solution> sink) {
-        this.snapshot = snapshot;
+    SolverCall(
+            FlattenedModel model,
+            Settings settings,
+            Options options,
+            Callbacks callbacks,
+            Consumer<? super Solution> sink) {
+        this.model = model;
         this.callbacks = callbacks;
         this.sink = sink;
         this.distributed = options.listening() != null;
-        this.solve = new Solve(snapshot.flat(), settings, options, this);
+        this.solve = new Solve(model.flat(), settings, options, this);
     }
 
     Result run() {
-        dev.whittle.cluster.job.Result outcome = search();
+        SolveResult outcome = search();
         dev.whittle.engine.work.Solution best = outcome.progress().incumbent();
         Result result = new Result(
                 Status.valueOf(outcome.status().name()),
-                best == null ? null : snapshot.solution(best),
+                best == null ? null : model.solution(best),
                 new Statistics(outcome.progress()),
                 List.copyOf(warnings));
         if (outcome.failure() != null) {
@@ -53,7 +59,7 @@ final class Run implements Listener {
         solve.cancel();
     }
 
-    private dev.whittle.cluster.job.Result search() {
+    private SolveResult search() {
         Runnable stop = solve::cancel;
         callbacks.cancellation().attach(stop);
         Callbacks.Ticks ticks = callbacks.ticks();
@@ -98,7 +104,7 @@ final class Run implements Listener {
     @Override
     public void solutions(List<dev.whittle.engine.work.Solution> solutions) {
         for (dev.whittle.engine.work.Solution found : solutions) {
-            Solution solution = snapshot.solution(found);
+            Solution solution = model.solution(found);
             synchronized (callbackLock) {
                 callbacks.onSolution().accept(solution);
                 sink.accept(solution);
@@ -107,7 +113,7 @@ final class Run implements Listener {
     }
 
     @Override
-    public void event(Event event) {
+    public void event(SolveEvent event) {
         if (event.kind().isWarning()) {
             warnings.add(event.message());
             synchronized (callbackLock) {
@@ -120,7 +126,7 @@ final class Run implements Listener {
         }
     }
 
-    static void log(Event event) {
+    static void log(SolveEvent event) {
         Logger logger = LoggerFactory.getLogger("dev.whittle");
         if (event.kind().isWarning()) {
             logger.warn("{}", event.message());

@@ -19,24 +19,24 @@ import org.jspecify.annotations.Nullable;
  * The inside of an expression: an operator, its operands, and what follows from them. Nodes are equal only to themselves,
  * and nothing walks them by recursion, since a loop can build them to any depth.
  */
-final class Node {
+final class ExpressionNode {
     private static final int DESCRIBED_DEPTH = 3;
     private static final int DESCRIBED_OPERANDS = 4;
 
     final Operator operator;
-    final List<Node> operands;
+    final List<ExpressionNode> operands;
     final Bounds bounds;
 
     /** The model of its variables, if it has any. */
     final @Nullable Model model;
 
     /** The condition under which it has a value, unless it always has. Elsewhere the operator's value means nothing. */
-    final @Nullable Node definedIf;
+    final @Nullable ExpressionNode definedIf;
 
     /** No coefficient or constant of this node, once it is written as a single sum, is larger in magnitude. */
     final long weight;
 
-    Node(Model model, Operator.Variable variable) {
+    ExpressionNode(Model model, Operator.Variable variable) {
         this.operator = variable;
         this.operands = List.of();
         this.bounds = Bounds.of(variable.domain().min(), variable.domain().max());
@@ -45,7 +45,8 @@ final class Node {
         this.weight = 1;
     }
 
-    Node(Operator operator, List<Node> operands, Bounds bounds, @Nullable Node definedIf) {
+    ExpressionNode(
+            Operator operator, List<ExpressionNode> operands, Bounds bounds, @Nullable ExpressionNode definedIf) {
         this.operator = operator;
         this.operands = List.copyOf(operands);
         this.bounds = bounds;
@@ -54,15 +55,15 @@ final class Node {
         this.weight = operator instanceof Operator.Sum sum ? weigh(sum, operands) : 1;
     }
 
-    static List<Node> of(IntExpr... expressions) {
+    static List<ExpressionNode> of(IntExpr... expressions) {
         return Arrays.stream(expressions)
                 .map(expression -> Objects.requireNonNull(expression, "an expression is null").node)
                 .toList();
     }
 
-    private static @Nullable Model commonModel(List<Node> operands) {
-        Node first = null;
-        for (Node operand : operands) {
+    private static @Nullable Model commonModel(List<ExpressionNode> operands) {
+        ExpressionNode first = null;
+        for (ExpressionNode operand : operands) {
             if (first == null || first.model == null) {
                 first = operand;
             } else if (operand.model != null && operand.model != first.model) {
@@ -72,7 +73,7 @@ final class Node {
         return first == null ? null : first.model;
     }
 
-    private static long weigh(Operator.Sum sum, List<Node> operands) {
+    private static long weigh(Operator.Sum sum, List<ExpressionNode> operands) {
         long weight = Math.abs(Values.saturatedSum(sum.constant(), 0));
         for (int i = 0; i < operands.size(); i++) {
             weight = Values.saturatedSum(
@@ -82,17 +83,17 @@ final class Node {
     }
 
     /** This node and what lies below it through those that may be entered, each once and after its operands. */
-    List<Node> bottomUp(Predicate<Node> enter) {
-        List<Node> order = new ArrayList<>();
-        Map<Node, Iterator<Node>> unvisited = new HashMap<>();
-        Deque<Node> path = new ArrayDeque<>(List.of(this));
+    List<ExpressionNode> bottomUp(Predicate<ExpressionNode> enter) {
+        List<ExpressionNode> order = new ArrayList<>();
+        Map<ExpressionNode, Iterator<ExpressionNode>> unvisited = new HashMap<>();
+        Deque<ExpressionNode> path = new ArrayDeque<>(List.of(this));
         while (!path.isEmpty()) {
-            Iterator<Node> rest = unvisited.computeIfAbsent(
+            Iterator<ExpressionNode> rest = unvisited.computeIfAbsent(
                     path.element(), node -> enter.test(node) ? node.operands.iterator() : Collections.emptyIterator());
             if (!rest.hasNext()) {
                 order.add(path.pop());
             } else {
-                Node next = rest.next();
+                ExpressionNode next = rest.next();
                 if (!unvisited.containsKey(next)) {
                     path.push(next);
                 }
@@ -102,7 +103,7 @@ final class Node {
     }
 
     /** Returns this node, if a variable can hold each of its values. */
-    Node requireNarrow() {
+    ExpressionNode requireNarrow() {
         if (!bounds.fitsVariable()) {
             throw new IllegalArgumentException(
                     this + " may exceed the range of values, ±" + Values.MAX + "; give its variables tighter bounds");

@@ -23,8 +23,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 
-/** The books of a campaign. One thread writes them, and any may ask for the standing. */
-final class Ledger implements FarmListener {
+/** Records a campaign's runs and results as they come. One thread calls it, and any may ask for the standing. */
+final class CampaignRecorder implements FarmListener {
     private final Plan plan;
     private final ResultLog log;
     private final CampaignListener listener;
@@ -37,7 +37,7 @@ final class Ledger implements FarmListener {
     private final Map<String, Contradiction> contradictions = new LinkedHashMap<>();
     private int repeated;
 
-    Ledger(Campaign campaign, ResultLog log, CampaignListener listener) {
+    CampaignRecorder(Campaign campaign, ResultLog log, CampaignListener listener) {
         this.plan = log.earlier().plan();
         this.log = log;
         this.listener = listener;

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param progress the best solution, the count and the statistics at the end
  * @param failure what went wrong, if the ending is {@link Ending#FAILED}; its message is written for users
  */
-public record Result(
-        Status status,
+public record SolveResult(
+        SolveStatus status,
         Ending ending,
         Progress progress,
         @Nullable SolveFailure failure) {}

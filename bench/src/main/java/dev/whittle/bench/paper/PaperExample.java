@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** One of the paper's eleven examples. It gives no sizes for s-p and no radius for circle, so those are ours. */
-public record Instance(String name, Supplier<Model> model) {
-    static final List<Instance> ALL = List.of(
+public record PaperExample(String name, Supplier<Model> model) {
+    static final List<PaperExample> ALL = List.of(
             design(6, 3, 30),
             design(6, 4, 30),
             design(7, 3, 20),
@@ -25,12 +25,12 @@ public record Instance(String name, Supplier<Model> model) {
     private static final int RADIUS = 3;
 
     /** The instances with these names, or of these families, in the paper's order. All, if there is no name. */
-    public static List<Instance> select(List<String> names) {
+    public static List<PaperExample> select(List<String> names) {
         for (String name : names) {
             if (ALL.stream().noneMatch(instance -> instance.answersTo(name))) {
                 throw new IllegalArgumentException(
                         "'" + name + "' is no instance or family of the paper; the instances are "
-                                + ALL.stream().map(Instance::name).collect(Collectors.joining(", ")));
+                                + ALL.stream().map(PaperExample::name).collect(Collectors.joining(", ")));
             }
         }
         return ALL.stream()
@@ -42,20 +42,20 @@ public record Instance(String name, Supplier<Model> model) {
         return name.equals(wanted) || name.startsWith(wanted + "-");
     }
 
-    private static Instance design(int points, int blockSize, int lambda) {
-        return new Instance(
+    private static PaperExample design(int points, int blockSize, int lambda) {
+        return new PaperExample(
                 "bibd-" + points + "-" + blockSize + "-" + lambda, () -> BlockDesign.model(points, blockSize, lambda));
     }
 
-    private static Instance circles(int count, int side) {
-        return new Instance("circle-" + count + "-" + side, () -> Packing.circles(count, side, RADIUS));
+    private static PaperExample circles(int count, int side) {
+        return new PaperExample("circle-" + count + "-" + side, () -> Packing.circles(count, side, RADIUS));
     }
 
-    private static Instance squares(int side, long... sizes) {
-        return new Instance("s-p-" + sizes.length + "-" + side, () -> Packing.squares(side, sizes));
+    private static PaperExample squares(int side, long... sizes) {
+        return new PaperExample("s-p-" + sizes.length + "-" + side, () -> Packing.squares(side, sizes));
     }
 
-    private static Instance perfect(int side, long... sizes) {
-        return new Instance("p-s-p-" + sizes.length + "-" + side, () -> Packing.perfectSquares(side, sizes));
+    private static PaperExample perfect(int side, long... sizes) {
+        return new PaperExample("p-s-p-" + sizes.length + "-" + side, () -> Packing.perfectSquares(side, sizes));
     }
 }

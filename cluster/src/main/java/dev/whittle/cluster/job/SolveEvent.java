@@ -6,7 +6,7 @@ package dev.whittle.cluster.job;
  * @param node the name of the node that it concerns
  * @param message a sentence for people, complete in itself
  */
-public record Event(Kind kind, String node, String message) {
+public record SolveEvent(Kind kind, String node, String message) {
     /** The name of the coordinator's own process among the nodes. */
     public static final String COORDINATOR = "coordinator";
 

@@ -9,7 +9,7 @@ import java.util.OptionalLong;
  *
  * @param declared how many of the first variables are the user's
  */
-record Snapshot(Model source, int declared, dev.whittle.engine.model.Model flat) {
+record FlattenedModel(Model source, int declared, dev.whittle.engine.model.Model flat) {
     Solution solution(dev.whittle.engine.work.Solution found) {
         Objective objective = flat.objective();
         return new Solution(

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** Lays the arrays of a constraint end to end, as its node's operands, and finds them again among their variables. */
-final class Operands {
-    private Operands() {}
+final class OperandLayout {
+    private OperandLayout() {}
 
     static IntExpr[] join(IntExpr[]... arrays) {
         return Stream.of(arrays).flatMap(Stream::of).toArray(IntExpr[]::new);

@@ -4,7 +4,7 @@ import dev.whittle.engine.kernel.Domains;
 import java.util.stream.IntStream;
 
 /** The kernel's domains, seen by the positions of one constraint's operands. */
-class View implements Propagator.Scope {
+class DomainScope implements Propagator.Scope {
     final int[] variables;
     private final Domains domains;
     private final long[] parameters;
@@ -26,14 +26,14 @@ class View implements Propagator.Scope {
         }
     }
 
-    View(Domains domains, int[] variables, long[] parameters) {
+    DomainScope(Domains domains, int[] variables, long[] parameters) {
         this.domains = domains;
         this.variables = variables;
         this.parameters = parameters;
     }
 
-    static View of(long[] values, long[] parameters) {
-        return new View(
+    static DomainScope of(long[] values, long[] parameters) {
+        return new DomainScope(
                 new Assignment(values), IntStream.range(0, values.length).toArray(), parameters);
     }
 

@@ -1,7 +1,7 @@
 package dev.whittle.cluster.node;
 
 /** The time since a solve began. */
-public final class Stopwatch {
+public final class SolveClock {
     private final long start = System.nanoTime();
 
     public long now() {

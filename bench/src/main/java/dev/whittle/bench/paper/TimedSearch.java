@@ -12,9 +12,9 @@ import java.util.function.Consumer;
  *
  * @param millis the time of the search, without that of compiling the model
  */
-record Run(double millis, Statistics statistics) {
+record TimedSearch(double millis, Statistics statistics) {
     /** The observer sees the search after each of its steps. */
-    static Run of(Problem problem, Consumer<Explorer> observer) {
+    static TimedSearch of(Problem problem, Consumer<Explorer> observer) {
         Explorer explorer = problem.explorer(0);
         long start = System.nanoTime();
         explorer.open(Region.ROOT);
@@ -22,7 +22,7 @@ record Run(double millis, Statistics statistics) {
             observer.accept(explorer);
             explorer.step();
         }
-        return new Run((System.nanoTime() - start) / 1e6, explorer.statistics());
+        return new TimedSearch((System.nanoTime() - start) / 1e6, explorer.statistics());
     }
 
     long total(Counter counter) {
