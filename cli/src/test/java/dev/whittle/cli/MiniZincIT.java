@@ -92,6 +92,32 @@ class MiniZincIT extends EndToEnd {
     }
 
     @Test
+    void namesTheJsonFileThatHasAValueOfTheWrongType() throws Exception {
+        assumeMiniZinc();
+        String model = installed.write("m.mzn", "int: n; var 1..n: x; solve maximize x;");
+        String data = installed.write("d.json", "{\"n\": \"4\"}");
+        Outcome outcome = installed.whittle("solve", model, data).outcome();
+        assertEquals(2, outcome.code());
+        assertTrue(outcome.err().contains("\nin " + data), outcome.err());
+    }
+
+    @Test
+    void refusesAJsonIntegerThatMiniZincWouldCutDown() throws Exception {
+        assumeMiniZinc();
+        String model =
+                installed.write("m.mzn", "array[1..1] of int: n; var 1..n[1]: x; solve maximize x; output [show(x)];");
+        String data = installed.write("d.json", "{\"saved\": 1700000000000,\n\"n\": [2147483648]}");
+        Outcome outcome = installed.whittle("solve", model, data).outcome();
+        assertEquals(2, outcome.code());
+        assertTrue(outcome.err().contains("d.json:2: MiniZinc would misread 2147483648"), outcome.err());
+
+        installed.write("d.json", "{\"saved\": 1700000000000,\n\"n\": [3]}");
+        assertEquals(
+                "3\n----------\n==========\n",
+                installed.whittle("solve", model, data).outcome().results());
+    }
+
+    @Test
     void printsTheBestSolutionWhenMiniZincIsSignalledToo() throws Exception {
         assumeMiniZinc();
         String model = installed.write("m.mzn", """

@@ -1,18 +1,11 @@
 package dev.whittle.bench.campaign;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
-import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigIncludeContext;
-import com.typesafe.config.ConfigIncluder;
-import com.typesafe.config.ConfigObject;
-import com.typesafe.config.ConfigParseOptions;
-import com.typesafe.config.ConfigSyntax;
 import dev.whittle.cluster.job.Options;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -32,21 +24,6 @@ public final class CampaignFile {
     private final Path file;
     private final Path folder;
     private final Map<String, Solver> solvers = new LinkedHashMap<>();
-
-    /** Finds what the campaign includes, since HOCON is given its text and does not know its folder. */
-    private record Beside(Path folder) implements ConfigIncluder {
-        @Override
-        public ConfigIncluder withFallback(ConfigIncluder fallback) {
-            return this;
-        }
-
-        @Override
-        public ConfigObject include(ConfigIncludeContext context, String name) {
-            ConfigParseOptions required = ConfigParseOptions.defaults().setAllowMissing(false);
-            return ConfigFactory.parseFileAnySyntax(folder.resolve(name).toFile(), required)
-                    .root();
-        }
-    }
 
     private CampaignFile(Path file) {
         this.file = file;
@@ -89,26 +66,16 @@ public final class CampaignFile {
     }
 
     private Setting parse() throws IOException {
-        ConfigParseOptions options = ConfigParseOptions.defaults().setSyntax(ConfigSyntax.CONF);
-        String text = new String(PlainText.of(file), UTF_8);
-        requireUtf8(text);
         try {
-            Config config = ConfigFactory.parseString(text, options.setIncluder(new Beside(folder)));
+            Config config = HoconIncluder.parse(file).toConfig();
             return new Setting("the campaign", config.resolve().root(), file + ":1");
         } catch (ConfigException e) {
             String prefix = e.origin() == null ? "" : e.origin().description() + ": ";
             String message = String.valueOf(e.getMessage()).replace(prefix, "");
             String hint = e instanceof ConfigException.UnresolvedSubstitution ? "; set it in the environment" : "";
             throw new CampaignException(Setting.placeOf(e.origin(), file + ":1") + ": " + message + hint, e);
-        }
-    }
-
-    private void requireUtf8(String text) {
-        Matcher fault = Pattern.compile("[\\x00\\uFFFD]").matcher(text);
-        if (fault.find()) {
-            long line =
-                    1 + text.chars().limit(fault.start()).filter(c -> c == '\n').count();
-            throw new CampaignException(file + ":" + line + ": this is not UTF-8; save the file in that encoding");
+        } catch (InvalidPathException e) {
+            throw new CampaignException(file + ": cannot include '" + e.getInput() + "': " + e.getReason(), e);
         }
     }
 

@@ -99,6 +99,11 @@ final class Instances {
 
     private void add(Setting entry, String name, List<Path> operands, String parameters) throws IOException {
         Map<Path, ModelText> texts = includes.from(operands.get(0));
+        // MiniZinc would call such a model satisfied, and every configuration would seem to solve it.
+        if (operands.get(0).toString().endsWith(".mzn")
+                && texts.values().stream().noneMatch(text -> text.constrains() || text.method() != null)) {
+            throw entry.mistake(operands.get(0) + " has neither a constraint nor a solve item");
+        }
         Method method = texts.values().stream()
                 .map(ModelText::method)
                 .filter(Objects::nonNull)

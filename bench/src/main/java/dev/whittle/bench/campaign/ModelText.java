@@ -19,26 +19,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param includes the names in its include items
  * @param method null if it has no solve item
+ * @param constrains whether it has a constraint
  */
-record ModelText(Path file, List<String> includes, @Nullable Method method) {
+record ModelText(Path file, List<String> includes, @Nullable Method method, boolean constrains) {
     private static final int TAIL_BYTES = 1 << 16;
 
     /** Comments and strings are matched too, so that nothing inside them is. */
     private static final Pattern TOKEN = Pattern.compile(
             "%[^\\r\\n]*+|/\\*(?s:.*?)\\*/|\\binclude\\s*+\"([^\"\\n]*+)\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\""
-                    + "|\\b(satisfy|minimize|maximize)\\b");
+                    + "|\\b(?:(satisfy|minimize|maximize)|(constraint))\\b");
 
     static ModelText of(Path file) throws IOException {
         List<String> includes = new ArrayList<>();
         Method method = null;
+        boolean constrains = false;
         for (Matcher token = TOKEN.matcher(read(file)); token.find(); ) {
             if (token.group(1) != null) {
                 includes.add(token.group(1));
             } else if (token.group(2) != null) {
                 method = Method.valueOf(token.group(2).toUpperCase(Locale.ROOT));
+            } else if (token.group(3) != null) {
+                constrains = true;
             }
         }
-        return new ModelText(file, includes, method);
+        return new ModelText(file, includes, method, constrains);
     }
 
     private static String read(Path file) throws IOException {

@@ -11,6 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param place the file and line; for a value from the environment, those of what contains it
  */
 record Setting(String key, ConfigValue value, String place) {
+    /** How HOCON describes lines of one file. */
+    private static final Pattern ONE_PLACE = Pattern.compile("(?s)(?!merge of )(.*): \\d+(-\\d+)?");
+
     CampaignException mistake(String message) {
         return new CampaignException(place + ": " + message);
     }
@@ -126,7 +131,8 @@ record Setting(String key, ConfigValue value, String place) {
         if (origin == null || origin.lineNumber() < 1) {
             return otherwise;
         }
-        String file = origin.filename() != null ? origin.filename() : otherwise.replaceFirst(":\\d+$", "");
-        return file + ":" + origin.lineNumber();
+        // A value that is merged from several files has no one place.
+        Matcher place = ONE_PLACE.matcher(origin.description());
+        return place.matches() ? place.group(1) + ":" + origin.lineNumber() : otherwise;
     }
 }

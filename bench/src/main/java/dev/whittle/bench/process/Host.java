@@ -6,10 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 /** What the operating system tells of this machine. Without Linux's {@code /proc} that is little, and runs do without. */
 final class Host {
     private static final int KIB = 1024;
+
+    /** {@code /proc} counts time in ticks of this length, whatever the kernel's own timer does. */
+    private static final int MILLIS_PER_TICK = 10;
 
     private Host() {}
 
@@ -44,6 +47,33 @@ final class Host {
     static long residentBytes(ProcessHandle process) {
         String kibibytes = field("/proc/" + process.pid() + "/status", "VmRSS").replaceAll("\\D", "");
         return kibibytes.isEmpty() ? 0 : KIB * Long.parseLong(kibibytes);
+    }
+
+    /** The user and system time of a process. On Linux it includes that of the children that it has waited for. */
+    static long cpuMillis(ProcessHandle process) {
+        String stat = String.join(" ", lines("/proc/" + process.pid() + "/stat"));
+        if (stat.isEmpty()) {
+            return process.info().totalCpuDuration().map(Duration::toMillis).orElse(0L);
+        }
+        // After the command's name, which may hold anything, these are utime, stime, cutime and cstime.
+        return millis(stat.substring(stat.lastIndexOf(')') + 2), 11, 12, 13, 14);
+    }
+
+    /** The time since boot that these cores have worked, or have waited for a hypervisor. */
+    static long busyMillis(List<Integer> cores) {
+        // The columns are user, nice, system, irq, softirq and steal.
+        return lines("/proc/stat").stream()
+                .filter(line -> cores.stream().anyMatch(core -> line.startsWith("cpu" + core + " ")))
+                .mapToLong(line -> millis(line, 1, 2, 3, 6, 7, 8))
+                .sum();
+    }
+
+    private static long millis(String line, int... columns) {
+        String[] ticks = line.split(" +", -1);
+        return MILLIS_PER_TICK
+                * IntStream.of(columns)
+                        .mapToLong(column -> Long.parseLong(ticks[column]))
+                        .sum();
     }
 
     static Map<String, String> describe() {
@@ -82,13 +112,19 @@ final class Host {
 
     /** The value on the first line of the form {@code name: value}; empty if there is none. */
     private static String field(String file, String name) {
-        try (Stream<String> lines = Files.lines(Path.of(file), ISO_8859_1)) {
-            return lines.filter(line -> line.startsWith(name))
-                    .map(line -> line.substring(line.indexOf(':') + 1).strip())
-                    .findFirst()
-                    .orElse("");
-        } catch (IOException | UncheckedIOException absent) {
-            return "";
+        return lines(file).stream()
+                .filter(line -> line.startsWith(name))
+                .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** None if the file is missing. */
+    private static List<String> lines(String file) {
+        try {
+            return Files.readAllLines(Path.of(file), ISO_8859_1);
+        } catch (IOException absent) {
+            return List.of();
         }
     }
 }

@@ -10,6 +10,7 @@ import dev.whittle.bench.result.Exit;
 import dev.whittle.bench.result.Measurement;
 import dev.whittle.cluster.task.Folders;
 import dev.whittle.cluster.task.TaskRunner;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,9 +91,10 @@ public final class Runner implements TaskRunner {
             words.addAll(files);
             String started = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
             Stopwatch clock = new Stopwatch();
+            CpuMeter cpu = new CpuMeter(cores.numbers());
             Transcript transcript = new Transcript(order, clock, objective);
             Supervisor.Ending ending =
-                    Supervisor.run(command(words, order, folder), clock, enforced(order), transcript::accept);
+                    Supervisor.run(command(words, order, folder), clock, cpu, enforced(order), transcript::accept);
             // Taking leave of workers is no more part of a whole-cluster run than waiting for them.
             double seconds = order.configuration().takesCluster()
                     ? Math.min(ending.seconds(), transcript.resultSeconds())
@@ -103,10 +105,11 @@ public final class Runner implements TaskRunner {
                     exit,
                     started,
                     seconds,
+                    cpu.usage(),
                     ending.peakBytes(),
                     transcript.threads(),
                     cores.numbers(),
-                    exit.isFault() ? complaint(ending, transcript) : "",
+                    exit.isFault() ? withoutFolder(complaint(ending, transcript), folder) : "",
                     environment);
             return new Outcome(measurement, transcript.hasLostWorker());
         }
@@ -207,6 +210,12 @@ public final class Runner implements TaskRunner {
         return Stream.of(cause, transcript.error(), ending.errors())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** The run's folder is soon gone. Without it, a message names files as the campaign does. */
+    private static String withoutFolder(String message, Path folder) throws IOException {
+        return message.replace(folder.toRealPath() + File.separator, "")
+                .replace(folder.toAbsolutePath() + File.separator, "");
     }
 
     private synchronized Map<String, String> environment(@Nullable Solver solver) {

@@ -22,6 +22,7 @@ final class Supervisor {
 
     private final Process process;
     private final Stopwatch clock;
+    private final CpuMeter cpu;
     private final Set<ProcessHandle> family = new LinkedHashSet<>();
     private final List<Thread> readers = new ArrayList<>();
     private final StringBuilder errors = new StringBuilder();
@@ -36,16 +37,17 @@ final class Supervisor {
 
     record Ending(Breach breach, int exitCode, double seconds, long peakBytes, String errors) {}
 
-    private Supervisor(Process process, Stopwatch clock) {
+    private Supervisor(Process process, Stopwatch clock, CpuMeter cpu) {
         this.process = process;
         this.clock = clock;
+        this.cpu = cpu;
         family.add(process.toHandle());
     }
 
     /** @param output takes each line of standard output, on another thread */
-    static Ending run(ProcessBuilder command, Stopwatch clock, Limits limits, Consumer<byte[]> output)
+    static Ending run(ProcessBuilder command, Stopwatch clock, CpuMeter cpu, Limits limits, Consumer<byte[]> output)
             throws IOException, InterruptedException {
-        Supervisor supervisor = new Supervisor(command.start(), clock);
+        Supervisor supervisor = new Supervisor(command.start(), clock, cpu);
         try {
             return supervisor.watch(limits, output);
         } finally {
@@ -78,6 +80,7 @@ final class Supervisor {
     private Breach breach(Limits limits) {
         process.descendants().forEach(family::add);
         family.removeIf(member -> !member.isAlive());
+        cpu.sample(family);
         peakBytes = Math.max(
                 peakBytes, family.stream().mapToLong(Host::residentBytes).sum());
         if (limits.memoryBytes() > 0 && peakBytes > limits.memoryBytes()) {

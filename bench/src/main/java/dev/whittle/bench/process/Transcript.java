@@ -57,9 +57,7 @@ final class Transcript {
             case "status", "result" -> status(message.path("status").asText());
             case "progress" -> progress(message);
             case "event" -> event(message.path("kind").asText());
-            case "error" ->
-                error = message.path("what").asText() + ": "
-                        + message.path("message").asText();
+            case "error" -> error = describe(message);
             default -> {}
         }
         if (message.has("ending")) {
@@ -103,6 +101,20 @@ final class Transcript {
 
     synchronized boolean hasLostWorker() {
         return lostWorker;
+    }
+
+    /** MiniZinc knows no file for a type error in JSON data. */
+    private String describe(JsonNode problem) {
+        String text =
+                problem.path("what").asText() + ": " + problem.path("message").asText();
+        JsonNode location = problem.path("location");
+        if (location.hasNonNull("filename")) {
+            return location.path("filename").asText() + ":"
+                    + location.path("firstLine").asInt() + ": " + text;
+        }
+        List<String> json =
+                order.operands().stream().filter(name -> name.endsWith(".json")).toList();
+        return location.isObject() && !json.isEmpty() ? String.join(" or ", json) + ": " + text : text;
     }
 
     private void solution(JsonNode message) {

@@ -1,6 +1,7 @@
 package dev.whittle.bench.report;
 
 import dev.whittle.bench.result.Contradiction;
+import dev.whittle.bench.result.CpuUsage;
 import dev.whittle.bench.result.Result;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -46,7 +47,18 @@ final class Csv<T> {
                 .column("timeLimit", result -> result.limits().seconds())
                 .column("started", result -> result.measurement().started())
                 .column("message", result -> result.measurement().message())
+                .column("cpuSeconds", ofCpu(CpuUsage::seconds))
+                .column("otherCpuSeconds", ofCpu(CpuUsage::otherSeconds))
+                .column("loadAverage", ofCpu(CpuUsage::loadAverage))
+                .column("disturbed", result -> result.measurement().disturbed())
                 .of(analysis.results());
+    }
+
+    private static Function<Result, @Nullable Object> ofCpu(Function<CpuUsage, @Nullable Double> figure) {
+        return result -> {
+            CpuUsage cpu = result.measurement().cpu();
+            return cpu == null ? null : figure.apply(cpu);
+        };
     }
 
     static String ofSummaries(Analysis analysis) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.whittle.bench.campaign.Configuration;
+import dev.whittle.bench.result.CpuUsage;
 import dev.whittle.bench.result.Exit;
 import dev.whittle.bench.result.Plan;
 import dev.whittle.bench.result.Result;
@@ -40,6 +41,7 @@ final class Page {
                 traffic(),
                 instances(),
                 faults(),
+                disturbances(),
                 setup());
         try (InputStream template = requireNonNull(Page.class.getResourceAsStream("report.html"))) {
             return Markup.of(new String(template.readAllBytes(), UTF_8), plan.name(), body)
@@ -190,6 +192,30 @@ final class Page {
         return items.isEmpty()
                 ? Markup.EMPTY
                 : section("Faults", "Runs that crashed, hung or ran out of memory.", items);
+    }
+
+    private Markup disturbances() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Result result : analysis.results()) {
+            CpuUsage cpu = result.measurement().cpu();
+            if (cpu != null && result.measurement().disturbed()) {
+                rows.add(List.of(
+                        result.instance(),
+                        result.label(),
+                        result.node(),
+                        Figures.brief(result.measurement().seconds()),
+                        Figures.brief(cpu.seconds()),
+                        Figures.brief(cpu.otherSeconds()),
+                        Figures.brief(cpu.loadAverage())));
+            }
+        }
+        List<String> headings = List.of("Instance", "Run", "Node", "Wall (s)", "CPU (s)", "Others' CPU (s)", "Load");
+        return rows.isEmpty()
+                ? Markup.EMPTY
+                : section(
+                        "Disturbed runs",
+                        "Other work took more than a tenth of these runs' cores. They count in the scores as measured.",
+                        Markup.table(headings, rows));
     }
 
     private Markup setup() {

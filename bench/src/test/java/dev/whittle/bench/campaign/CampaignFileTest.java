@@ -1,6 +1,7 @@
 package dev.whittle.bench.campaign;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -76,6 +77,10 @@ class CampaignFileTest {
             --luby 3  | --luby          | 3: --luby needs a value
             other.msc | none.msc        | 3: there is no file
             seeds = [4, 5] | include "no.conf" | no.conf
+            seeds = [4, 5] | include file("no.conf") | c.conf: there is no file 'no.conf'
+            seeds = [4, 5] | include url("file:no.conf") | c.conf: there is no file 'no.conf'
+            seeds = [4, 5] | include classpath("no.conf") | no.conf
+            seeds = [4, 5] | include "c.conf" | leads back to this file
             seeds     | seed            | 4: 'seed' is unknown
             4, 5      | 4, 4            | 4: the seed 4 is given twice
             4, 5      | 4.5             | 4: 'seeds' must be a whole number
@@ -96,6 +101,45 @@ class CampaignFileTest {
         Files.writeString(folder.resolve("common.conf"), "seeds = [7]");
         String text = "# a comment\n" + GOOD.replace("seeds = [4, 5]", "include \"common.conf\"");
         assertEquals(List.of(7L), read(text.replace('\n', '\r').getBytes(UTF_8)).seeds());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"\"%s.conf\"", "\"%s\"", "file(\"%s.conf\")", "required(file(\"%s\"))", "url(\"file:%s.conf\")"})
+    void everyFormOfIncludeIsReadLikeTheCampaignItself(String form) throws IOException {
+        Files.writeString(folder.resolve("m/outer.conf"), "include " + form.formatted("inner"), UTF_16);
+        Files.writeString(folder.resolve("m/inner.conf"), "\uFEFF# a comment\rseeds = [7]");
+        byte[] text = GOOD.replace("seeds = [4, 5]", "include " + form.formatted("m/outer"))
+                .getBytes(UTF_8);
+        assertEquals(List.of(7L), read(text).seeds());
+
+        Files.writeString(folder.resolve("m/inner.conf"), "\nseeds = [7, 7]");
+        String message = assertThrows(CampaignException.class, () -> read(text)).getMessage();
+        assertTrue(message.contains("inner.conf:2: the seed 7"), message);
+    }
+
+    @Test
+    void anIncludedFileIsSoughtInTheWorkingFolderToo() throws IOException {
+        Path example = Path.of("campaigns/models").toAbsolutePath();
+        String text = "include file(\"campaigns/paper.conf\"), folder = \"%s\""
+                .formatted(example.toString().replace('\\', '/'));
+        assertEquals(11, read(text.getBytes(UTF_8)).instances().size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\uFEFF\r\n", "% solve satisfy;\n/* constraint */", "include \"globals.mzn\"; int: n;"})
+    void refusesAModelThatStatesNoProblem(String model) throws IOException {
+        Files.writeString(folder.resolve("m/model.mzn"), model);
+        String message = assertThrows(CampaignException.class, () -> read(GOOD.getBytes(UTF_8)))
+                .getMessage();
+        assertTrue(message.matches(".*c.conf:1: .*model.mzn has neither a constraint nor a solve item"), message);
+    }
+
+    @Test
+    void aModelNeedsNoSolveItem() throws IOException {
+        Files.writeString(folder.resolve("m/model.mzn"), "var 1..3: x; constraint x > 1;");
+        assertEquals(
+                Method.SATISFY, read(GOOD.getBytes(UTF_8)).instances().get(0).method());
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ import dev.whittle.bench.campaign.Method;
 import dev.whittle.bench.campaign.Run;
 import dev.whittle.bench.result.Answer;
 import dev.whittle.bench.result.Contradiction;
+import dev.whittle.bench.result.CpuUsage;
 import dev.whittle.bench.result.Exit;
 import dev.whittle.bench.result.Findings;
 import dev.whittle.bench.result.Measurement;
@@ -89,7 +90,17 @@ class ReportTest {
         assertEquals(0, report.missing());
         String page = Files.readString(report.write(folder));
         assertTrue(page.contains("optimal 34"));
-        assertFalse(page.contains("NaN"));
+        assertFalse(page.contains("NaN") || page.contains("Disturbed"));
+        assertTrue(Files.readAllLines(folder.resolve("runs.csv")).get(1).endsWith(",,,,false"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 1.5, false", "8, 1.7, true", "0.5, 0.2, false", "8, , false"})
+    void tellsADisturbedRunFromASlowOne(double seconds, Double others, boolean disturbed) throws IOException {
+        Analysis analysis = analysis(result("i", "a", Answer.OPTIMAL, 5, seconds, new CpuUsage(0.5, others, 2.25)));
+        assertEquals(disturbed, new Page(analysis).html().contains("Disturbed runs"));
+        String cells = ",0.5,%s,2.25,%s\r\n".formatted(others == null ? "" : others, disturbed);
+        assertTrue(Csv.ofRuns(analysis).endsWith(cells), Csv.ofRuns(analysis));
     }
 
     @Test
@@ -117,11 +128,17 @@ class ReportTest {
     }
 
     private static Result result(String instance, String name, Answer answer, Integer objective, double seconds) {
+        return result(instance, name, answer, objective, seconds, null);
+    }
+
+    private static Result result(
+            String instance, String name, Answer answer, Integer objective, double seconds, CpuUsage cpu) {
         List<Findings.Improvement> trace = objective == null
                 ? List.of()
                 : List.of(new Findings.Improvement(seconds, BigDecimal.valueOf(objective)));
         Findings findings = new Findings(answer, trace.size(), trace, null, Map.of());
-        Measurement measurement = new Measurement(findings, Exit.NORMAL, "", seconds, 0, 1, List.of(), "", Map.of());
+        Measurement measurement =
+                new Measurement(findings, Exit.NORMAL, "", seconds, cpu, 0, 1, List.of(0, 1), "", Map.of());
         return new Result(
                 1, instance + name, instance, Method.MINIMIZE, configuration(name), 1, LIMITS, "n", 0, measurement);
     }

@@ -1,6 +1,7 @@
 package dev.whittle.bench.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import dev.whittle.bench.campaign.Method;
 import dev.whittle.bench.process.Order;
 import dev.whittle.bench.process.Runner;
 import dev.whittle.bench.result.Contradiction;
+import dev.whittle.bench.result.CpuUsage;
 import dev.whittle.bench.result.Exit;
 import dev.whittle.bench.result.Result;
 import dev.whittle.bench.result.ResultFolder;
@@ -60,6 +62,37 @@ class CampaignRunTest implements CampaignListener {
                 List.of("optimal 7", "unknown, crashed", "unknown, out of memory"),
                 made.stream().map(Result::verdict).toList());
         assertEquals("exit code 3\nboom", made.get(1).measurement().message());
+    }
+
+    @Test
+    void recordsTheProcessorTimeOfChildrenToo() throws Exception {
+        // The kernel ends the child after one second of processor time, however busy the machine is.
+        instance("a", "(ulimit -t 1; while :; do :; done); sleep 1");
+        run("time = 100s");
+        CpuUsage cpu = ResultFolder.read(folder.resolve("out"))
+                .results()
+                .get(0)
+                .measurement()
+                .cpu();
+        assertEquals(1, cpu.seconds(), 0.3);
+        assertNotNull(cpu.loadAverage());
+        assertEquals(made.get(0).measurement().cores().isEmpty(), cpu.otherSeconds() == null);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            null          | d.json: type error: bad
+            "'$PWD'/m.mzn" | m.mzn:3: type error: bad
+            """, quoteCharacter = '`')
+    void anErrorOfMiniZincNamesItsFile(String file, String expected) throws Exception {
+        Files.writeString(folder.resolve("d.json"), """
+                echo '{"type":"error","what":"type error","location":{"filename":%s,"firstLine":3},"message":"bad"}'
+                """.formatted(file));
+        Configuration plain = new Configuration("c", Configuration.WHITTLE, List.of(), 1, 0);
+        Order order = new Order(List.of("m.mzn", "d.json"), "", Method.SATISFY, plain, 1, new Limits(100, 0));
+        assertEquals(
+                "exit code 0\n" + expected,
+                runner.run(order, folder, List.of()).measurement().message());
     }
 
     @Test

@@ -35,6 +35,8 @@ final class MiniZinc {
     }
 
     static PrintableModel flatten(Sources sources, Console console) throws IOException, InterruptedException {
+        JsonData json = new JsonData(sources);
+        json.requireSmallIntegers();
         try (TemporaryFolder folder = TemporaryFolder.create()) {
             Path messages = folder.file("messages");
             NormalizedSources copies = new NormalizedSources(folder.file("sources"));
@@ -45,7 +47,8 @@ final class MiniZinc {
             int code = await(process);
             String said = copies.aboutOriginals(new String(Files.readAllBytes(messages), UTF_8).strip());
             if (code != 0) {
-                throw new UsageException("MiniZinc could not flatten the model" + (said.isEmpty() ? "" : ":\n" + said));
+                throw new UsageException("MiniZinc could not flatten the model"
+                        + (said.isEmpty() ? "" : ":\n" + json.withFileNames(said)));
             }
             if (!said.isEmpty()) {
                 console.err().println(said);
