@@ -43,6 +43,12 @@
         <artifactId>logback-classic</artifactId>
         <version>1.6.8</version>
       </dependency>
+      <dependency>
+        <!-- Akka asks for 2.13.8, which has CVE-2022-36944. -->
+        <groupId>org.scala-lang</groupId>
+        <artifactId>scala-library</artifactId>
+        <version>2.13.18</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

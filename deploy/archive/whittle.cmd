@@ -1,8 +1,9 @@
 @echo off
 rem Starts Whittle from an unpacked archive.
 rem
-rem   JAVA_HOME      the Java to use, 17 or later; by default the one on the PATH
-rem   WHITTLE_OPTS   further options for the JVM, such as -Xmx32g
+rem   JAVA_HOME           the Java to use, 17 or later; by default the one on the PATH
+rem   WHITTLE_OPTS        further options for the JVM, such as -Xmx32g
+rem   WHITTLE_CLASSPATH   further jars, with the user's own propagators, separated by semicolons
 setlocal
 
 set "WHITTLE_JAVA=java.exe"
@@ -17,6 +18,12 @@ rem The JVM refuses two collectors, so ours gives way to one that the user has c
 set "WHITTLE_GC=-XX:+UseSerialGC -XX:NewRatio=7 -XX:MinHeapFreeRatio=20"
 set WHITTLE_OPTS 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "WHITTLE_GC="
 
+rem An empty entry would put the working folder on the class path. Quotes around the user's entries are dropped.
+set "WHITTLE_JARS=%~dp0..\lib\*"
+if not defined WHITTLE_CLASSPATH goto run
+set "WHITTLE_JARS=%WHITTLE_JARS%;%WHITTLE_CLASSPATH:"=%"
+
+:run
 "%WHITTLE_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=75 ^
-  -XX:-UsePerfData "@%~dp0jvm.options" %WHITTLE_GC% %WHITTLE_OPTS% -cp "%~dp0..\lib\*" dev.whittle.cli.Main %*
+  -XX:-UsePerfData "@%~dp0jvm.options" %WHITTLE_GC% %WHITTLE_OPTS% -cp "%WHITTLE_JARS%" dev.whittle.cli.Main %*
 exit /b %ERRORLEVEL%

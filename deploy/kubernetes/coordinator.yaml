@@ -39,6 +39,7 @@ spec:
   template:
     metadata:
       labels: {app: whittle, role: coordinator}
+      annotations: {prometheus.io/scrape: "true", prometheus.io/port: "7401"}
     spec:
       restartPolicy: Never
       # Time to write the checkpoint.
@@ -56,20 +57,22 @@ spec:
           args: [coordinator, /model/queens.mzn, -D, n=16, --count, -s, -v]
           env:
             - {name: WHITTLE_HOST, valueFrom: {fieldRef: {fieldPath: status.podIP}}}
+            - {name: WHITTLE_DASHBOARD, value: "0.0.0.0:7401"}
             - {name: WHITTLE_TLS, value: /tls}
             - {name: WHITTLE_CHECKPOINT, value: /checkpoint/solve.checkpoint}
           ports:
             - {name: cluster, containerPort: 7400}
+            - {name: metrics, containerPort: 7401}
           resources:
             limits: {cpu: "4", memory: 8Gi}
           # The probe is answered once the model has been flattened, which may take ten minutes.
           startupProbe:
-            exec: {command: [whittle-node, live]}
+            httpGet: {path: /metrics, port: metrics}
             periodSeconds: 5
             timeoutSeconds: 5
             failureThreshold: 120
           livenessProbe:
-            exec: {command: [whittle-node, live]}
+            httpGet: {path: /metrics, port: metrics}
             periodSeconds: 30
             timeoutSeconds: 15
           securityContext:

@@ -13,6 +13,7 @@ spec:
   template:
     metadata:
       labels: {app: whittle, role: worker}
+      annotations: {prometheus.io/scrape: "true", prometheus.io/port: "7401"}
     spec:
       # Time to hand its part of the search back.
       terminationGracePeriodSeconds: 60
@@ -32,22 +33,24 @@ spec:
             - {name: WHITTLE_COORDINATOR, value: "whittle-coordinator:7400"}
             - {name: WHITTLE_HOST, valueFrom: {fieldRef: {fieldPath: status.podIP}}}
             - {name: WHITTLE_PORT, value: "7400"}
+            - {name: WHITTLE_DASHBOARD, value: "0.0.0.0:7401"}
             - {name: WHITTLE_TLS, value: /tls}
           ports:
             - {name: cluster, containerPort: 7400}
+            - {name: metrics, containerPort: 7401}
           resources:
             limits: {cpu: "4", memory: 8Gi}
           startupProbe:
-            exec: {command: [whittle-node, live]}
+            httpGet: {path: /metrics, port: metrics}
             periodSeconds: 2
             timeoutSeconds: 5
             failureThreshold: 60
           livenessProbe:
-            exec: {command: [whittle-node, live]}
+            httpGet: {path: /metrics, port: metrics}
             periodSeconds: 30
             timeoutSeconds: 15
           readinessProbe:
-            exec: {command: [whittle-node, ready]}
+            httpGet: {path: /ready, port: metrics}
             timeoutSeconds: 5
           securityContext:
             allowPrivilegeEscalation: false

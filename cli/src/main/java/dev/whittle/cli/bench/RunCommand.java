@@ -8,6 +8,7 @@ import dev.whittle.bench.result.ResultFolder;
 import dev.whittle.bench.run.CampaignRun;
 import dev.whittle.bench.run.Resources;
 import dev.whittle.cli.dashboard.Dashboard;
+import dev.whittle.cli.dashboard.DashboardAddress;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.ExitCode;
@@ -69,9 +70,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(
             names = "--dashboard",
-            paramLabel = "PORT",
-            description = "Serve a live page, JSON status and metrics on this loopback port.")
-    private @Nullable Integer port;
+            paramLabel = "[HOST:]PORT",
+            description = "Serve a live page on loopback. With a HOST, other machines get its metrics too.")
+    private @Nullable String dashboardAddress;
 
     @Option(names = "--json", description = "Print results and events as lines of JSON.")
     private boolean json;
@@ -107,7 +108,9 @@ final class RunCommand implements Callable<Integer> {
         Narrator narrator = new Narrator(console, json, quiet);
         try (CampaignRun run =
                         new CampaignRun(campaign, out, resources, BenchWorker.runner(campaign.solvers()), narrator);
-                Dashboard dashboard = port == null ? null : Dashboard.ofCampaign(port, run::standing)) {
+                Dashboard dashboard = dashboardAddress == null
+                        ? null
+                        : Dashboard.ofCampaign(DashboardAddress.parse(dashboardAddress), run::standing)) {
             if (dashboard != null) {
                 narrator.alsoTo(dashboard);
             }

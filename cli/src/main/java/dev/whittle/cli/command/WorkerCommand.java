@@ -2,6 +2,7 @@ package dev.whittle.cli.command;
 
 import dev.whittle.cli.bench.BenchWorker;
 import dev.whittle.cli.dashboard.Dashboard;
+import dev.whittle.cli.dashboard.DashboardAddress;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.options.UsageException;
@@ -23,9 +24,10 @@ public final class WorkerCommand {
         this.log = log;
         worker = new WorkerProcess(
                 joining, arguments.threads(), this::event, BenchWorker.service(arguments.all(Flag.ALLOW_SOLVER)));
-        dashboard = arguments.has(Flag.DASHBOARD)
+        String address = arguments.text(Flag.DASHBOARD);
+        dashboard = address != null
                 ? Dashboard.ofWorker(
-                        arguments.dashboardPort(), joining.coordinator().toString(), worker::isReady)
+                        DashboardAddress.parse(address), joining.coordinator().toString(), worker::isReady)
                 : null;
     }
 

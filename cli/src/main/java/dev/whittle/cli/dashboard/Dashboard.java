@@ -10,12 +10,10 @@ import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.json.Json;
 import dev.whittle.cli.json.ProgressJson;
 import dev.whittle.cli.options.UsageException;
-import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.SolveEvent;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,20 +26,16 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The server. It listens on loopback only, and no request changes anything. */
+/** The HTTP server of the live page, the status and the metrics. No request changes anything. */
 public final class Dashboard implements AutoCloseable {
     private static final int SAMPLE_MILLIS = 250;
     private static final int KEPT_EVENTS = 100;
-    private static final int LAST_PORT = 65_535;
     private static final String TEXT = "text/plain; charset=utf-8";
     private static final String POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'";
 
-    /** Any other name may be a foreign site's, pointed at this machine so that its scripts can read the status. */
-    private static final Pattern LOCAL_HOST = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
-
+    private final DashboardAddress address;
     private final Subject subject;
     private final HttpServer server;
     private final ExecutorService handlers = Executors.newCachedThreadPool(Dashboard::daemon);
@@ -52,31 +46,32 @@ public final class Dashboard implements AutoCloseable {
     private record Reply(int code, String type, String body) {}
 
     @SuppressWarnings("FutureReturnValueIgnored") // Sampling ends with its executor.
-    private Dashboard(int port, Subject subject) {
+    private Dashboard(DashboardAddress address, Subject subject) {
         this.subject = subject;
-        server = bind(port);
+        this.address = address;
+        server = bind(address.socket());
         server.setExecutor(handlers);
         server.createContext("/", this::handle);
         server.start();
         sampler.scheduleWithFixedDelay(subject::sample, 0, SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    /** Here and below, port 0 is any free one, and one that cannot be used is a {@link UsageException}. */
-    public static Dashboard ofSolve(int port, String title, Supplier<Progress> progress, ObjectiveScale scale) {
-        return new Dashboard(port, new SolveSubject(title, progress, scale));
+    /** Here and below, an address that cannot be used is a {@link UsageException}. */
+    public static Dashboard ofSolve(
+            DashboardAddress address, String title, Supplier<Progress> progress, ObjectiveScale scale) {
+        return new Dashboard(address, new SolveSubject(title, progress, scale));
     }
 
-    public static Dashboard ofCampaign(int port, Supplier<Standing> standing) {
-        return new Dashboard(port, new CampaignSubject(standing));
+    public static Dashboard ofCampaign(DashboardAddress address, Supplier<Standing> standing) {
+        return new Dashboard(address, new CampaignSubject(standing));
     }
 
-    public static Dashboard ofWorker(int port, String coordinator, BooleanSupplier ready) {
-        return new Dashboard(port, new WorkerSubject(coordinator, ready));
+    public static Dashboard ofWorker(DashboardAddress address, String coordinator, BooleanSupplier ready) {
+        return new Dashboard(address, new WorkerSubject(coordinator, ready));
     }
 
     public String url() {
-        InetSocketAddress address = server.getAddress();
-        return "http://" + new Address(address.getAddress().getHostAddress(), address.getPort()) + "/";
+        return address.url(server.getAddress().getPort());
     }
 
     /** Handovers and bounds are too many to list, and show in the figures. */
@@ -107,14 +102,12 @@ public final class Dashboard implements AutoCloseable {
         handlers.shutdownNow();
     }
 
-    private static HttpServer bind(int port) {
-        if (port < 0 || port > LAST_PORT) {
-            throw new UsageException("--dashboard takes a port from 0 to " + LAST_PORT + ", not " + port);
-        }
+    private static HttpServer bind(InetSocketAddress socket) {
         try {
-            return HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+            return HttpServer.create(socket, 0);
         } catch (IOException e) {
-            throw new UsageException("cannot serve the dashboard on port " + port + ": " + e.getMessage(), e);
+            String place = "port " + socket.getPort() + " of " + socket.getHostString();
+            throw new UsageException("cannot serve the dashboard on " + place + ": " + e.getMessage(), e);
         }
     }
 
@@ -136,13 +129,15 @@ public final class Dashboard implements AutoCloseable {
 
     private Reply reply(HttpExchange exchange) throws IOException {
         String host = exchange.getRequestHeaders().getFirst("Host");
-        if (host != null && !LOCAL_HOST.matcher(host).matches()) {
-            return new Reply(403, TEXT, "The dashboard answers only as localhost.\n");
+        String path = exchange.getRequestURI().getPath();
+        if (!address.allows(exchange.getRemoteAddress().getAddress(), host, path)) {
+            String others = address.sharesMetrics() ? " Others get /metrics and /ready." : "";
+            return new Reply(403, TEXT, "The dashboard answers only as localhost." + others + "\n");
         }
         if (!exchange.getRequestMethod().matches("GET|HEAD")) {
             return new Reply(405, TEXT, "The dashboard is read-only.\n");
         }
-        return switch (exchange.getRequestURI().getPath()) {
+        return switch (path) {
             case "/" -> resource("dashboard.html", "text/html");
             case "/dashboard.js" -> resource("dashboard.js", "text/javascript");
             case "/dashboard.css" -> resource("dashboard.css", "text/css");

@@ -2,8 +2,11 @@ package dev.whittle.cli.input;
 
 import dev.whittle.cli.process.Installation;
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
@@ -24,6 +27,7 @@ public final class OutputModel extends FilterOutputStream {
     private final Process process;
     private final TemporaryFolder folder;
     private final @Nullable SolutionForwarder forwarder;
+    private final List<Thread> copiers = new ArrayList<>();
     private long sent;
 
     /** How many dashes the current line has, or -1 once it has anything else. */
@@ -43,7 +47,30 @@ public final class OutputModel extends FilterOutputStream {
      *     MiniZinc prints to this process's standard output at its own pace.
      */
     public static OutputModel start(byte[] ozn, @Nullable OutputStream target) throws IOException {
-        List<String> command = new ArrayList<>(Installation.isWindows() ? List.of() : IGNORING_SIGNALS);
+        if (Installation.isWindows()) {
+            // Unlike System.out, this stream fails when its reader has gone.
+            return startDetached(ozn, target, new FileOutputStream(FileDescriptor.out), System.err);
+        }
+        return start(IGNORING_SIGNALS, Redirect.INHERIT, ozn, target);
+    }
+
+    /**
+     * On Windows, Ctrl-C ends every process of the console. Java gives a child a console of its own only if it inherits
+     * none of the standard streams, so here they are copied.
+     */
+    static OutputModel startDetached(byte[] ozn, @Nullable OutputStream target, OutputStream out, OutputStream err)
+            throws IOException {
+        OutputModel model = start(List.of(), Redirect.PIPE, ozn, target);
+        model.copy(model.process.getErrorStream(), err);
+        if (target == null) {
+            model.copy(model.process.getInputStream(), out);
+        }
+        return model;
+    }
+
+    private static OutputModel start(List<String> prefix, Redirect streams, byte[] ozn, @Nullable OutputStream target)
+            throws IOException {
+        List<String> command = new ArrayList<>(prefix);
         command.add(MiniZinc.executable());
         TemporaryFolder folder = TemporaryFolder.create();
         Path file = Files.write(folder.file("model.ozn"), ozn);
@@ -53,10 +80,25 @@ public final class OutputModel extends FilterOutputStream {
             command.addAll(List.of("--soln-sep", SolutionForwarder.END_OF_SOLUTION));
         }
         Process process = new ProcessBuilder(command)
-                .redirectOutput(target == null ? Redirect.INHERIT : Redirect.PIPE)
-                .redirectError(Redirect.INHERIT)
+                .redirectOutput(target == null ? streams : Redirect.PIPE)
+                .redirectError(streams)
                 .start();
         return new OutputModel(process, folder, target == null ? null : SolutionForwarder.start(process, target));
+    }
+
+    private void copy(InputStream source, OutputStream destination) {
+        Thread copier = new Thread(
+                () -> {
+                    try (source) {
+                        source.transferTo(destination);
+                    } catch (IOException readerHasGone) {
+                        process.toHandle().destroyForcibly();
+                    }
+                },
+                "whittle-output");
+        copier.setDaemon(true);
+        copier.start();
+        copiers.add(copier);
     }
 
     @Override
@@ -101,6 +143,9 @@ public final class OutputModel extends FilterOutputStream {
             super.close();
             if (forwarder != null) {
                 forwarder.awaitEnd();
+            }
+            for (Thread copier : copiers) {
+                copier.join();
             }
             if (process.waitFor() != 0) {
                 throw new IOException(COULD_NOT_PRINT);

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param values for each flag that was given, its values in order
  */
 public record Arguments(Command command, Map<Flag, List<String>> values, List<String> operands) {
-    private static final int LAST_PORT = 65_535;
-
     public boolean has(Flag flag) {
         return values.containsKey(flag);
     }
@@ -74,11 +72,6 @@ public record Arguments(Command command, Map<Flag, List<String>> values, List<St
     public int threads() {
         int cores = Math.min(Runtime.getRuntime().availableProcessors(), Options.MOST_THREADS);
         return (int) number(Flag.THREADS, 1, Options.MOST_THREADS, cores);
-    }
-
-    /** Port 0 is any free one. */
-    public int dashboardPort() {
-        return (int) number(Flag.DASHBOARD, 0, LAST_PORT, 0);
     }
 
     public Security security() {

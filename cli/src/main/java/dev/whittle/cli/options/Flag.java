@@ -21,7 +21,10 @@ public enum Flag {
     COPY_DISTANCE("--copy-distance", "N", "Copy the state every N decisions. Default: 0, which adapts."),
     STRICT("--strict", "", "Refuse a model with variables that search cannot reach."),
     JSON("--json", "", "Print solutions, progress and the result as lines of JSON."),
-    DASHBOARD("--dashboard", "PORT", "Serve a live page, JSON status and metrics on this loopback port."),
+    DASHBOARD(
+            "--dashboard",
+            "[HOST:]PORT",
+            "Serve a live page on loopback. With a HOST, other machines get its metrics too."),
     CHECKPOINT("--checkpoint", "FILE", "Save progress in this file, and resume from it if it exists."),
     CHECKPOINT_EVERY("--checkpoint-every", "SEC", "The time between checkpoints. Default: 60."),
     LISTEN("--listen", "HOST:PORT", "Bind this address for the cluster's traffic."),

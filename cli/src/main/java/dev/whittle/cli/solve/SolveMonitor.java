@@ -1,6 +1,7 @@
 package dev.whittle.cli.solve;
 
 import dev.whittle.cli.dashboard.Dashboard;
+import dev.whittle.cli.dashboard.DashboardAddress;
 import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
@@ -33,9 +34,10 @@ final class SolveMonitor implements AutoCloseable {
         this.log = log;
         boolean watched = (console.isTerminal() || arguments.has(Flag.VERBOSE)) && !arguments.has(Flag.QUIET);
         table = watched ? new ProgressTable(console.err(), scale) : null;
-        dashboard = arguments.has(Flag.DASHBOARD)
+        String address = arguments.text(Flag.DASHBOARD);
+        dashboard = address != null
                 ? Dashboard.ofSolve(
-                        arguments.dashboardPort(), String.join(" ", arguments.operands()), solve::progress, scale)
+                        DashboardAddress.parse(address), String.join(" ", arguments.operands()), solve::progress, scale)
                 : null;
         if (dashboard != null) {
             console.err().println("Dashboard: " + dashboard.url());

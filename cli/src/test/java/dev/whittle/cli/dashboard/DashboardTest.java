@@ -41,6 +41,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(300)
 class DashboardTest {
+    private static final DashboardAddress ANY_PORT = DashboardAddress.parse("0");
     private static final String HOSTILE = "<img src=x>\"";
     private static final Statistics COUNTS = new Statistics(Map.of("learner", Map.of(Counter.NODES, 1500L)));
     private static final Progress PROGRESS = new Progress(
@@ -61,7 +62,7 @@ class DashboardTest {
 
     @Test
     void servesStatusAndMetrics() throws IOException {
-        try (Dashboard dashboard = Dashboard.ofSolve(0, "model", () -> PROGRESS, ObjectiveScale.INTEGER)) {
+        try (Dashboard dashboard = Dashboard.ofSolve(ANY_PORT, "model", () -> PROGRESS, ObjectiveScale.INTEGER)) {
             assertTrue(
                     ask(dashboard, "GET /status", "localhost").contains("\"objective\":9007199254740993,\"bound\":5"));
             String metrics = ask(dashboard, "GET /metrics", "localhost");
@@ -73,7 +74,7 @@ class DashboardTest {
     @Test
     void showsAFloatObjectiveAsAFloat() throws IOException {
         ObjectiveScale quarters = new ObjectiveScale(Fraction.parse("1/4"));
-        try (Dashboard dashboard = Dashboard.ofSolve(0, "model", () -> PROGRESS, quarters)) {
+        try (Dashboard dashboard = Dashboard.ofSolve(ANY_PORT, "model", () -> PROGRESS, quarters)) {
             String status = ask(dashboard, "GET /status", "localhost");
             assertTrue(status.contains("\"bound\":1.25,") && !status.contains("\"bound\":5"), status);
             assertTrue(ask(dashboard, "GET /metrics", "localhost").contains("\nwhittle_objective_bound 1.25\n"));
@@ -84,20 +85,55 @@ class DashboardTest {
     @CsvSource({
         "POST /status, localhost, 405",
         "GET /status, other.example, 403",
+        "GET /metrics, other.example, 403",
         "GET /x, localhost, 404",
         "GET /ready, localhost, 503"
     })
     void refuses(String request, String host, String code) throws IOException {
-        try (Dashboard dashboard = Dashboard.ofWorker(0, "nowhere", () -> false)) {
+        try (Dashboard dashboard = Dashboard.ofWorker(ANY_PORT, "nowhere", () -> false)) {
             assertTrue(ask(dashboard, request, host).startsWith("HTTP/1.1 " + code));
-            int taken = URI.create(dashboard.url()).getPort();
+            DashboardAddress taken =
+                    DashboardAddress.parse("" + URI.create(dashboard.url()).getPort());
             assertThrows(UsageException.class, () -> Dashboard.ofWorker(taken, "nowhere", () -> true));
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"GET /metrics, 200", "GET /ready, 200", "GET /status, 403", "GET /, 403", "POST /metrics, 405"})
+    void anExplicitAddressSharesOnlyWhatScrapersAndProbesNeed(String request, String code) throws IOException {
+        try (Dashboard dashboard = Dashboard.ofWorker(DashboardAddress.parse("127.0.0.1:0"), "nowhere", () -> true)) {
+            assertTrue(ask(dashboard, request, "pod.example:7401").startsWith("HTTP/1.1 " + code));
+        }
+    }
+
+    @Test
+    void anotherMachineCannotPassForLocalhost() throws IOException {
+        DashboardAddress everywhere = DashboardAddress.parse("0.0.0.0:7401");
+        InetAddress other = InetAddress.getByAddress(new byte[] {(byte) 192, 0, 2, 9});
+        assertFalse(everywhere.allows(other, "localhost", "/status") || everywhere.allows(other, null, "/status"));
+        assertTrue(everywhere.allows(other, null, "/metrics"));
+        assertTrue(everywhere.allows(InetAddress.getLoopbackAddress(), "localhost", "/status"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.0.0.0:0, http://127.0.0.1:80/",
+        "[::1]:0, http://[::1]:80/",
+        "192.0.2.9:0, http://192.0.2.9:80/metrics"
+    })
+    void announcesAnAddressThatAnswers(String given, String url) {
+        assertEquals(url, DashboardAddress.parse(given).url(80));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"65536", "-1", "99999999999", "localhost", ":80", "''"})
+    void refusesWhatIsNoAddress(String text) {
+        assertThrows(UsageException.class, () -> DashboardAddress.parse(text));
+    }
+
     @Test
     void aBrowserShowsASolve() throws Exception {
-        try (Dashboard dashboard = Dashboard.ofSolve(0, HOSTILE, () -> PROGRESS, ObjectiveScale.INTEGER)) {
+        try (Dashboard dashboard = Dashboard.ofSolve(ANY_PORT, HOSTILE, () -> PROGRESS, ObjectiveScale.INTEGER)) {
             assertShows(
                     dashboard,
                     "9,007,199,254,740,993",
@@ -122,7 +158,7 @@ class DashboardTest {
                 List.of(new Contradiction("odd", "they differ")),
                 1,
                 2048);
-        try (Dashboard dashboard = Dashboard.ofCampaign(0, () -> standing)) {
+        try (Dashboard dashboard = Dashboard.ofCampaign(ANY_PORT, () -> standing)) {
             assertShows(dashboard, "1 of 2", "7 s", "odd: they differ", "2 KiB", "optimal 34");
         }
     }

@@ -3,6 +3,7 @@ package dev.whittle.cli.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.whittle.cli.options.UsageException;
@@ -83,6 +84,18 @@ class OutputModelTest {
             send(model, 2);
         }
         assertEquals(text(1) + text(2), printed.toString(UTF_8));
+    }
+
+    /** On Windows, a child with an inherited stream shares the console, and Ctrl-C ends it. */
+    @Test
+    void detachedItInheritsNoStream() throws IOException {
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        OutputModel model = OutputModel.startDetached(OZN, null, printed, errors);
+        send(model, 1);
+        send(model, 0);
+        assertThrows(IOException.class, model::close);
+        assertEquals(text(1), printed.toString(UTF_8));
+        assertTrue(errors.toString(UTF_8).contains("zero"), errors::toString);
     }
 
     private static void send(OutputModel model, int x) throws IOException {
