@@ -2,6 +2,7 @@ package dev.whittle.engine.compile;
 
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Literal;
 import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.kernel.NetworkBuilder;
@@ -15,6 +16,7 @@ import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Poster;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ final class Assembler implements Poster {
     private final int[] networkVariables;
     private final NetworkSource source;
     private final IntSet[] domains;
+    private final int firstSpare;
     private final int integerCount;
     private final int truth;
     private final BitSet kept;
@@ -36,7 +39,7 @@ final class Assembler implements Poster {
 
     private boolean failed;
 
-    Assembler(ModelRewriter presolver, BitSet kept) {
+    Assembler(ModelRewriter presolver, BitSet kept, int spares) {
         this.kept = kept;
         learning = presolver.isLearning();
         failed = presolver.hasFailed();
@@ -45,6 +48,8 @@ final class Assembler implements Poster {
         source = new NetworkSource(presolver.originalConstraints(), networkVariables);
         List<IntSet> numbered = new ArrayList<>();
         number(presolver, false, numbered);
+        firstSpare = numbered.size();
+        numbered.addAll(Collections.nCopies(spares, IntSet.range(0, Values.MAX)));
         integerCount = numbered.size();
         number(presolver, true, numbered);
         domains = numbered.toArray(new IntSet[0]);
@@ -66,7 +71,8 @@ final class Assembler implements Poster {
         if (failed) {
             builder.add(new Contradiction());
         }
-        return new Compiled(model, builder.build(), networkVariables, kept, source);
+        NetworkSource posted = new NetworkSource(learning ? constraints : List.of(), networkVariables);
+        return new Compiled(model, builder.build(), networkVariables, kept, source, posted, firstSpare);
     }
 
     boolean hasFailed() {

@@ -13,8 +13,19 @@ public final class Compiled {
     private final int[] networkVariables;
     private final int[] modelVariables;
     private final NetworkSource source;
+    private final NetworkSource posted;
+    private final int firstSpare;
 
-    Compiled(Model model, Network network, int[] networkVariables, BitSet kept, NetworkSource source) {
+    Compiled(
+            Model model,
+            Network network,
+            int[] networkVariables,
+            BitSet kept,
+            NetworkSource source,
+            NetworkSource posted,
+            int firstSpare) {
+        this.posted = posted;
+        this.firstSpare = firstSpare;
         this.source = source;
         this.model = model;
         this.network = network;
@@ -40,6 +51,24 @@ public final class Compiled {
 
     public NetworkSource source() {
         return source;
+    }
+
+    /** The constraints as rewriting has left them. Only a network for learning remembers any. */
+    public NetworkSource posted() {
+        return posted;
+    }
+
+    /** The spare variables are the integers from this one on. */
+    public int firstSpare() {
+        return firstSpare;
+    }
+
+    /**
+     * Whether the variable is one that nothing constrains, and that each search may define for itself. What a search
+     * learns about it means nothing to any other.
+     */
+    public boolean isSpare(int variable) {
+        return variable >= firstSpare && variable < network.integerCount();
     }
 
     public int networkVariable(int modelVariable) {

@@ -27,14 +27,23 @@ public final class ModelCompiler {
      * @param learning whether the network is for a search that learns
      */
     public static Compiled compile(Model model, BitSet kept, boolean learning) {
+        return compile(model, kept, learning, 0);
+    }
+
+    /** Builds the network for learning with {@linkplain Compiled#isSpare spare variables} after its other integers. */
+    public static Compiled compileWithSpares(Model model, BitSet kept, int spares) {
+        return compile(model, kept, true, spares);
+    }
+
+    private static Compiled compile(Model model, BitSet kept, boolean learning, int spares) {
         ModelRewriter presolver = new ModelRewriter(model, learning);
         presolver.run();
-        Assembler assembler = new Assembler(presolver, kept);
+        Assembler assembler = new Assembler(presolver, kept, spares);
         Compiled draft = assembler.assemble(model, presolver.constraints());
         Network network = draft.network();
         State root = new State(network);
         long allowed = TRIAL_WORK + TRIAL_WORK_PER_OCCURRENCE * network.scopeStart(network.propagatorLimit());
-        if (assembler.hasFailed() || root.propagate(allowed) == Propagation.FAILED || !paysToRebuild(root)) {
+        if (assembler.hasFailed() || root.propagate(allowed) == Propagation.FAILED || !paysToRebuild(root, spares)) {
             return draft;
         }
         for (int variable = 0; variable < presolver.variableCount(); variable++) {
@@ -48,17 +57,17 @@ public final class ModelCompiler {
         }
         presolver.keepOnly(open);
         presolver.run();
-        return new Assembler(presolver, kept).assemble(model, presolver.constraints());
+        return new Assembler(presolver, kept, spares).assemble(model, presolver.constraints());
     }
 
     /** Builds a network without running any propagator, so that it starts from the domains that rewriting leaves. */
     public static Compiled compileUnpropagated(Model model, BitSet kept, boolean learning) {
         ModelRewriter presolver = new ModelRewriter(model, learning);
         presolver.run();
-        return new Assembler(presolver, kept).assemble(model, presolver.constraints());
+        return new Assembler(presolver, kept, 0).assemble(model, presolver.constraints());
     }
 
-    private static boolean paysToRebuild(State root) {
+    private static boolean paysToRebuild(State root, int spares) {
         Network network = root.network();
         int fixed = 0;
         for (int variable = 0; variable < network.variableCount(); variable++) {
@@ -72,7 +81,7 @@ public final class ModelCompiler {
             }
         }
         int subsumed = network.propagatorCount() - root.liveCount();
-        return fixed > network.variableCount() / WORTHWHILE_SHARE
+        return fixed > (network.variableCount() - spares) / WORTHWHILE_SHARE
                 || subsumed > network.propagatorCount() / WORTHWHILE_SHARE;
     }
 }

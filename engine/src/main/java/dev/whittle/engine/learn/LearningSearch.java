@@ -114,10 +114,19 @@ public final class LearningSearch extends TrailedSearch {
         int cause =
                 clause.size() == 1 ? Trail.DECISION : ClauseStore.causeOf(store.add(clause, analyzer.glue(), now()));
         atoms.enforce(clause.get(0), cause);
-        if (exchange().mayShare(clause.size(), analyzer.glue())) {
+        if (exchange().mayShare(clause.size(), analyzer.glue()) && !namesSpare(clause)) {
             exchange().share(atomsOf(clause));
         }
         return true;
+    }
+
+    private boolean namesSpare(IntList clause) {
+        for (int i = 0; i < clause.size(); i++) {
+            if (compiled().isSpare(atoms.variable(clause.get(i)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Atom> atomsOf(IntList clause) {
@@ -140,6 +149,8 @@ public final class LearningSearch extends TrailedSearch {
             Relation worse =
                     Objects.requireNonNull(space.objective()).asGoodAs().opposite();
             literal ^= atoms.relation(literal) == worse || atoms.relation(literal) == Relation.EQUAL ? 1 : 0;
+        } else if (compiled().isSpare(variable)) {
+            literal |= 1; // it only bounds a cost from above, so its high values say nothing
         } else if (strategy.followsIncumbent() && guide.knows(variable)) {
             literal ^= atoms.relation(literal).holds(guide.target(variable), atoms.value(literal)) ? 0 : 1;
         }

@@ -92,6 +92,8 @@ final class MemberSlot {
                         spec.name(), learning(space, shared), space.settings().goal(), shared, counters);
             case RESTARTS, LEARNING -> new WholeProblemMember(spec.name(), trailed(space, shared), shared, counters);
             case BEST_BOUND -> bestBound(space);
+            case CORES -> QueryMember.coreGuided(spec, spaces, shared, seed, counters);
+            case SHAVING -> QueryMember.shaving(spec, space, shared, seed, counters);
             case BOUND -> new BoundMember(spec.name(), trailed(space, shared), shared, counters);
             case NEIGHBOURHOODS, LEARNING_NEIGHBOURHOODS, MODEL_NEIGHBOURHOODS ->
                 new NeighbourhoodMember(spec, space, trailed(space, shared), shared, seed, counters);

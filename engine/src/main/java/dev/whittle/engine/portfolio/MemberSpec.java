@@ -42,12 +42,23 @@ public record MemberSpec(
         MODEL_NEIGHBOURHOODS,
         /** Searches the open node with the best bound first, and learns. */
         BEST_BOUND,
+        /** Raises the bound by cores of the objective's terms, and learns. */
+        CORES,
+        /** Refutes the outer values of each variable in turn, and learns. */
+        SHAVING,
         /** Refutes the best values of the objective one after another, and learns. */
         BOUND;
 
         boolean learns() {
             return switch (this) {
-                case LEARNING_TREE, LEARNING, LEARNING_NEIGHBOURHOODS, LEARNING_WALK, BEST_BOUND, BOUND -> true;
+                case LEARNING_TREE,
+                        LEARNING,
+                        LEARNING_NEIGHBOURHOODS,
+                        LEARNING_WALK,
+                        BEST_BOUND,
+                        CORES,
+                        SHAVING,
+                        BOUND -> true;
                 default -> false;
             };
         }

@@ -106,6 +106,16 @@ public final class Members {
             MemberSpec.Kind.BEST_BOUND,
             new SearchStrategy(null, Restarts.luby(100), 0.8, false, DECAY),
             new RelaxationSettings(RelaxationLevel.FULL, 1, false));
+    static final MemberSpec CORE = new MemberSpec(
+            "core",
+            "core-guided search on the terms of an objective that is a sum",
+            MemberSpec.Kind.CORES,
+            new SearchStrategy(null, Restarts.luby(100), 1, true, DECAY));
+    static final MemberSpec SHAVE = new MemberSpec(
+            "shave",
+            "clause learning that refutes the outer values of each variable in turn",
+            MemberSpec.Kind.SHAVING,
+            new SearchStrategy(null, Restarts.luby(100), 1, false, DECAY));
 
     private static final List<MemberSpec> ALL = List.of(
             TREE,
@@ -122,6 +132,8 @@ public final class Members {
             WALK,
             LEARN_WALK,
             RELAX,
+            CORE,
+            SHAVE,
             LP_LIGHT,
             LP,
             LP_BOUND,

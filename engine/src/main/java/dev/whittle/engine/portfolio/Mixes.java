@@ -20,7 +20,7 @@ public final class Mixes {
             new Share(Members.LP, 0.3),
             new Share(Members.LEARN_LNS, 0.7),
             new Share(Members.WALK, 1),
-            new Share(Members.BOUND, 0.2));
+            new Share(Members.CORE, 0.5));
 
     /** Without an objective there is nothing to improve, and random restarts take that time. */
     private static final Share INSTEAD_OF_NEIGHBOURHOODS = new Share(Members.WDEG, 2);
@@ -48,7 +48,7 @@ public final class Mixes {
             List.of(new Share(Members.LEARN_TREE, 1)),
             List.of(new Share(Members.LEARN, 1), new Share(Members.LEARN_LNS, 1)),
             List.of(new Share(Members.TREE, 1)),
-            List.of(new Share(Members.LEARN_FREE, 1)));
+            List.of(new Share(Members.LEARN_FREE, 1), new Share(Members.CORE, 0.5)));
 
     private Mixes() {}
 

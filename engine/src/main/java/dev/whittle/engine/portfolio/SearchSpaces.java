@@ -20,12 +20,13 @@ public final class SearchSpaces {
     private final BitSet kept;
     private final SearchSpace copying;
     private @Nullable SearchSpace learning;
+    private @Nullable SearchSpace withSpares;
 
     public SearchSpaces(Model model, Settings settings) {
         this.model = model;
         this.settings = settings;
         kept = keptVariables(model, settings.goal());
-        copying = build(false);
+        copying = build(ModelCompiler.compile(model, kept, false));
     }
 
     public SearchSpace copying() {
@@ -34,13 +35,20 @@ public final class SearchSpaces {
 
     synchronized SearchSpace learning() {
         if (learning == null) {
-            learning = build(true);
+            learning = build(ModelCompiler.compile(model, kept, true));
         }
         return learning;
     }
 
-    private SearchSpace build(boolean forLearning) {
-        Compiled compiled = ModelCompiler.compile(model, kept, forLearning);
+    /** The same with spare variables, of which the first caller chooses the number. */
+    synchronized SearchSpace learningWithSpares(int spares) {
+        if (withSpares == null) {
+            withSpares = build(ModelCompiler.compileWithSpares(model, kept, spares));
+        }
+        return withSpares;
+    }
+
+    private SearchSpace build(Compiled compiled) {
         Objective objective = settings.goal() == Goal.BEST ? model.objective() : null;
         return new SearchSpace(compiled, new HiddenOccurrences(compiled.network()), objective, settings);
     }

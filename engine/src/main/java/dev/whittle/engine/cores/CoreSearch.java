@@ -1,0 +1,167 @@
+package dev.whittle.engine.cores;
+
+import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.learn.LearningSearch;
+import dev.whittle.engine.search.Outcome;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * Core-guided search. It assumes that the terms of the objective take their best values, and rewrites the objective by
+ * the cores that it gets. Heavy terms come first (stratification), and the sums of new cores wait until the older terms
+ * have no core left (weight-aware core extraction). When cores get hard, it takes turns with a plain search on the
+ * rewritten objective (core boosting).
+ */
+public final class CoreSearch {
+    /** A new stratum takes the weights down to this part of the greatest that was left out. */
+    private static final double STRATUM_SPAN = 0.6;
+
+    private static final long FIRST_PATIENCE = 1000;
+    private static final long EXHAUSTION_FAILURES = 20;
+    /** To minimise or exhaust a core may take twice the work of finding it, and this much for each term. */
+    private static final long WORK_PER_TERM = 2000;
+
+    private final State state;
+    private final Queries queries;
+    private final Reformulation objective;
+    private final CoreCollector collector;
+    private final CoreMinimizer minimizer;
+    private final CliqueFinder cliques;
+    private final Shaver shaver;
+
+    /** The terms that were last assumed. Their assumed levels stay until all of their cores are dealt with. */
+    private List<CostTerm> stratum = List.of();
+    /** The least weight of a term that is assumed. */
+    private long threshold = Long.MAX_VALUE;
+    /** The failures after which a query is given up. */
+    private long patience = FIRST_PATIENCE;
+
+    private Iterator<List<CostTerm>> pendingCores = List.<List<CostTerm>>of().iterator();
+    private long workPerCore;
+
+    /** Attaches itself to a search that has not run yet, and whose network has spare variables. */
+    public CoreSearch(LearningSearch search, ObjectiveSum sum) {
+        state = search.state();
+        queries = new Queries(search);
+        SumReasoner reasoner = search.attach(trail -> new SumReasoner(state, trail));
+        objective = new Reformulation(sum, search.compiled(), state, reasoner);
+        collector = new CoreCollector(queries);
+        minimizer = new CoreMinimizer(queries);
+        cliques = new CliqueFinder(queries);
+        shaver = new Shaver(queries);
+        next();
+    }
+
+    /** Hears how a run of the search has ended, after any solution has been reported, and asks it anew if need be. */
+    public void react(Outcome outcome) {
+        queries.hear(outcome);
+    }
+
+    private void next() {
+        queries.atRoot(() -> {
+            objective.update(false);
+            if (!objective.hasSpares() || objective.terms().isEmpty()) {
+                improve();
+                return;
+            }
+            while (pendingCores.hasNext()) {
+                List<CostTerm> core = pendingCores.next();
+                if (core.stream().allMatch(this::isInStratum)) {
+                    shrink(core);
+                    return;
+                }
+            }
+            seekCores();
+        });
+    }
+
+    private boolean isInStratum(CostTerm term) {
+        return term.weight >= threshold && !term.delayed;
+    }
+
+    private void seekCores() {
+        while (objective.terms().stream().noneMatch(this::isInStratum)) {
+            widen();
+        }
+        stratum = objective.terms().stream()
+                .filter(this::isInStratum)
+                .sorted(Comparator.comparingLong(term -> -term.weight))
+                .toList();
+        stratum.forEach(term -> term.assumed = term.least(state));
+        long workBefore = state.work();
+        collector.collect(stratum, patience, cores -> {
+            if (!cores.isEmpty()) {
+                workPerCore = (state.work() - workBefore) / cores.size();
+                pendingCores = cores.iterator();
+                next();
+            } else if (stratum.size() < objective.terms().size()) {
+                widen();
+                next();
+            } else {
+                threshold = Long.MAX_VALUE;
+                queries.atRoot(this::improve);
+            }
+        });
+    }
+
+    /** Lets in the terms that were delayed, or else lighter ones. */
+    private void widen() {
+        boolean released = false;
+        long heaviestLeft = 1;
+        for (CostTerm term : objective.terms()) {
+            released |= term.delayed && term.weight >= threshold;
+            term.delayed = false;
+            heaviestLeft = term.weight < threshold ? Math.max(heaviestLeft, term.weight) : heaviestLeft;
+        }
+        if (!released) {
+            threshold = (long) Math.ceil((double) heaviestLeft * STRATUM_SPAN);
+        }
+    }
+
+    private void shrink(List<CostTerm> found) {
+        long effort = 2 * workPerCore + WORK_PER_TERM * found.size();
+        minimizer.minimize(found, effort, core -> {
+            if (core.size() == 2) {
+                List<CostTerm> others =
+                        stratum.stream().filter(this::isInStratum).toList();
+                cliques.grow(core, others, clique -> queries.atRoot(() -> relax(clique, clique.size() - 1, effort)));
+            } else {
+                queries.atRoot(() -> relax(core, 1, effort));
+            }
+        });
+    }
+
+    /** Takes that at least so many of the terms pass their assumed levels, of which the root may know already. */
+    private void relax(List<CostTerm> core, int passing, long effort) {
+        List<CostTerm> open = new ArrayList<>();
+        int left = passing;
+        for (CostTerm term : core) {
+            if (term.least(state) > term.assumed) {
+                left--;
+            } else if (!state.isFixed(term.variable)) {
+                open.add(term);
+            }
+        }
+        if (left > open.size()) {
+            objective.refute();
+            next();
+        } else if (left > 0) {
+            shaver.shave(objective.relax(open, left), EXHAUSTION_FAILURES, effort, this::next);
+        } else if (core.size() == 1) {
+            shaver.shave(core.get(0), EXHAUSTION_FAILURES, effort, this::next);
+        } else {
+            next();
+        }
+    }
+
+    /** Seeks a better solution under no assumption, with the rewritten objective to prune by. */
+    private void improve() {
+        objective.update(true);
+        queries.ask(List.of(), patience, Queries.UNLIMITED, outcome -> {
+            patience += outcome == Outcome.PAUSED ? patience / 2 : 0;
+            next();
+        });
+    }
+}
