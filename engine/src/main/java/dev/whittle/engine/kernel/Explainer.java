@@ -176,6 +176,8 @@ public final class Explainer implements Explanation {
         askedHint = hint;
         if (culprit == Trail.ATTACHED) {
             Objects.requireNonNull(trail.attached).explain(this);
+        } else if (culprit == Trail.STORED) {
+            trail.stored.explain(this);
         } else {
             network.propagators[culprit].explain(this);
         }

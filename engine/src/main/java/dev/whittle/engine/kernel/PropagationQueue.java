@@ -1,5 +1,6 @@
 package dev.whittle.engine.kernel;
 
+import dev.whittle.engine.domain.IntList;
 import java.util.Arrays;
 
 /**
@@ -9,6 +10,7 @@ import java.util.Arrays;
 final class PropagationQueue {
     private static final int UNQUEUED = -2;
     private static final int END = -1;
+    private static final long NOT_PAUSED = -1;
     private static final int PRIORITIES = Priority.values().length;
     private static final int FIRST_COSTLY = Priority.COSTLY.ordinal();
 
@@ -35,6 +37,10 @@ final class PropagationQueue {
     /** A bit for each priority whose queue holds a word. */
     private int occupied;
 
+    private final CrawlGuard guard;
+    /** The work at which the guard next looks at a propagation that has paused. */
+    private long pausedLook = NOT_PAUSED;
+
     PropagationQueue(Network network, long[] words) {
         this.words = words;
         propagators = network.propagators;
@@ -50,6 +56,7 @@ final class PropagationQueue {
         due = new long[priorityOfWord.length];
         next = new int[priorityOfWord.length];
         Arrays.fill(next, UNQUEUED);
+        guard = new CrawlGuard(network);
     }
 
     /** Wakes the propagators of one of a variable's lists, named by a constant of {@link SubscriberTable}. */
@@ -87,7 +94,20 @@ final class PropagationQueue {
         }
     }
 
+    IntList listDue() {
+        IntList listed = new IntList();
+        for (int rest = occupied; rest != 0; rest &= rest - 1) {
+            for (int word = heads[Integer.numberOfTrailingZeros(rest)]; word != END; word = next[word]) {
+                for (long bits = due[word]; bits != 0; bits &= bits - 1) {
+                    listed.add(word << 6 | Long.numberOfTrailingZeros(bits));
+                }
+            }
+        }
+        return listed;
+    }
+
     void clear() {
+        pausedLook = NOT_PAUSED;
         for (; occupied != 0; occupied &= occupied - 1) {
             int priority = Integer.numberOfTrailingZeros(occupied);
             unfinished[priority] = 0;
@@ -102,6 +122,34 @@ final class PropagationQueue {
     }
 
     Propagation run(State state, long workLimit) {
+        long look = pausedLook == NOT_PAUSED ? state.work + guard.begin() : pausedLook;
+        pausedLook = NOT_PAUSED;
+        Propagation result = runUntil(state, Math.min(look, workLimit));
+        return result == Propagation.PAUSED ? runGuarded(state, look, workLimit) : result;
+    }
+
+    /** Goes on with a long propagation, and lets the guard look at it from time to time. */
+    private Propagation runGuarded(State state, long firstLook, long workLimit) {
+        long look = firstLook;
+        while (state.work < workLimit) {
+            if (!guard.look(state)) {
+                clear();
+                return Propagation.FAILED;
+            }
+            look = state.work + guard.patience();
+            Propagation result = runUntil(state, Math.min(look, workLimit));
+            if (result != Propagation.PAUSED) {
+                return result;
+            }
+        }
+        if (state.trail != null) {
+            CrawlGuard.limit(state.trail);
+        }
+        pausedLook = look;
+        return Propagation.PAUSED;
+    }
+
+    private Propagation runUntil(State state, long workLimit) {
         while (state.trail == null || state.trail.settle()) {
             if (occupied == 0) {
                 return Propagation.FIXPOINT;

@@ -28,6 +28,12 @@ public abstract class Propagator {
     }
 
     /**
+     * Lists the inequalities that it enforces on bounds just now, so that a cycle through it is found and not crawled
+     * around. One whose variables are all narrow need not.
+     */
+    public void listInequalities(Domains domains, Inequalities listed) {}
+
+    /**
      * Gives atoms that were true just before a pruning or failure, and that imply it together with the constraint.
      * The default, all that was known of the scope, is always sound.
      */

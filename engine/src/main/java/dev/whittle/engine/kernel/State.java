@@ -182,6 +182,16 @@ public final class State extends FlatDomains {
         return propagate(Long.MAX_VALUE) == Propagation.FIXPOINT;
     }
 
+    /**
+     * Looks for positive cycles that the due propagators would crawl around, as a long propagation does by itself.
+     *
+     * @param budget the work of a trial propagation
+     * @param leastLaps how many repetitions of the trial a write must save
+     */
+    public Acceleration accelerate(long budget, long leastLaps) {
+        return new CycleAccelerator(this, budget, leastLaps).run();
+    }
+
     /** After a failed propagation, the propagator that failed; negative if something else did. */
     public int culprit() {
         return cause;

@@ -27,7 +27,8 @@ public final class Trail {
     /** The cause of what is written by the {@link #attach attached} reasoner. */
     public static final int ATTACHED = -5;
 
-    public static final int FIRST_CLAUSE = -6;
+    static final int STORED = -6;
+    public static final int FIRST_CLAUSE = -7;
 
     private static final Relation[] RELATIONS = Relation.values();
     private static final int FIRST_CAPACITY = 1024;
@@ -59,6 +60,7 @@ public final class Trail {
 
     long[] hints = new long[FIRST_CAPACITY];
     final Chains chains;
+    final StoredReasons stored = new StoredReasons();
     /** For each dense domain that has lost a value, the entry that removed each. */
     private final int[][] holeEntries;
     /** The entry's relation in the low two bits, and above them that of the write. */

@@ -32,9 +32,6 @@ import org.jspecify.annotations.Nullable;
  * Elimination runs there once, since clauses may mention hidden variables.
  */
 public abstract class TrailedSearch {
-    /** A propagation that crawls through wide domains is given up before its trail fills the memory. */
-    private static final int FIRST_TRAIL_LIMIT = 4 << 20;
-
     final SearchSpace space;
     final Counters counters;
     final State state;
@@ -58,7 +55,6 @@ public abstract class TrailedSearch {
     private boolean atLimit;
     private boolean prepared;
     private boolean impossible;
-    private long trailLimit = FIRST_TRAIL_LIMIT;
     /** The cutoff that the solution in the guide gave rise to. */
     private long guidedCutoff;
 
@@ -109,11 +105,6 @@ public abstract class TrailedSearch {
     /** Whether it has shown that nothing wanted exists, under any assumptions. */
     public boolean isImpossible() {
         return impossible;
-    }
-
-    /** Whether it has had to give up a propagation that would not end, so that others had better do the work. */
-    public boolean hasStalled() {
-        return trailLimit > FIRST_TRAIL_LIMIT;
     }
 
     /** The best value of the objective that the root allows. */
@@ -341,12 +332,10 @@ public abstract class TrailedSearch {
         }
     }
 
+    /** Above the root, the kernel keeps the trail of a long propagation short. */
     private void limitTrail() {
         if (trail.level() == 0) {
             trail.commit();
-        } else if (trail.size() > trailLimit) {
-            trailLimit *= 2; // a search that holds a region cannot leave it to others, and must get through
-            restart();
         }
     }
 }

@@ -39,11 +39,6 @@ abstract class TrailedMember extends Member {
     }
 
     @Override
-    boolean canSearch() {
-        return !search.hasStalled();
-    }
-
-    @Override
     final void search(long workLimit) {
         Outcome outcome = search.run(workLimit);
         if (search.isImpossible()) {

@@ -109,6 +109,9 @@ final class Descent {
                 assertStrength(left);
                 assertResumes(left);
                 new ClaimCheck(oracle, state).check();
+                if (trail == null) {
+                    new InequalityCheck(oracle, state).check();
+                }
                 assertFixpoint();
             }
         } catch (AssertionError fault) {

@@ -2,8 +2,10 @@ package dev.whittle.engine.constraint.arithmetic;
 
 import dev.whittle.engine.constraint.common.View;
 import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
@@ -74,6 +76,19 @@ final class BooleanMultiplication extends Propagator {
             return Status.SUBSUMED;
         }
         return state.min(x) == min && state.max(x) == max ? Status.FIXPOINT : Status.ACTIVE;
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        if (domains.min(gate) == 1) {
+            listed.givenAtLeast(gate, 1);
+            listed.equal(x, 0, z);
+        } else {
+            listed.option(x);
+            listed.atLeastOneOption(z, 0);
+            listed.option(View.negate(x));
+            listed.atLeastOneOption(View.negate(z), 0);
+        }
     }
 
     @Override

@@ -2,8 +2,10 @@ package dev.whittle.engine.constraint.arithmetic;
 
 import dev.whittle.engine.constraint.common.View;
 import dev.whittle.engine.domain.Values;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
@@ -118,6 +120,50 @@ final class Division extends Propagator {
     private static boolean confine(State state, int variable, long min, long max, int rule) {
         state.hint(rule);
         return state.setMin(variable, min) && state.setMax(variable, max);
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        boolean negative = domains.min(b) < 0;
+        int divisor = View.negateIf(negative, b);
+        long least = View.min(domains, divisor);
+        long most = View.max(domains, divisor);
+        if (least < 1) {
+            return;
+        }
+        listed.givenAtLeast(divisor, least);
+        listed.givenAtLeast(View.negate(divisor), -most);
+        for (boolean mirrored : new boolean[] {false, true}) {
+            int dividend = View.negateIf(mirrored, a);
+            int quotient = View.negateIf(mirrored != negative, q);
+            if (View.min(domains, dividend) >= 0) {
+                listed.givenAtLeast(dividend, 0);
+                listBetween(listed, dividend, quotient, least, most, most - 1);
+                long low = View.min(domains, quotient);
+                long high = View.max(domains, quotient);
+                listed.givenAtLeast(quotient, low);
+                listed.givenAtLeast(View.negate(quotient), -high);
+                listBetween(listed, dividend, divisor, low, high + 1, -1);
+                return;
+            }
+        }
+        if (least == most) {
+            int quotient = View.negateIf(negative, q);
+            listAtMost(listed, a, quotient, most, most - 1);
+            listAtMost(listed, View.negate(a), View.negate(quotient), most, most - 1);
+        }
+    }
+
+    /** Lists {@code least * factor <= dividend <= most * factor + excess}. */
+    private static void listBetween(Inequalities listed, int dividend, int factor, long least, long most, long excess) {
+        listAtMost(listed, View.negate(dividend), View.negate(factor), least, 0);
+        listAtMost(listed, dividend, factor, most, excess);
+    }
+
+    private static void listAtMost(Inequalities listed, int dividend, int factor, long times, long excess) {
+        listed.term(1, dividend);
+        listed.term(-times, factor);
+        listed.atMost(excess);
     }
 
     @Override

@@ -5,8 +5,10 @@ import dev.whittle.engine.constraint.logic.Conjunction;
 import dev.whittle.engine.constraint.logic.Disjunction;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.Selective;
@@ -126,6 +128,17 @@ final class Extremum extends Propagator implements Selective {
 
     private static long hint(int rule, int position) {
         return (long) position * RULES + rule;
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        for (int argument : arguments) {
+            listed.precedes(argument, 0, result);
+        }
+        for (int argument : arguments) {
+            listed.option(View.negate(argument));
+        }
+        listed.atLeastOneOption(View.negate(result), Long.MAX_VALUE);
     }
 
     @Override

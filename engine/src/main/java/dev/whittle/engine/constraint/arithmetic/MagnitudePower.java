@@ -2,8 +2,10 @@ package dev.whittle.engine.constraint.arithmetic;
 
 import dev.whittle.engine.constraint.common.View;
 import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
@@ -61,6 +63,17 @@ final class MagnitudePower extends Propagator {
         long inner = Powers.ceilingRoot(least, exponent);
         state.hint(PAST_ROOT);
         return (state.min(x) <= -inner || state.setMin(x, inner)) && (state.max(x) >= inner || state.setMax(x, -inner));
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        if (exponent == 1) {
+            listed.precedes(x, 0, z);
+            listed.precedes(View.negate(x), 0, z);
+            listed.option(x);
+            listed.option(View.negate(x));
+            listed.atLeastOneOption(View.negate(z), Long.MAX_VALUE);
+        }
     }
 
     @Override

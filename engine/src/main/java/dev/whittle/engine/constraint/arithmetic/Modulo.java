@@ -3,8 +3,10 @@ package dev.whittle.engine.constraint.arithmetic;
 import dev.whittle.engine.constraint.common.View;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.domain.Values;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
@@ -122,6 +124,20 @@ final class Modulo extends Propagator {
                         || (View.setMin(state, divisor, Values.ceilDiv(min - high, quotient))
                                 && View.setMax(state, divisor, (max - low) / quotient)));
         return written ? Status.ACTIVE : Status.FAILED;
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        listed.option(a);
+        listed.atLeastOneOption(r, 0);
+        listed.option(View.negate(a));
+        listed.atLeastOneOption(View.negate(r), 0);
+        int divisor = View.negateIf(domains.min(b) < 0, b);
+        if (View.min(domains, divisor) > 0) {
+            listed.givenAtLeast(divisor, 1);
+            listed.precedes(r, 1, divisor);
+            listed.precedes(View.negate(r), 1, divisor);
+        }
     }
 
     @Override

@@ -2,8 +2,10 @@ package dev.whittle.engine.constraint.arithmetic;
 
 import dev.whittle.engine.constraint.common.View;
 import dev.whittle.engine.domain.Values;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
@@ -120,6 +122,32 @@ final class Multiplication extends Propagator {
         }
         long max = View.max(state, dividend);
         return Math.floorDiv(max, max < 0 ? largest : Math.max(1, View.min(state, divisor)));
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        listMultiples(domains, listed, x, y);
+        listMultiples(domains, listed, y, x);
+    }
+
+    /** The product lies between the factor's multiples by the bounds of the other, if its sign or the other is known. */
+    private void listMultiples(Domains domains, Inequalities listed, int factor, int other) {
+        boolean negative = domains.min(factor) < 0;
+        if (domains.isFixed(other) || !negative || domains.max(factor) <= 0) {
+            int magnitude = View.negateIf(negative, factor);
+            for (int side : new int[] {other, View.negate(other)}) {
+                listed.forgetConditions();
+                listed.givenAtLeast(side, View.min(domains, side));
+                if (domains.isFixed(other)) {
+                    listed.givenAtLeast(View.negate(side), -View.max(domains, side));
+                } else {
+                    listed.givenAtLeast(magnitude, 0);
+                }
+                listed.term(View.min(domains, side), magnitude);
+                listed.term(-1, View.negateIf(negative != (side < 0), z));
+                listed.atMost(0);
+            }
+        }
     }
 
     @Override

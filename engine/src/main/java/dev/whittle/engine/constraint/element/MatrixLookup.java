@@ -6,6 +6,7 @@ import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.Selective;
@@ -212,6 +213,21 @@ final class MatrixLookup extends Propagator implements Selective {
             written = state.removeBits(result, pass.base + (long) Long.SIZE * word, ~pass.offered[word]);
         }
         return written;
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        Indices.listGiven(domains, listed, row, rows);
+        Indices.listGiven(domains, listed, column, columns);
+        IntList candidates = new IntList();
+        for (long r = domains.min(row); r <= domains.max(row); r++) {
+            for (long c = domains.min(column); c <= domains.max(column); c++) {
+                if (domains.contains(row, r) && domains.contains(column, c)) {
+                    candidates.add(entry(r, c));
+                }
+            }
+        }
+        PickedEntry.listAmong(listed, candidates, result);
     }
 
     @Override

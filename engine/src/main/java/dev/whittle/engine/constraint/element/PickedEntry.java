@@ -1,7 +1,10 @@
 package dev.whittle.engine.constraint.element;
 
+import dev.whittle.engine.constraint.common.View;
+import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
 
@@ -40,6 +43,20 @@ final class PickedEntry {
         boolean written = (!takesHoles(state, result) || intersect(state, result, entry, ON_RESULT))
                 && (!takesHoles(state, entry) || intersect(state, entry, result, ON_ENTRY));
         return written ? Status.FIXPOINT : Status.FAILED;
+    }
+
+    /** Lists that the result lies between the least and the greatest of the entries that can be picked. */
+    static void listAmong(Inequalities listed, IntList candidates, int result) {
+        if (candidates.size() == 1) {
+            listed.equal(candidates.get(0), 0, result);
+            return;
+        }
+        for (boolean negated : new boolean[] {false, true}) {
+            for (int i = 0; i < candidates.size(); i++) {
+                listed.option(View.negateIf(negated, candidates.get(i)));
+            }
+            listed.atLeastOneOption(View.negateIf(negated, result), Long.MAX_VALUE);
+        }
     }
 
     static boolean takesHoles(State state, int variable) {

@@ -4,8 +4,10 @@ import dev.whittle.engine.constraint.common.Repeats;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.Selective;
@@ -182,6 +184,18 @@ final class VariableLookup extends Propagator implements Selective {
             }
         }
         return true;
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        Indices.listGiven(domains, listed, index, indices);
+        IntList candidates = new IntList();
+        for (long place : indices.toArray()) {
+            if (domains.contains(index, place)) {
+                candidates.add(entry(place));
+            }
+        }
+        PickedEntry.listAmong(listed, candidates, result);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.whittle.engine.constraint.logic.Conditional;
 import dev.whittle.engine.constraint.logic.Control;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
 import dev.whittle.engine.kernel.Subscriptions;
@@ -59,6 +60,11 @@ final class DifferenceAtMost extends Conditional {
     @Override
     protected boolean canViolate(State state, int variable) {
         return variable == x ? state.max(x) - state.max(y) > limit : state.min(x) - state.min(y) > limit;
+    }
+
+    @Override
+    protected void listAssuming(Inequalities listed, boolean holds) {
+        listed.precedes(holds ? x : y, holds ? -limit : limit + 1, holds ? y : x);
     }
 
     @Override

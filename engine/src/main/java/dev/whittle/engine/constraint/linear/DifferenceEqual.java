@@ -5,6 +5,7 @@ import dev.whittle.engine.constraint.logic.Control;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
 import dev.whittle.engine.kernel.Subscriptions;
@@ -98,6 +99,13 @@ final class DifferenceEqual extends Conditional {
     @Override
     protected boolean canViolate(State state, int variable) {
         return true;
+    }
+
+    @Override
+    protected void listAssuming(Inequalities listed, boolean holds) {
+        if (holds) {
+            listed.equal(y, offset, x);
+        }
     }
 
     @Override

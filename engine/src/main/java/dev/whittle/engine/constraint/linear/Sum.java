@@ -3,6 +3,7 @@ package dev.whittle.engine.constraint.linear;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
@@ -142,6 +143,14 @@ final class Sum {
             }
         }
         addBound(why, sign, widest, spare);
+    }
+
+    /** Lists {@code sign * sum <= limit}. */
+    void listAtMost(Inequalities listed, int sign, long limit) {
+        for (int i = 0; i < variables.length; i++) {
+            listed.term(sign * coefficients[i], variables[i]);
+        }
+        listed.atMost(limit);
     }
 
     /** Adds the values of all variables but one. */

@@ -4,6 +4,7 @@ import dev.whittle.engine.constraint.logic.Conditional;
 import dev.whittle.engine.constraint.logic.Control;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
@@ -74,6 +75,11 @@ final class SumAtMost extends Conditional {
     @Override
     protected boolean canViolate(State state, int variable) {
         return sum.min(state) + sum.widthOf(state, variable) > limit;
+    }
+
+    @Override
+    protected void listAssuming(Inequalities listed, boolean holds) {
+        sum.listAtMost(listed, holds ? 1 : -1, holds ? limit : -limit - 1);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.whittle.engine.constraint.logic.Control;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
@@ -91,6 +92,14 @@ final class SumEqual extends Conditional {
     @Override
     protected boolean canViolate(State state, int variable) {
         return true;
+    }
+
+    @Override
+    protected void listAssuming(Inequalities listed, boolean holds) {
+        if (holds) {
+            sum.listAtMost(listed, 1, constant);
+            sum.listAtMost(listed, -1, -constant);
+        }
     }
 
     @Override

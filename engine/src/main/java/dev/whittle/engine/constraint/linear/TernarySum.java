@@ -1,8 +1,10 @@
 package dev.whittle.engine.constraint.linear;
 
 import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Literal;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
@@ -93,6 +95,16 @@ final class TernarySum extends Propagator {
             return -1;
         }
         return (raises && state.min(variable) != min) || (lowers && state.max(variable) != max) ? 1 : 0;
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        for (int sign = -1; sign <= 1; sign += 2) {
+            listed.term(sign, x);
+            listed.term(sign, y);
+            listed.term(-sign, z);
+            listed.atMost(sign * offset);
+        }
     }
 
     @Override

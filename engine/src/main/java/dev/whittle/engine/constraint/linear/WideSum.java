@@ -4,6 +4,7 @@ import dev.whittle.engine.constraint.logic.Conditional;
 import dev.whittle.engine.constraint.logic.Control;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Status;
@@ -11,6 +12,7 @@ import dev.whittle.engine.kernel.Subscriptions;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A control of {@code sum = constant} or {@code sum <= constant} whose numbers may not fit 64 bits. It is exact and
@@ -112,6 +114,27 @@ final class WideSum extends Conditional {
     @Override
     protected boolean canViolate(State state, int variable) {
         return isEquality;
+    }
+
+    @Override
+    protected void listAssuming(Inequalities listed, boolean holds) {
+        if (holds) {
+            listAtMost(listed, 1, constant);
+        }
+        if (holds == isEquality) {
+            listAtMost(listed, -1, holds ? constant.negate() : constant.negate().subtract(BigInteger.ONE));
+        }
+    }
+
+    /** Lists {@code sign * sum <= limit}, if its numbers and their negations fit. */
+    private void listAtMost(Inequalities listed, int sign, BigInteger limit) {
+        if (Stream.concat(Stream.of(limit), Stream.of(coefficients))
+                .allMatch(number -> number.abs().bitLength() < Long.SIZE)) {
+            for (int i = 0; i < variables.length; i++) {
+                listed.term(sign * coefficients[i].longValue(), variables[i]);
+            }
+            listed.atMost(limit.longValue());
+        }
     }
 
     @Override

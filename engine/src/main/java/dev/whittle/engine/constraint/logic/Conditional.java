@@ -1,6 +1,8 @@
 package dev.whittle.engine.constraint.logic;
 
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Literal;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
@@ -32,6 +34,18 @@ public abstract class Conditional extends Propagator {
      * {@link Explanation#FAILURE}, why it cannot have it.
      */
     protected abstract void explainAssuming(Explanation why, boolean holds, int variable);
+
+    /** Lists the inequalities that follow from the condition's having the given truth. */
+    protected void listAssuming(Inequalities listed, boolean holds) {}
+
+    @Override
+    public final void listInequalities(Domains domains, Inequalities listed) {
+        boolean holds = domains.isTrue(control);
+        if (holds ? forces : forbids && domains.isFalse(control)) {
+            listed.givenLiteral(holds ? control : Literal.not(control));
+            listAssuming(listed, holds);
+        }
+    }
 
     @Override
     public final boolean isRedundantFor(State state, int variable) {

@@ -3,8 +3,11 @@ package dev.whittle.engine.constraint.ordering;
 import dev.whittle.engine.constraint.common.Repeats;
 import dev.whittle.engine.constraint.common.View;
 import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.Selective;
@@ -23,6 +26,9 @@ final class FirstExtreme extends Propagator implements Selective {
     private static final int CAPS_LOSER = 1;
     private static final int RAISES_WINNER = 2;
     private static final int RULES = 3;
+
+    /** Beyond this many arguments, listing each loser against all candidates would take too long. */
+    private static final int MOST_LISTED = 256;
 
     private final int[] arguments;
     private final long firstIndex;
@@ -122,6 +128,33 @@ final class FirstExtreme extends Propagator implements Selective {
 
     private static long hint(int rule, int position) {
         return (long) position * RULES + rule;
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        if (domains.isFixed(index)) {
+            int winner = (int) (domains.min(index) - firstIndex);
+            listed.given(index, Relation.EQUAL, domains.min(index));
+            for (int i = 0; i < arguments.length; i++) {
+                listed.precedes(arguments[i], margin(winner, i), arguments[winner]);
+            }
+            return;
+        }
+        IntList losers = new IntList();
+        IntList candidates = new IntList();
+        for (int i = 0; i < arguments.length; i++) {
+            boolean lost = !domains.contains(index, firstIndex + i);
+            (lost ? losers : candidates).add(View.negate(arguments[i]));
+            if (lost) {
+                listed.given(index, Relation.NOT_EQUAL, firstIndex + i);
+            }
+        }
+        for (int loser = 0; loser < losers.size() && arguments.length <= MOST_LISTED; loser++) {
+            for (int i = 0; i < candidates.size(); i++) {
+                listed.option(candidates.get(i));
+            }
+            listed.atLeastOneOption(losers.get(loser), Long.MAX_VALUE);
+        }
     }
 
     @Override

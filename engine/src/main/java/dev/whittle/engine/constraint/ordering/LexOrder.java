@@ -4,8 +4,10 @@ import dev.whittle.engine.constraint.common.Repeats;
 import dev.whittle.engine.constraint.common.View;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.Selective;
@@ -98,6 +100,35 @@ final class LexOrder extends Propagator implements Selective {
             }
         }
         return allowsTie;
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        int at = 0;
+        while (at < xs.length && givenNoLess(domains, listed, at, 0)) {
+            at++;
+        }
+        if (at == xs.length) {
+            return;
+        }
+        listed.precedes(xs[at], 0, ys[at]);
+        int rest = at + 1;
+        while (rest < xs.length && domains.min(xs[rest]) == domains.max(ys[rest])) {
+            givenNoLess(domains, listed, rest++, 0);
+        }
+        if (rest == xs.length ? !allowsTie : givenNoLess(domains, listed, rest, 1)) {
+            listed.precedes(xs[at], 1, ys[at]);
+        }
+    }
+
+    /** Says whether the first array is ahead by the gap at a position, and if so names that as a condition. */
+    private boolean givenNoLess(Domains domains, Inequalities listed, int at, int gap) {
+        boolean ahead = domains.min(xs[at]) >= domains.max(ys[at]) + gap;
+        if (ahead) {
+            listed.givenAtLeast(xs[at], domains.min(xs[at]));
+            listed.givenAtLeast(View.negate(ys[at]), gap - domains.min(xs[at]));
+        }
+        return ahead;
     }
 
     @Override

@@ -1,8 +1,11 @@
 package dev.whittle.engine.constraint.separation;
 
+import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.domain.Values;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Priority;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.State;
@@ -21,6 +24,7 @@ import java.util.Arrays;
 final class NoOverlap extends Propagator {
     private static final int FLAT = 4;
     private static final int NO_WAY = 8;
+    private static final int SEVERAL_WAYS = 9;
     private static final int WAY_BITS = 4;
     private static final int BOX_BITS = 29;
 
@@ -110,14 +114,9 @@ final class NoOverlap extends Propagator {
     }
 
     private boolean separate(State state, int one, int other) {
-        int only = NO_WAY;
-        for (int way = 0; way < ways; way++) {
-            if (isPossible(state, one, other, way)) {
-                if (only != NO_WAY) {
-                    return true;
-                }
-                only = way;
-            }
+        int only = soleWay(state, one, other);
+        if (only == SEVERAL_WAYS) {
+            return true;
         }
         long hint = ((long) one << BOX_BITS | other) << WAY_BITS | only;
         state.hint(hint | SIZE);
@@ -138,11 +137,57 @@ final class NoOverlap extends Propagator {
         return state.setMin(next, state.min(position) + state.min(size));
     }
 
-    private boolean isPossible(State state, int one, int other, int way) {
+    /** The one way that is possible, or {@link #NO_WAY}, or {@link #SEVERAL_WAYS}. */
+    private int soleWay(Domains domains, int one, int other) {
+        int only = NO_WAY;
+        for (int way = 0; way < ways; way++) {
+            if (isPossible(domains, one, other, way)) {
+                if (only != NO_WAY) {
+                    return SEVERAL_WAYS;
+                }
+                only = way;
+            }
+        }
+        return only;
+    }
+
+    private boolean isPossible(Domains domains, int one, int other, int way) {
         int size = size(one, other, way);
         return way >= FLAT
-                ? state.min(size) <= 0 && state.max(size) >= 0
-                : state.min(position(one, other, way)) + state.min(size) <= state.max(position(other, one, way));
+                ? domains.min(size) <= 0 && domains.max(size) >= 0
+                : domains.min(position(one, other, way)) + domains.min(size) <= domains.max(position(other, one, way));
+    }
+
+    @Override
+    public void listInequalities(Domains domains, Inequalities listed) {
+        for (int one = 0; one < boxes; one++) {
+            for (int other = 0; other < one; other++) {
+                int only = soleWay(domains, one, other);
+                if (only < FLAT) {
+                    listOnlyWay(domains, listed, one, other, only);
+                }
+            }
+        }
+    }
+
+    private void listOnlyWay(Domains domains, Inequalities listed, int one, int other, int only) {
+        listed.forgetConditions();
+        for (int way = 0; way < ways; way++) {
+            int size = size(one, other, way);
+            if (way >= FLAT) {
+                listed.given(size, Relation.NOT_EQUAL, 0);
+            } else if (way != only) {
+                int position = position(one, other, way);
+                int next = position(other, one, way);
+                listed.givenAtLeast(size, domains.min(size));
+                listed.givenAtLeast(position, domains.min(position));
+                listed.given(next, Relation.AT_MOST, domains.max(next));
+            }
+        }
+        listed.term(1, position(one, other, only));
+        listed.term(1, size(one, other, only));
+        listed.term(-1, position(other, one, only));
+        listed.atMost(0);
     }
 
     @Override
