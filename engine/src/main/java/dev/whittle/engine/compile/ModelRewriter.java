@@ -1,10 +1,14 @@
 package dev.whittle.engine.compile;
 
+import dev.whittle.engine.constraint.parity.ParitySystems;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.Phase;
 import dev.whittle.engine.model.Rewriter;
+import dev.whittle.engine.model.SearchPlan;
+import dev.whittle.engine.model.VariableChoice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -41,6 +45,36 @@ final class ModelRewriter implements Rewriter {
         if (narrowed) {
             rewriteAll();
         }
+    }
+
+    /**
+     * Adds the systems of parity equations that the model implies. They do not prune for a search that the model names
+     * if that would change the order of its solutions.
+     */
+    void addParitySystems(SearchPlan plan) {
+        if (!failed) {
+            constraints.addAll(ParitySystems.find(originalConstraints, this, learning || isStatic(plan)));
+        }
+    }
+
+    /** Whether the order of solutions is the same however much is pruned. */
+    private boolean isStatic(SearchPlan plan) {
+        for (Phase phase : plan.phases()) {
+            boolean booleans = true;
+            for (int variable : phase.variables()) {
+                booleans &= domain(variable).max() - domain(variable).min() <= 1;
+            }
+            VariableChoice choice = phase.variableChoice();
+            boolean inOrder = choice == VariableChoice.INPUT_ORDER || (booleans && choice == VariableChoice.FIRST_FAIL);
+            boolean fromOneEnd = switch (phase.valueChoice()) {
+                case MIN, MAX, SPLIT, REVERSE_SPLIT -> true;
+                default -> false;
+            };
+            if (!inOrder || !fromOneEnd) {
+                return false;
+            }
+        }
+        return true;
     }
 
     List<Constraint> constraints() {

@@ -10,6 +10,7 @@ import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Poster;
 import dev.whittle.engine.model.Rewriter;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** The number of true variables is odd, or even. Negation, exclusive or and equivalence are all of this kind. */
 public record Parity(int[] variables, boolean odd) implements Constraint {
@@ -28,28 +29,36 @@ public record Parity(int[] variables, boolean odd) implements Constraint {
         for (int i = 0; i < open.length; i++) {
             open[i] = rewriter.representative(variables[i]);
         }
+        Parity simple = simplified(open, odd, rewriter::domain);
+        int count = simple.variables.length;
+        if (count == 2 && !simple.odd) {
+            rewriter.merge(simple.variables[0], simple.variables[1]);
+        } else if (count == 1) {
+            rewriter.restrict(simple.variables[0], IntSet.of(simple.odd ? 1 : 0));
+        } else if (count < open.length) {
+            rewriter.add(simple);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** The same without fixed variables, and without those that cancel. */
+    public static Parity simplified(int[] variables, boolean odd, IntFunction<IntSet> domains) {
+        int[] open = variables.clone();
         Arrays.sort(open);
         int count = 0;
         boolean stillOdd = odd;
         for (int variable : open) {
-            if (rewriter.domain(variable).isSingleton()) {
-                stillOdd ^= rewriter.domain(variable).min() == 1;
+            if (domains.apply(variable).isSingleton()) {
+                stillOdd ^= domains.apply(variable).min() == 1;
             } else if (count > 0 && open[count - 1] == variable) {
                 count--;
             } else {
                 open[count++] = variable;
             }
         }
-        if (count == 2 && !stillOdd) {
-            rewriter.merge(open[0], open[1]);
-        } else if (count == 1) {
-            rewriter.restrict(open[0], IntSet.of(stillOdd ? 1 : 0));
-        } else if (count < open.length) {
-            rewriter.add(new Parity(Arrays.copyOf(open, count), stillOdd));
-        } else {
-            return false;
-        }
-        return true;
+        return new Parity(Arrays.copyOf(open, count), stillOdd);
     }
 
     @Override
