@@ -108,6 +108,7 @@ public final class Brancher {
 
     /** Hears of a failure, and of the propagator that caused it if one did. */
     public void noteFailure(int culprit) {
+        values.noteFailure();
         if (learnsFromFailures && culprit >= 0) {
             history.noteFailure(culprit);
         }

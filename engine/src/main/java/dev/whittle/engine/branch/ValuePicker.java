@@ -4,6 +4,7 @@ import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.ValueChoice;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /** Turns a {@link ValueChoice} for an unfixed variable into an atom that is neither true nor false yet. */
@@ -11,7 +12,17 @@ final class ValuePicker {
     /** Where nobody chose the values, a domain wider than this is halved, since trying each would never end. */
     private static final long WIDE = 1 << 16;
 
+    /** A variable is halved from the same end instead, once so many values in a row have failed while it was wide. */
+    private static final int MOST_FAILED_VALUES = 64;
+
+    private static final int NONE = -1;
+
     private final SplittableRandom random;
+    private final BitSet halved = new BitSet();
+    /** The wide variable of the last decision, and how many failures there have been since one on another. */
+    private int lastWide = NONE;
+
+    private int failures;
 
     ValuePicker(SplittableRandom random) {
         this.random = random;
@@ -21,6 +32,8 @@ final class ValuePicker {
         long min = state.min(variable);
         long max = state.max(variable);
         ValueChoice choice = stage.valueChoice();
+        failures = variable == lastWide ? failures : 0;
+        lastWide = max - min > WIDE ? variable : NONE;
         if (max - min > WIDE
                 && stage.role() != Stage.Role.CHOSEN
                 && (choice == ValueChoice.MIN || choice == ValueChoice.SPLIT_RANDOM)) {
@@ -28,6 +41,9 @@ final class ValuePicker {
             return;
         }
         long mean = (min + max) >> 1;
+        if (halved.get(variable) && (choice == ValueChoice.MIN || choice == ValueChoice.MAX)) {
+            choice = choice == ValueChoice.MIN ? ValueChoice.SPLIT : ValueChoice.REVERSE_SPLIT;
+        }
         switch (choice) {
             // As bounds, so that the opposites of a run of these decisions imply each other.
             case MIN -> decisions.add(variable, Relation.AT_MOST, min);
@@ -46,6 +62,12 @@ final class ValuePicker {
             case EXCLUDE_MAX -> decisions.add(variable, Relation.NOT_EQUAL, max);
             case EXCLUDE_MEDIAN -> decisions.add(variable, Relation.NOT_EQUAL, median(state, variable));
             case EXCLUDE_RANDOM -> decisions.add(variable, Relation.NOT_EQUAL, any(state, variable));
+        }
+    }
+
+    void noteFailure() {
+        if (lastWide != NONE && ++failures == MOST_FAILED_VALUES) {
+            halved.set(lastWide);
         }
     }
 

@@ -12,6 +12,14 @@ public final class Values {
 
     private Values() {}
 
+    /**
+     * Whether a domain spans so many values that a search must not try them one by one. Some constraints then prune by
+     * further rules, which would not pay on a narrow one.
+     */
+    public static boolean isWide(IntSet domain) {
+        return domain.max() - domain.min() > 1 << 14;
+    }
+
     /** The sum, or {@code ±Long.MAX_VALUE} where it does not fit. */
     public static long saturatedSum(long a, long b) {
         long sum = a + b;
@@ -35,6 +43,11 @@ public final class Values {
         return value.max(BigInteger.valueOf(MIN - 1))
                 .min(BigInteger.valueOf(MAX + 1))
                 .longValue();
+    }
+
+    /** The greatest common divisor. It is negative only if it is too large for a {@code long}. */
+    public static long gcd(long a, long b) {
+        return b == 0 ? Math.abs(a) : gcd(b, a % b);
     }
 
     public static long ceilDiv(long dividend, long divisor) {

@@ -14,12 +14,21 @@ public final class Draw {
     private final Random random;
     private final ModelBuilder builder = new ModelBuilder();
     private final List<Integer> drawn = new ArrayList<>();
+    private final List<Integer> stretched = new ArrayList<>();
     private final int reusePercent;
+    private long stretch = 1;
 
     /** Hands out an earlier variable again, where one fits, with the given chance. */
     public Draw(long seed, int reusePercent) {
         random = new Random(new SplittableRandom(seed).nextLong());
         this.reusePercent = reusePercent;
+    }
+
+    /** A source whose {@link #integer integers} span about this many times the values asked for, Booleans apart. */
+    static Draw stretched(long seed, int reusePercent, long stretch) {
+        Draw draw = new Draw(seed, reusePercent);
+        draw.stretch = stretch;
+        return draw;
     }
 
     public ModelBuilder builder() {
@@ -55,7 +64,17 @@ public final class Draw {
 
     /** A variable within the range: all of it, a part, a set with holes, a constant, or an earlier variable. */
     public int integer(long min, long max) {
-        return among(LongStream.rangeClosed(min, max).toArray());
+        int variable = among(LongStream.rangeClosed(min, max).toArray());
+        boolean stretches = stretch > 1 && (min < 0 || max > 1) && max - min > 0 && Math.max(max, -min) < stretch;
+        if (!stretches || chance(15)) {
+            return variable;
+        }
+        if (chance(reusePercent) && !stretched.isEmpty()) {
+            return stretched.get(random.nextInt(stretched.size()));
+        }
+        IntSet narrow = builder.domain(variable);
+        stretched.add(builder.variable(IntSet.range(narrow.min() * stretch, narrow.max() * stretch + between(0, 3))));
+        return stretched.get(stretched.size() - 1);
     }
 
     /** A variable with some of the given values, which may be far apart. */

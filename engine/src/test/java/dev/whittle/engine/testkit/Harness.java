@@ -26,13 +26,16 @@ import java.util.stream.IntStream;
  *
  * It checks that search finds exactly the solutions; and along random descents, that no solution is pruned, that
  * fixpoints are fixpoints, that a state resumes without its scratch words, that a trail undoes it, and that every claim
- * of strength, subsumption, redundancy and independence, and every explanation, is true.
+ * of strength, subsumption, redundancy and independence, and every explanation, is true. Then it draws instances with
+ * their integers stretched to many millions of values, and checks that nothing takes effort in proportion to that.
  */
 public final class Harness {
     /** Larger instances are passed over, since every assignment is tried. */
     private static final long MOST_ASSIGNMENTS = 20_000;
 
     private static final int DESCENTS = 3;
+    private static final int TRIALS_PER_WIDE_TRIAL = 4;
+    private static final long STRETCH = 100_000_007;
 
     /** What a fixpoint of the network for copying promises, where no variable is repeated. */
     public enum Strength {
@@ -45,6 +48,7 @@ public final class Harness {
     private final Function<Draw, Constraint> generator;
     private Strength strength = Strength.NONE;
     private int trials = 200;
+    private boolean countsFailures = true;
 
     private Harness(Function<Draw, Constraint> generator) {
         this.generator = generator;
@@ -56,6 +60,12 @@ public final class Harness {
 
     public Harness claims(Strength claimed) {
         strength = claimed;
+        return this;
+    }
+
+    /** For a constraint whose supported values are as hard to find as factors are, so that search must try each. */
+    public Harness mayFailValueByValue() {
+        countsFailures = false;
         return this;
     }
 
@@ -78,6 +88,23 @@ public final class Harness {
                 check(model, draw, seed);
                 done++;
             }
+        }
+        for (long seed = 0; seed < wanted / TRIALS_PER_WIDE_TRIAL; seed++) {
+            checkWide(seed);
+        }
+    }
+
+    private void checkWide(long seed) {
+        Draw draw = Draw.stretched(seed, seed % 4 == 3 ? 25 : 0, STRETCH);
+        draw.builder().add(generator.apply(draw));
+        Model model = draw.builder().build();
+        boolean learning = seed % 2 == 0;
+        try {
+            Compiled compiled = ModelCompiler.compileUnpropagated(model, new BitSet(), learning);
+            new WidthCheck(compiled.network(), draw).check(countsFailures && seed % 4 != 3);
+        } catch (AssertionError | RuntimeException fault) {
+            throw new AssertionError(
+                    "wide seed " + seed + (learning ? ", learning: " : ": ") + describe(model) + ": " + fault, fault);
         }
     }
 

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.kernel.Domains;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
+import dev.whittle.engine.kernel.Inequalities;
 import dev.whittle.engine.kernel.Propagator;
 import dev.whittle.engine.kernel.Selective;
 import dev.whittle.engine.kernel.State;
@@ -28,7 +30,10 @@ class HarnessTest {
         FALSE_REDUNDANCY("is not redundant"),
         FALSE_INDEPENDENCE("depends on"),
         WEAK_EXPLANATION("does not follow"),
-        UNTRUE_EXPLANATION("was not true");
+        UNTRUE_EXPLANATION("was not true"),
+        FALSE_INEQUALITY("lists an inequality"),
+        CRAWLS("crawls"),
+        FAILS_VALUE_BY_VALUE("fails value by value");
 
         private final String symptom;
 
@@ -51,8 +56,9 @@ class HarnessTest {
     }
 
     private static Harness harness(Fault fault) {
-        return Harness.of(
-                draw -> new AtMost(draw.exactly(IntSet.range(0, 6)), draw.exactly(IntSet.range(0, 6)), fault));
+        return Harness.of(draw -> fault == Fault.CRAWLS || fault == Fault.FAILS_VALUE_BY_VALUE
+                ? new AtMost(draw.integer(0, 6), draw.integer(0, 6), fault)
+                : new AtMost(draw.exactly(IntSet.range(0, 6)), draw.exactly(IntSet.range(0, 6)), fault));
     }
 
     private record AtMost(int x, int y, Fault fault) implements Constraint {
@@ -86,6 +92,13 @@ class HarnessTest {
 
         @Override
         public Status propagate(State state) {
+            if (fault == Fault.CRAWLS && state.max(x) > state.max(y) + 1) {
+                state.schedule(state.culprit());
+                return state.setMax(x, state.max(x) - 1) ? Status.ACTIVE : Status.FAILED;
+            }
+            if (fault == Fault.FAILS_VALUE_BY_VALUE && !state.isFixed(x) && state.max(x) > 6) {
+                return Status.FIXPOINT;
+            }
             long gap = fault == Fault.PRUNES_TOO_MUCH ? 1 : 0;
             boolean lazy = fault == Fault.FALSE_REDUNDANCY && !state.isFixed(x); // so some values of x lack a support
             if (!(lazy || state.setMax(x, state.max(y) - gap)) || !state.setMin(y, state.min(x))) {
@@ -94,6 +107,13 @@ class HarnessTest {
             return fault == Fault.SUBSUMED_TOO_EARLY || state.max(x) <= state.min(y)
                     ? Status.SUBSUMED
                     : Status.FIXPOINT;
+        }
+
+        @Override
+        public void listInequalities(Domains domains, Inequalities listed) {
+            if (fault == Fault.FALSE_INEQUALITY) {
+                listed.precedes(x, 1, y);
+            }
         }
 
         @Override

@@ -60,7 +60,12 @@ public record Linear(long[] coefficients, int[] variables, Relation relation, lo
         } else if (relation == Relation.EQUAL && terms.isDifference() && terms.constant() == 0) {
             rewriter.merge(terms.variables()[0], terms.variables()[1]);
         } else {
-            return false;
+            LinearTerms factored = relation == Relation.EQUAL ? CommonFactor.extract(rewriter, terms) : null;
+            if (factored == null) {
+                return false;
+            }
+            rewriter.add(
+                    new Linear(factored.coefficients(), factored.variables(), relation, terms.constant(), consistency));
         }
         return true;
     }

@@ -31,7 +31,10 @@ public record ReifiedLinear(
     @Override
     public boolean rewrite(Rewriter rewriter) {
         IntSet truth = rewriter.domain(control);
-        if (!truth.isSingleton() || constant == Long.MIN_VALUE || constant == Long.MAX_VALUE) {
+        if (!truth.isSingleton()) {
+            return factorOut(rewriter);
+        }
+        if (constant == Long.MIN_VALUE || constant == Long.MAX_VALUE) {
             return false; // the opposite of such a constant may not fit
         }
         if (truth.min() == 1) {
@@ -50,6 +53,17 @@ public record ReifiedLinear(
     @Override
     public void post(Poster poster) {
         LinearForms.post(poster, Control.of(poster, control, reification), condition());
+    }
+
+    private boolean factorOut(Rewriter rewriter) {
+        LinearTerms factored = relation == Relation.EQUAL || relation == Relation.NOT_EQUAL
+                ? CommonFactor.extract(rewriter, new LinearTerms(coefficients, variables, constant))
+                : null;
+        if (factored != null) {
+            rewriter.add(new ReifiedLinear(
+                    factored.coefficients(), factored.variables(), relation, constant, control, reification));
+        }
+        return factored != null;
     }
 
     private Linear condition() {

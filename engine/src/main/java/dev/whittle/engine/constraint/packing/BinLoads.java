@@ -1,5 +1,6 @@
 package dev.whittle.engine.constraint.packing;
 
+import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
 import dev.whittle.engine.kernel.Priority;
@@ -26,6 +27,8 @@ final class BinLoads extends Propagator {
     private final Workspace<BinContents> memory;
     /** The lower bound can only be explained by everything, so a learning search does without it. */
     private final boolean countsBins;
+    /** For each bin, whether its load is wide and search may branch on it. */
+    private final boolean[] rounded;
 
     BinLoads(Poster poster, BinPacking packing) {
         loads = packing.loads();
@@ -34,6 +37,10 @@ final class BinLoads extends Propagator {
         firstBin = packing.firstBin();
         memory = poster.workspace(() -> new BinContents(packing));
         countsBins = !poster.isLearning();
+        rounded = new boolean[loads.length];
+        for (int bin = 0; bin < loads.length; bin++) {
+            rounded[bin] = !poster.isHidden(loads[bin]) && Values.isWide(poster.domain(loads[bin]));
+        }
     }
 
     @Override
@@ -77,7 +84,13 @@ final class BinLoads extends Propagator {
             return false;
         }
         long most = state.max(load) - packed;
-        return !sums.misses(most, most, SubsetSums.NONE) || state.setMax(load, packed + sums.below());
+        if (sums.misses(most, most, SubsetSums.NONE) && !state.setMax(load, packed + sums.below())) {
+            return false;
+        }
+        long full = packed + sums.total();
+        return !rounded[bin]
+                || (state.setMin(load, packed + NearestSum.atLeast(sums, state.min(load) - packed))
+                        && state.setMax(load, full - NearestSum.atLeast(sums, full - state.max(load))));
     }
 
     private boolean placeItems(State state, BinContents contents, int bin) {

@@ -83,7 +83,7 @@ final class SubsetSums {
         return true;
     }
 
-    private long weight(int index, int leftOut) {
+    long weight(int index, int leftOut) {
         return weights[index < leftOut ? index : index + 1];
     }
 }

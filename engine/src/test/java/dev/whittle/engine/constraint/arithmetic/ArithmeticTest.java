@@ -44,6 +44,7 @@ class ArithmeticTest {
     @Test
     void product() {
         Harness.of(draw -> new Product(signed(draw, 5), signed(draw, 5), signed(draw, 14)))
+                .mayFailValueByValue()
                 .trials(500)
                 .check();
     }
@@ -80,6 +81,7 @@ class ArithmeticTest {
     @Test
     void remainder() {
         Harness.of(draw -> new Remainder(signed(draw, 12), signed(draw, 5), signed(draw, 4)))
+                .mayFailValueByValue()
                 .trials(500)
                 .check();
     }

@@ -57,6 +57,18 @@ class CountingTest {
     }
 
     @Test
+    void nvalueOfValuesFarApart() {
+        Harness.of(draw -> {
+                    int[] variables = {
+                        draw.exactly(IntSet.range(0, 300)), draw.among(0, 7, 900), draw.among(7, 300, 900)
+                    };
+                    return new NValue(variables, draw.integer(1, 3));
+                })
+                .trials(8)
+                .check();
+    }
+
+    @Test
     void nvalueOfWideDomains() {
         Harness.of(draw -> new Wide(new NValue(draw.integers(draw.between(1, 4), 0, 3), draw.integer(0, 4))))
                 .trials(100)
@@ -134,6 +146,8 @@ class CountingTest {
         @Override
         public void post(Poster poster) {
             poster.add(new WideNValueBounds(
+                    poster, poster.variables(meaning.variables()), poster.variable(meaning.count())));
+            poster.add(new DisjointRanges(
                     poster, poster.variables(meaning.variables()), poster.variable(meaning.count())));
         }
     }

@@ -8,6 +8,7 @@ import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Poster;
+import dev.whittle.engine.model.Rewriter;
 import dev.whittle.engine.testkit.Draw;
 import dev.whittle.engine.testkit.Harness;
 import java.util.stream.IntStream;
@@ -119,6 +120,16 @@ class ExtensionTest {
         @Override
         public boolean isSatisfiedBy(long[] values) {
             return regular.isSatisfiedBy(values);
+        }
+
+        @Override
+        public boolean rewrite(Rewriter rewriter) {
+            for (int variable : regular.variables()) {
+                rewriter.restrict(
+                        variable,
+                        IntSet.range(regular.firstSymbol(), regular.firstSymbol() + regular.symbolCount() - 1));
+            }
+            return false;
         }
 
         @Override

@@ -54,6 +54,28 @@ class LinearTest {
     }
 
     @Test
+    void wideTermsWithACommonFactor() {
+        Harness.of(draw -> {
+                    int[] variables = {
+                        draw.among(-20_000, 1, 2, 20_000), draw.among(-20_000, 0, 1, 20_000), draw.integer(0, 3)
+                    };
+                    long[] coefficients = {6, draw.oneOf(-4, 6, -6), draw.between(-1, 2)};
+                    long constant = draw.between(-2, 8);
+                    return draw.chance(50)
+                            ? new Linear(coefficients, variables, Relation.EQUAL, constant, Consistency.DEFAULT)
+                            : new ReifiedLinear(
+                                    coefficients,
+                                    variables,
+                                    draw.oneOf(Relation.values()),
+                                    constant,
+                                    draw.bool(),
+                                    draw.oneOf(Reification.values()));
+                })
+                .trials(60)
+                .check();
+    }
+
+    @Test
     void unitEqualityIsBoundsConsistent() {
         Harness.of(draw -> new Linear(
                         new long[] {draw.oneOf(1, -1), draw.oneOf(1, -1), draw.oneOf(1, -1)},

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.compile.ModelCompiler;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Values;
@@ -71,6 +72,42 @@ class PackingTest {
                 })
                 .trials(400)
                 .check();
+    }
+
+    @Test
+    void binPackingOfHeavyItems() {
+        long unit = 10_000_019;
+        Harness.of(draw -> {
+                    long[] weights = LongStream.of(draw.numbers(3, 1, 4))
+                            .map(weight -> weight * unit + draw.between(0, 1))
+                            .toArray();
+                    long total = LongStream.of(weights).sum();
+                    int[] loads = IntStream.generate(() ->
+                                    draw.among(0, weights[0], weights[1] + 1, total - weights[0], total - 1, total))
+                            .limit(2)
+                            .toArray();
+                    return new BinPacking(loads, draw.integers(3, 1, 2), weights, 1);
+                })
+                .trials(60)
+                .check();
+    }
+
+    @Test
+    void aLoadOfHeavyItemsIsRoundedToASumOfThem() {
+        ModelBuilder model = new ModelBuilder();
+        int[] loads = {model.variable(IntSet.range(70_000_001, 200_000_000)), model.variable(IntSet.range(0, 1L << 40))
+        };
+        int[] bins = IntStream.generate(() -> model.variable(IntSet.range(0, 1)))
+                .limit(5)
+                .toArray();
+        model.add(
+                new BinPacking(loads, bins, new long[] {53_000_000, 41_000_000, 29_000_000, 23_000_000, 7_000_000}, 0));
+        BitSet kept = new BitSet();
+        kept.set(loads[0]);
+        Compiled compiled = ModelCompiler.compileUnpropagated(model.build(), kept, false);
+        State state = new State(compiled.network());
+        assertTrue(state.propagate());
+        assertEquals(71_000_000, state.min(compiled.networkVariable(loads[0])));
     }
 
     @Test
