@@ -37,7 +37,10 @@ final class Comparison {
 
     /** These need a batch of their own, or MiniZinc would see that a call with only constants holds at the root. */
     void flattenReified(List<Trial> trials) throws IOException, InterruptedException {
-        whittle.judge(meaningful(trials).stream().map(Trial::reified).toList());
+        whittle.judge(meaningful(trials).stream()
+                .filter(trial -> trial.global().reifiable())
+                .map(Trial::reified)
+                .toList());
     }
 
     /** The trials that the standard library accepts. Whittle's may accept or refuse the others. */
@@ -59,9 +62,11 @@ final class Comparison {
     /** What is wrong with Whittle's library in this trial, if anything. */
     Optional<String> fault(Trial trial) throws IOException, InterruptedException {
         Set<List<Long>> batched = standard.verdict(trial.plain()).solutions();
+        boolean reifiable = trial.global().reifiable();
         if (difference(trial.plain(), batched, whittle.verdict(trial.plain())).isEmpty()
-                && difference(trial.reified(), trial.reified().reify(batched), whittle.verdict(trial.reified()))
-                        .isEmpty()) {
+                && (!reifiable
+                        || difference(trial.reified(), trial.reified().reify(batched), whittle.verdict(trial.reified()))
+                                .isEmpty())) {
             return Optional.empty();
         }
         Verdict reference = standard.verdictAlone(trial.plain());
@@ -69,7 +74,7 @@ final class Comparison {
             return Optional.empty();
         }
         Optional<String> atRoot = difference(trial.plain(), reference.solutions(), whittle.verdictAlone(trial.plain()));
-        return atRoot.isPresent() ? atRoot : reifiedFault(trial, reference.solutions());
+        return atRoot.isPresent() || !reifiable ? atRoot : reifiedFault(trial, reference.solutions());
     }
 
     private Optional<String> reifiedFault(Trial trial, Set<List<Long>> solutionsAtRoot)

@@ -23,6 +23,7 @@ final class Globals {
                         ordering("int"),
                         ordering("bool"),
                         precedence(),
+                        GraphCalls.all(),
                         Stream.of(new Global("sliding_sum", "sliding_sum", Globals::slidingSum)),
                         builtins())
                 .flatMap(Function.identity())
@@ -92,6 +93,8 @@ final class Globals {
         return Stream.of(
                 new Global("cumulative", "cumulative", s -> cumulative(s, false)),
                 new Global("cumulative_opt", "cumulative_opt", s -> cumulative(s, true)),
+                cumulatives(false),
+                cumulatives(true),
                 tasks("disjunctive", false),
                 tasks("disjunctive", true),
                 tasks("disjunctive_strict", false),
@@ -161,6 +164,10 @@ final class Globals {
                 element("int", s -> s.variable(0, 2)),
                 element("bool", Sample::bool),
                 element("set", s -> s.setVariable(1, 2)),
+                matrixElement("int", s -> s.variable(0, 2)),
+                matrixElement("constant", s -> s.draw().between(0, 2)),
+                matrixElement("bool", Sample::bool),
+                matrixElement("set", s -> s.setVariable(1, 1)),
                 new Global("optional_equals_partial", "stdlib", Globals::optionalEqualsPartial));
     }
 
@@ -173,6 +180,25 @@ final class Globals {
             int first = s.offset();
             String array = s.array(first, s.positiveLength(3), () -> value.apply(s));
             return "%s[%s] = %s".formatted(array, s.variable(first - 1, first + 2), value.apply(s));
+        });
+    }
+
+    private static Global matrixElement(String type, Function<Sample, Object> value) {
+        return new Global("element2d_" + type, "nosets", s -> {
+            int firstRow = s.offset();
+            int firstColumn = s.offset();
+            int rows = s.positiveLength(2);
+            int columns = s.positiveLength(3);
+            return "array2d(%d..%d, %d..%d, %s)[%s, %s] = %s"
+                    .formatted(
+                            firstRow,
+                            firstRow + rows - 1,
+                            firstColumn,
+                            firstColumn + columns - 1,
+                            s.array(1, rows * columns, () -> value.apply(s)),
+                            s.variable(firstRow, firstRow + 2),
+                            s.variable(firstColumn - 1, firstColumn + 2),
+                            value.apply(s));
         });
     }
 
@@ -275,6 +301,24 @@ final class Globals {
                 sizes(s, first, length),
                 sizes(s, first, length),
                 s.variable(1, 4));
+    }
+
+    private static Global cumulatives(boolean optional) {
+        String file = optional ? "cumulatives_opt" : "cumulatives";
+        return new Global(file, file, s -> {
+                    int first = optional ? 1 : s.offset(); // the standard decomposition refuses any other
+                    int length = s.length(3);
+                    int firstMachine = s.offset();
+                    return call(
+                            "cumulatives_helper",
+                            starts(s, first, length, optional),
+                            sizes(s, first, length),
+                            s.numbers(first, length, s.draw().oneOf(0, 0, -1), 2),
+                            s.variables(first, length, firstMachine, firstMachine + 1),
+                            s.variables(firstMachine, 2, 0, 2),
+                            s.draw().chance(70));
+                })
+                .notIn26();
     }
 
     private static Global tasks(String name, boolean optional) {

@@ -43,10 +43,14 @@ class GlobalsTest {
     private static final String ONLY_IN_2_6 =
             "fzn_(strictly_)?decreasing_.*|fzn_strictly_increasing_bool|whittle_arg_.*_reif";
 
+    /** Only the current MiniZinc is known to have these. */
+    private static final String RECENT = ".*cumulatives.*";
+
     @TestFactory
     Stream<DynamicTest> meansWhatItsDecompositionMeans() {
         return MiniZincCompiler.both().stream()
                 .flatMap(compiler -> GLOBALS.stream()
+                        .filter(global -> isTried(global, compiler))
                         .map(global -> dynamicTest(global + " under " + compiler, () -> compare(compiler, global))));
     }
 
@@ -57,8 +61,9 @@ class GlobalsTest {
         assumeTrue(CHOSEN.equals(".*"), "only some globals are tried");
         Comparison comparison = flattened(compiler);
         List<Sample> samples = new ArrayList<>();
-        for (Sample sample :
-                comparison.meaningful(TRIALS).stream().flatMap(Trial::samples).toList()) {
+        for (Sample sample : comparison.meaningful(trialsUnder(compiler)).stream()
+                .flatMap(Trial::samples)
+                .toList()) {
             if (!comparison.verdict(sample).solutions().isEmpty()) {
                 samples.add(sample);
             }
@@ -82,9 +87,10 @@ class GlobalsTest {
                 .matcher(traced.out() + traced.log() + traced.flatZinc())
                 .results()
                 .forEach(call -> unused.remove(call.group(1)));
-        boolean old =
-                compiler.run(Map.of(), List.of("--version"), List.of()).out().matches("(?s).* 2\\.6\\..*");
-        unused.removeIf(name -> name.matches(NOT_SAMPLED) || (!old && name.matches(ONLY_IN_2_6)));
+        boolean old = compiler.is26();
+        unused.removeIf(name -> name.matches(NOT_SAMPLED)
+                || (!old && name.matches(ONLY_IN_2_6))
+                || (compiler != WasmMiniZinc.INSTANCE && name.matches(RECENT)));
         assertEquals(Set.of(), unused, "add calls that reach these to Globals");
     }
 
@@ -115,13 +121,23 @@ class GlobalsTest {
                 comparison.flattenPlain(TRIALS);
             } else {
                 for (Global global : GLOBALS) {
-                    comparison.flattenPlain(trialsOf(global));
+                    comparison.flattenPlain(isTried(global, compiler) ? trialsOf(global) : List.of());
                 }
             }
-            comparison.flattenReified(TRIALS);
+            comparison.flattenReified(trialsUnder(compiler));
             COMPARISONS.put(compiler, comparison);
         }
         return comparison;
+    }
+
+    private static boolean isTried(Global global, MiniZincCompiler compiler) {
+        return !global.recent() || compiler == WasmMiniZinc.INSTANCE;
+    }
+
+    private static List<Trial> trialsUnder(MiniZincCompiler compiler) {
+        return TRIALS.stream()
+                .filter(trial -> isTried(trial.global(), compiler))
+                .toList();
     }
 
     private static List<Trial> trialsOf(Global global) {

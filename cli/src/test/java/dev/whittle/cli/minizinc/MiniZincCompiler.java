@@ -26,6 +26,11 @@ interface MiniZincCompiler {
     Compilation run(Map<String, String> files, List<String> arguments, List<String> wanted)
             throws IOException, InterruptedException;
 
+    /** Whether this is the oldest version that the library serves. */
+    default boolean is26() throws IOException, InterruptedException {
+        return run(Map.of(), List.of("--version"), List.of()).out().contains("version 2.6.");
+    }
+
     /** Compiles the model, as {@code model.mzn}, for Whittle. */
     default Compilation flatten(String model, String... flags) throws IOException, InterruptedException {
         return flatten(library(), model, flags);

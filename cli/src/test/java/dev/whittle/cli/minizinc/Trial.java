@@ -37,6 +37,6 @@ record Trial(Sample plain, Sample reified) {
     }
 
     Stream<Sample> samples() {
-        return Stream.of(plain, reified);
+        return global().reifiable() ? Stream.of(plain, reified) : Stream.of(plain);
     }
 }

@@ -1,0 +1,9 @@
+include "whittle_graph.mzn";
+
+% As in the standard file, on which models may count.
+include "subgraph.mzn";
+
+predicate fzn_tree(
+  int: N, int: E, array[int] of int: from, array[int] of int: to,
+  var int: root, array[int] of var bool: ns, array[int] of var bool: es
+) = whittle_tree(from, to, 1, false, ns, es, root);
