@@ -16,14 +16,15 @@ public record Campaign(
         List<Long> seeds,
         Limits limits,
         String baseline,
-        List<Solver> solvers) {
+        List<ExternalSolver> solvers) {
 
     /** By seed, then by instance, so that a campaign that is cut short still compares like with like. */
-    public List<Run> runs() {
-        List<Run> runs = new ArrayList<>();
+    public List<PlannedRun> runs() {
+        List<PlannedRun> runs = new ArrayList<>();
         for (long seed : seeds) {
             for (Instance instance : instances) {
-                configurations.forEach(configuration -> runs.add(new Run(instance, configuration, seed, limits)));
+                configurations.forEach(
+                        configuration -> runs.add(new PlannedRun(instance, configuration, seed, limits)));
             }
         }
         return runs;

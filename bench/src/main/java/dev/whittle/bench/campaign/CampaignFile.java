@@ -23,7 +23,7 @@ public final class CampaignFile {
 
     private final Path file;
     private final Path folder;
-    private final Map<String, Solver> solvers = new LinkedHashMap<>();
+    private final Map<String, ExternalSolver> solvers = new LinkedHashMap<>();
 
     private CampaignFile(Path file) {
         this.file = file;
@@ -96,7 +96,7 @@ public final class CampaignFile {
 
     private Configuration configuration(Setting setting) {
         setting.allowing("solver", "flags", "threads", "workers");
-        Solver solver = setting.find("solver")
+        ExternalSolver solver = setting.find("solver")
                 .filter(name -> !name.text().equals(Configuration.WHITTLE))
                 .map(this::solver)
                 .orElse(null);
@@ -118,9 +118,9 @@ public final class CampaignFile {
         return new Configuration(setting.key(), id, flags, (int) threads, (int) workers);
     }
 
-    private Solver solver(Setting name) {
+    private ExternalSolver solver(Setting name) {
         try {
-            Solver solver = Solver.find(name.text(), folder);
+            ExternalSolver solver = ExternalSolver.find(name.text(), folder);
             if (!solvers.computeIfAbsent(solver.id(), id -> solver).equals(solver)) {
                 throw name.mistake("another solver of this campaign has the id " + solver.id() + " too; change one");
             }
@@ -130,13 +130,13 @@ public final class CampaignFile {
         }
     }
 
-    private static List<String> flags(Setting setting, @Nullable Solver solver) {
+    private static List<String> flags(Setting setting, @Nullable ExternalSolver solver) {
         List<String> flags = setting.items().stream()
                 .flatMap(item -> Pattern.compile("[\\s=]+").splitAsStream(item.text()))
                 .filter(word -> !word.isEmpty())
                 .toList();
         try {
-            Flags.check(flags, solver);
+            AllowedFlags.check(flags, solver);
             return flags;
         } catch (IllegalArgumentException e) {
             throw setting.mistake(String.valueOf(e.getMessage()));

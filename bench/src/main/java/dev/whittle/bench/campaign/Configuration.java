@@ -3,7 +3,7 @@ package dev.whittle.bench.campaign;
 import java.util.List;
 
 /**
- * One way to solve.
+ * A solver with its flags and threads: one of the rivals that a campaign compares.
  *
  * @param solver {@link #WHITTLE}, or the id in another solver's configuration
  * @param threads how many cores a run takes on its node

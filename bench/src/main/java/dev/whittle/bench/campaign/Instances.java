@@ -104,11 +104,11 @@ final class Instances {
                 && texts.values().stream().noneMatch(text -> text.constrains() || text.method() != null)) {
             throw entry.mistake(operands.get(0) + " has neither a constraint nor a solve item");
         }
-        Method method = texts.values().stream()
+        SolveMethod method = texts.values().stream()
                 .map(ModelText::method)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElse(Method.SATISFY);
+                .orElse(SolveMethod.SATISFY);
         Set<Path> sources = new LinkedHashSet<>(texts.keySet());
         sources.addAll(operands);
         Path root = commonFolder(sources);

@@ -1,7 +1,7 @@
 package dev.whittle.bench.campaign;
 
 /**
- * What one run may take.
+ * The time and memory limits of one run.
  *
  * @param seconds of wall-clock time, with the solver's start and flattening
  * @param memoryBytes resident, over all its processes on one node; 0 is no limit

@@ -15,13 +15,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The little that a campaign must know of a MiniZinc or FlatZinc file.
+ * What a lexical scan finds in a MiniZinc or FlatZinc file, without parsing it.
  *
  * @param includes the names in its include items
  * @param method null if it has no solve item
  * @param constrains whether it has a constraint
  */
-record ModelText(Path file, List<String> includes, @Nullable Method method, boolean constrains) {
+record ModelText(Path file, List<String> includes, @Nullable SolveMethod method, boolean constrains) {
     private static final int TAIL_BYTES = 1 << 16;
 
     /** Comments and strings are matched too, so that nothing inside them is. */
@@ -31,13 +31,13 @@ record ModelText(Path file, List<String> includes, @Nullable Method method, bool
 
     static ModelText of(Path file) throws IOException {
         List<String> includes = new ArrayList<>();
-        Method method = null;
+        SolveMethod method = null;
         boolean constrains = false;
         for (Matcher token = TOKEN.matcher(read(file)); token.find(); ) {
             if (token.group(1) != null) {
                 includes.add(token.group(1));
             } else if (token.group(2) != null) {
-                method = Method.valueOf(token.group(2).toUpperCase(Locale.ROOT));
+                method = SolveMethod.valueOf(token.group(2).toUpperCase(Locale.ROOT));
             } else if (token.group(3) != null) {
                 constrains = true;
             }

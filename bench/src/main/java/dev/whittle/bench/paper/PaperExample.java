@@ -48,14 +48,14 @@ public record PaperExample(String name, Supplier<Model> model) {
     }
 
     private static PaperExample circles(int count, int side) {
-        return new PaperExample("circle-" + count + "-" + side, () -> Packing.circles(count, side, RADIUS));
+        return new PaperExample("circle-" + count + "-" + side, () -> PackingModels.circles(count, side, RADIUS));
     }
 
     private static PaperExample squares(int side, long... sizes) {
-        return new PaperExample("s-p-" + sizes.length + "-" + side, () -> Packing.squares(side, sizes));
+        return new PaperExample("s-p-" + sizes.length + "-" + side, () -> PackingModels.squares(side, sizes));
     }
 
     private static PaperExample perfect(int side, long... sizes) {
-        return new PaperExample("p-s-p-" + sizes.length + "-" + side, () -> Packing.perfectSquares(side, sizes));
+        return new PaperExample("p-s-p-" + sizes.length + "-" + side, () -> PackingModels.perfectSquares(side, sizes));
     }
 }

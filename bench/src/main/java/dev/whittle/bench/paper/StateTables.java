@@ -3,7 +3,7 @@ package dev.whittle.bench.paper;
 import static dev.whittle.bench.paper.MarkdownTable.change;
 import static dev.whittle.bench.paper.MarkdownTable.percent;
 
-import dev.whittle.bench.paper.Handover.Form;
+import dev.whittle.bench.paper.HandoverForms.Form;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Elimination;
@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The mean size of a node in each form of a {@link Handover}, and the mean time to resume from it. */
+/** The mean size of a node in each form of a {@link HandoverForms}, and the mean time to resume from it. */
 final class StateTables {
     private static final int SAMPLES = 100;
     private static final double WARM_UP_MICROS = 200_000;
@@ -31,14 +31,14 @@ final class StateTables {
                 .map(experiment -> measure(experiment, repeats))
                 .toList();
         List<String> columns = new ArrayList<>(List.of("instance"));
-        columns.addAll(Handover.FORM_NAMES);
+        columns.addAll(HandoverForms.FORM_NAMES);
         MarkdownTable times = new MarkdownTable(out, "Microseconds to resume from a node", columns);
         rows.forEach(row -> times.row(row.name(), counts(row.micros())));
 
         columns.addAll(List.of("shipped / whole", "effect of elimination"));
         MarkdownTable sizes = new MarkdownTable(out, "Bytes of a node", columns);
         rows.forEach(row -> sizes.row(row.name(), withRatios(row.bytes())));
-        double[] mean = new double[Handover.FORM_NAMES.size()];
+        double[] mean = new double[HandoverForms.FORM_NAMES.size()];
         Arrays.setAll(
                 mean,
                 form -> rows.stream().mapToDouble(row -> row.bytes()[form]).sum() / rows.size());
@@ -47,12 +47,12 @@ final class StateTables {
 
     private static Row measure(Experiment experiment, int repeats) {
         Problem problem = experiment.problem(Elimination.ADAPTIVE);
-        Handover handover = new Handover(problem.compiled());
+        HandoverForms handover = new HandoverForms(problem.compiled());
         List<List<Form>> nodes = sampleOpenNodes(problem).stream()
                 .map(handover::formsOf)
                 .filter(forms -> !forms.isEmpty())
                 .toList();
-        double[] bytes = new double[Handover.FORM_NAMES.size()];
+        double[] bytes = new double[HandoverForms.FORM_NAMES.size()];
         double[] micros = new double[bytes.length];
         for (int form = 0; form < bytes.length; form++) {
             int index = form;

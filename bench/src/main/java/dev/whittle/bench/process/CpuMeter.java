@@ -19,13 +19,13 @@ final class CpuMeter {
     /** @param cores those that the run is pinned to, if any */
     CpuMeter(List<Integer> cores) {
         this.cores = cores;
-        busyMillisAtStart = Host.busyMillis(cores);
+        busyMillisAtStart = HostInfo.busyMillis(cores);
     }
 
     /** @param processes parents first, so that a child which ends meanwhile is not counted twice */
     void sample(Collection<ProcessHandle> processes) {
-        long busy = Host.busyMillis(cores) - busyMillisAtStart;
-        long own = processes.stream().mapToLong(Host::cpuMillis).sum();
+        long busy = HostInfo.busyMillis(cores) - busyMillisAtStart;
+        long own = processes.stream().mapToLong(HostInfo::cpuMillis).sum();
         // A smaller sum lacks a process that has just ended, whose time would be blamed on others.
         if (own >= ownMillis) {
             ownMillis = own;

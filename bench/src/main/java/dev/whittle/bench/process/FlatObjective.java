@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A FlatZinc solver prints only output variables, and the objective need not be one. */
+/** Adds the objective of a FlatZinc file to its output variables, since a solver prints no others. */
 final class FlatObjective {
     private static final Pattern SOLVE = Pattern.compile("\\b(?:minimize|maximize)\\s+(\\w+)\\s*;");
 

@@ -3,10 +3,10 @@ package dev.whittle.bench.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.whittle.bench.campaign.Configuration;
+import dev.whittle.bench.result.CampaignPlan;
 import dev.whittle.bench.result.Contradiction;
-import dev.whittle.bench.result.Findings;
-import dev.whittle.bench.result.Plan;
-import dev.whittle.bench.result.Result;
+import dev.whittle.bench.result.RunResult;
+import dev.whittle.bench.result.SolverOutput;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,29 +19,29 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What the results say. An instance with contradictory answers counts for nobody, since it is not known who is right. */
+/** Computes scores, PAR2 and speed-ups. An instance with contradictory answers is left out, as either may be wrong. */
 public final class Analysis {
     /** A clock's resolution, which keeps ratios and logarithms finite. */
     static final double LEAST_SECONDS = 0.001;
 
-    private final Plan plan;
-    private final List<Result> results;
+    private final CampaignPlan plan;
+    private final List<RunResult> results;
     private final List<Contradiction> contradictions;
-    private final Map<Contest, Map<String, Result>> contests = new LinkedHashMap<>();
+    private final Map<Contest, Map<String, RunResult>> contests = new LinkedHashMap<>();
 
     /** The runs of all configurations that are compared with each other. */
     private record Contest(String instance, long seed) {}
 
     /** The runs of the baseline and of another configuration on one instance and seed. */
-    record Pair(Result baseline, Result other) {}
+    record Pair(RunResult baseline, RunResult other) {}
 
-    public Analysis(Plan plan, List<Result> results) {
+    public Analysis(CampaignPlan plan, List<RunResult> results) {
         this.plan = plan;
         this.results = results;
         contradictions = Contradiction.among(results);
         Set<String> disputed =
                 contradictions.stream().map(Contradiction::instance).collect(Collectors.toSet());
-        for (Result result : results) {
+        for (RunResult result : results) {
             if (!disputed.contains(result.instance())) {
                 contests.computeIfAbsent(
                                 new Contest(result.instance(), result.seed()), contest -> new LinkedHashMap<>())
@@ -55,15 +55,15 @@ public final class Analysis {
     }
 
     /** In the campaign's order. */
-    public List<Summary> summaries() {
+    public List<ConfigurationSummary> summaries() {
         return names().stream().map(this::summary).toList();
     }
 
-    Plan plan() {
+    CampaignPlan plan() {
         return plan;
     }
 
-    List<Result> results() {
+    List<RunResult> results() {
         return results;
     }
 
@@ -72,7 +72,7 @@ public final class Analysis {
     }
 
     /** A configuration's results that count. */
-    List<Result> scored(String name) {
+    List<RunResult> scored(String name) {
         return contests.values().stream()
                 .map(contest -> contest.get(name))
                 .filter(Objects::nonNull)
@@ -81,9 +81,9 @@ public final class Analysis {
 
     List<Pair> pairs(String name) {
         List<Pair> pairs = new ArrayList<>();
-        for (Map<String, Result> contest : contests.values()) {
-            Result baseline = contest.get(plan.baseline());
-            Result other = contest.get(name);
+        for (Map<String, RunResult> contest : contests.values()) {
+            RunResult baseline = contest.get(plan.baseline());
+            RunResult other = contest.get(name);
             if (baseline != null && other != null) {
                 pairs.add(new Pair(baseline, other));
             }
@@ -91,11 +91,11 @@ public final class Analysis {
         return pairs;
     }
 
-    private Summary summary(String name) {
-        List<Result> all = results.stream()
+    private ConfigurationSummary summary(String name) {
+        List<RunResult> all = results.stream()
                 .filter(result -> result.configuration().name().equals(name))
                 .toList();
-        List<Result> scored = scored(name);
+        List<RunResult> scored = scored(name);
         double[] logRatios = pairs(name).stream()
                 .filter(pair -> pair.baseline().solved() && pair.other().solved())
                 .mapToDouble(pair -> Math.log(seconds(pair.baseline()) / seconds(pair.other())))
@@ -103,10 +103,10 @@ public final class Analysis {
         OptionalDouble par2 = scored.stream()
                 .mapToDouble(result -> (result.solved() ? 1 : 2) * result.cappedSeconds())
                 .average();
-        return new Summary(
+        return new ConfigurationSummary(
                 name,
                 all.size(),
-                (int) scored.stream().filter(Result::solved).count(),
+                (int) scored.stream().filter(RunResult::solved).count(),
                 (int) all.stream()
                         .filter(result -> result.measurement().exit().isFault())
                         .count(),
@@ -123,16 +123,16 @@ public final class Analysis {
                 total(all, "statesSent"),
                 total(all, "stateBytes"),
                 total(all, "wholeStateBytes"),
-                all.stream().mapToLong(Result::inputBytes).sum());
+                all.stream().mapToLong(RunResult::inputBytes).sum());
     }
 
-    private static long total(List<Result> results, String statistic) {
+    private static long total(List<RunResult> results, String statistic) {
         return results.stream()
                 .mapToLong(result -> result.findings().count(statistic))
                 .sum();
     }
 
-    private double points(Result result) {
+    private double points(RunResult result) {
         return requireNonNull(contests.get(new Contest(result.instance(), result.seed()))).values().stream()
                 .filter(rival -> !rival.id().equals(result.id()))
                 .mapToDouble(rival -> points(result, rival))
@@ -140,7 +140,7 @@ public final class Analysis {
     }
 
     /** The Challenge's complete scoring: a better answer takes the point, and equal ones share it by their times. */
-    static double points(Result own, Result rival) {
+    static double points(RunResult own, RunResult rival) {
         if (!hasAnswer(own)) {
             return 0;
         }
@@ -150,7 +150,7 @@ public final class Analysis {
         return seconds(rival) / (seconds(own) + seconds(rival));
     }
 
-    private static boolean isBetter(Result one, Result other) {
+    private static boolean isBetter(RunResult one, RunResult other) {
         if (hasAnswer(one) != hasAnswer(other) || one.solved() != other.solved()) {
             return one.solved() || !hasAnswer(other);
         }
@@ -159,19 +159,19 @@ public final class Analysis {
         return own != null && theirs != null && one.method().prefers(own, theirs);
     }
 
-    private static boolean hasAnswer(Result result) {
+    private static boolean hasAnswer(RunResult result) {
         return result.solved() || objectiveInTime(result) != null;
     }
 
-    private static @Nullable BigDecimal objectiveInTime(Result result) {
+    private static @Nullable BigDecimal objectiveInTime(RunResult result) {
         return result.findings().trace().stream()
                 .filter(improvement -> improvement.seconds() <= result.limits().seconds())
                 .reduce((earlier, later) -> later)
-                .map(Findings.Improvement::objective)
+                .map(SolverOutput.Improvement::objective)
                 .orElse(null);
     }
 
-    static double seconds(Result result) {
+    static double seconds(RunResult result) {
         return Math.max(LEAST_SECONDS, result.cappedSeconds());
     }
 }

@@ -2,7 +2,7 @@ package dev.whittle.bench.report;
 
 import dev.whittle.bench.result.Contradiction;
 import dev.whittle.bench.result.CpuUsage;
-import dev.whittle.bench.result.Result;
+import dev.whittle.bench.result.RunResult;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,21 +12,21 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Tables as RFC 4180 has them. */
+/** Writes the tables of runs and of summaries as CSV (RFC 4180). */
 final class Csv<T> {
     private final Map<String, Function<T, @Nullable Object>> columns = new LinkedHashMap<>();
 
     static String ofRuns(Analysis analysis) {
         Set<String> disputed =
                 analysis.contradictions().stream().map(Contradiction::instance).collect(Collectors.toSet());
-        Csv<Result> csv = new Csv<Result>()
-                .column("instance", Result::instance)
+        Csv<RunResult> csv = new Csv<RunResult>()
+                .column("instance", RunResult::instance)
                 .column("configuration", result -> result.configuration().name())
-                .column("seed", Result::seed)
+                .column("seed", RunResult::seed)
                 .column("method", result -> result.method().word())
                 .column("answer", result -> result.findings().answer().word())
                 .column("exit", result -> result.measurement().exit().word())
-                .column("solved", Result::solved)
+                .column("solved", RunResult::solved)
                 .column("contradicted", result -> disputed.contains(result.instance()))
                 .column("seconds", result -> result.measurement().seconds())
                 .column("objective", result -> result.findings().objective())
@@ -34,7 +34,7 @@ final class Csv<T> {
                 .column("solutions", result -> result.findings().solutions())
                 .column("threads", result -> result.measurement().threads())
                 .column("peakMemoryBytes", result -> result.measurement().peakMemoryBytes())
-                .column("inputBytes", Result::inputBytes);
+                .column("inputBytes", RunResult::inputBytes);
         for (String statistic : List.of("nodes", "failures", "statesSent", "stateBytes", "wholeStateBytes")) {
             csv.column(statistic, result -> result.findings().statistics().get(statistic));
         }
@@ -54,7 +54,7 @@ final class Csv<T> {
                 .of(analysis.results());
     }
 
-    private static Function<Result, @Nullable Object> ofCpu(Function<CpuUsage, @Nullable Double> figure) {
+    private static Function<RunResult, @Nullable Object> ofCpu(Function<CpuUsage, @Nullable Double> figure) {
         return result -> {
             CpuUsage cpu = result.measurement().cpu();
             return cpu == null ? null : figure.apply(cpu);
@@ -62,20 +62,20 @@ final class Csv<T> {
     }
 
     static String ofSummaries(Analysis analysis) {
-        return new Csv<Summary>()
-                .column("configuration", Summary::configuration)
-                .column("runs", Summary::runs)
-                .column("solved", Summary::solved)
-                .column("faults", Summary::faults)
-                .column("score", Summary::score)
-                .column("par2", Summary::par2)
-                .column("speedUp", Summary::speedUp)
-                .column("compared", Summary::compared)
-                .column("threads", Summary::threads)
-                .column("statesSent", Summary::statesSent)
-                .column("stateBytes", Summary::stateBytes)
-                .column("wholeStateBytes", Summary::wholeStateBytes)
-                .column("inputBytes", Summary::inputBytes)
+        return new Csv<ConfigurationSummary>()
+                .column("configuration", ConfigurationSummary::configuration)
+                .column("runs", ConfigurationSummary::runs)
+                .column("solved", ConfigurationSummary::solved)
+                .column("faults", ConfigurationSummary::faults)
+                .column("score", ConfigurationSummary::score)
+                .column("par2", ConfigurationSummary::par2)
+                .column("speedUp", ConfigurationSummary::speedUp)
+                .column("compared", ConfigurationSummary::compared)
+                .column("threads", ConfigurationSummary::threads)
+                .column("statesSent", ConfigurationSummary::statesSent)
+                .column("stateBytes", ConfigurationSummary::stateBytes)
+                .column("wholeStateBytes", ConfigurationSummary::wholeStateBytes)
+                .column("inputBytes", ConfigurationSummary::inputBytes)
                 .of(analysis.summaries());
     }
 

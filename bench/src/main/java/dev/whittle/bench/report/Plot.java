@@ -28,7 +28,7 @@ final class Plot {
         left = 36
                 + DIGIT_WIDTH
                         * up.ticks().stream()
-                                .mapToInt(tick -> Figures.brief(tick).length())
+                                .mapToInt(tick -> NumberFormats.brief(tick).length())
                                 .max()
                                 .orElse(1);
     }
@@ -84,12 +84,15 @@ final class Plot {
         List<Markup> frame = new ArrayList<>();
         for (double tick : across.ticks()) {
             frame.add(Markup.of("<path class=\"grid\" d=\"M{} {}V{}\"/>", x(tick), TOP, BOTTOM));
-            frame.add(Markup.of("<text x=\"{}\" y=\"{}\">{}</text>", x(tick), BOTTOM + 17, Figures.brief(tick)));
+            frame.add(Markup.of("<text x=\"{}\" y=\"{}\">{}</text>", x(tick), BOTTOM + 17, NumberFormats.brief(tick)));
         }
         for (double tick : up.ticks()) {
             frame.add(Markup.of("<path class=\"grid\" d=\"M{} {}H{}\"/>", left, y(tick), RIGHT));
             frame.add(Markup.of(
-                    "<text class=\"end\" x=\"{}\" y=\"{}\">{}</text>", left - 7, y(tick) + 4, Figures.brief(tick)));
+                    "<text class=\"end\" x=\"{}\" y=\"{}\">{}</text>",
+                    left - 7,
+                    y(tick) + 4,
+                    NumberFormats.brief(tick)));
         }
         frame.add(Markup.of("<text x=\"{}\" y=\"{}\">{}</text>", (left + RIGHT) / 2, HEIGHT - 6, across.title()));
         frame.add(Markup.of(

@@ -2,7 +2,7 @@ package dev.whittle.bench.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.whittle.bench.result.Result;
+import dev.whittle.bench.result.RunResult;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,8 +43,8 @@ final class Plots {
                 .orElse(1);
         Plot plot = new Plot(time("seconds"), Axis.linear("runs solved", 0, most));
         for (String name : names) {
-            List<Result> solved = analysis.scored(name).stream()
-                    .filter(Result::solved)
+            List<RunResult> solved = analysis.scored(name).stream()
+                    .filter(RunResult::solved)
                     .sorted(Comparator.comparingDouble(Analysis::seconds))
                     .toList();
             List<Plot.Point> points = IntStream.range(0, solved.size())
@@ -80,17 +80,18 @@ final class Plots {
 
     /** Empty unless the configurations differ in their threads. */
     Markup speedUp() {
-        List<Summary> measured = analysis.summaries().stream()
+        List<ConfigurationSummary> measured = analysis.summaries().stream()
                 .filter(summary -> summary.speedUp() != null)
                 .toList();
-        if (measured.stream().map(Summary::threads).distinct().count() < 2) {
+        if (measured.stream().map(ConfigurationSummary::threads).distinct().count() < 2) {
             return Markup.EMPTY;
         }
-        int most = measured.stream().mapToInt(Summary::threads).max().orElseThrow();
+        int most =
+                measured.stream().mapToInt(ConfigurationSummary::threads).max().orElseThrow();
         double base = measured.stream()
                 .filter(summary ->
                         summary.configuration().equals(analysis.plan().baseline()))
-                .mapToInt(Summary::threads)
+                .mapToInt(ConfigurationSummary::threads)
                 .sum();
         double highest = measured.stream()
                 .mapToDouble(summary -> requireNonNull(summary.speedUp()))
@@ -99,8 +100,8 @@ final class Plots {
         Plot plot =
                 new Plot(Axis.linear("threads", 0, most), Axis.linear("speed-up", 0, Math.max(highest, most / base)));
         plot.guide(0, 0, most, most / base);
-        for (Summary summary : measured) {
-            String note = summary.configuration() + ": " + Figures.brief(summary.speedUp());
+        for (ConfigurationSummary summary : measured) {
+            String note = summary.configuration() + ": " + NumberFormats.brief(summary.speedUp());
             Plot.Point point = new Plot.Point(summary.threads(), requireNonNull(summary.speedUp()), note);
             plot.dots(names.indexOf(summary.configuration()), List.of(point));
         }
@@ -111,14 +112,14 @@ final class Plots {
     List<Markup> objectives() {
         return analysis.results().stream()
                 .filter(result -> !result.findings().trace().isEmpty())
-                .collect(Collectors.groupingBy(Result::instance, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(RunResult::instance, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(this::objective)
                 .toList();
     }
 
-    private Markup objective(List<Result> results) {
+    private Markup objective(List<RunResult> results) {
         List<Plot.Point> all =
                 results.stream().flatMap(result -> trace(result).stream()).toList();
         double last = results.stream().mapToDouble(Plots::end).max().orElseThrow();
@@ -129,7 +130,7 @@ final class Plots {
                         "objective",
                         all.stream().mapToDouble(Plot.Point::y).min().orElseThrow(),
                         all.stream().mapToDouble(Plot.Point::y).max().orElseThrow()));
-        for (Result result : results) {
+        for (RunResult result : results) {
             int series = names.indexOf(result.configuration().name());
             List<Plot.Point> trace = trace(result);
             Plot.Point proof =
@@ -140,7 +141,7 @@ final class Plots {
                 results.get(0).instance() + " (" + results.get(0).method().word() + ")");
     }
 
-    private static List<Plot.Point> trace(Result result) {
+    private static List<Plot.Point> trace(RunResult result) {
         return result.findings().trace().stream()
                 .map(step -> new Plot.Point(
                         Math.max(Analysis.LEAST_SECONDS, step.seconds()),
@@ -149,7 +150,7 @@ final class Plots {
                 .toList();
     }
 
-    private static double end(Result result) {
+    private static double end(RunResult result) {
         return trace(result).stream()
                 .mapToDouble(Plot.Point::x)
                 .reduce(result.measurement().seconds(), Math::max);
@@ -159,8 +160,8 @@ final class Plots {
         return Axis.logarithmic(title, quickest, limit);
     }
 
-    private static String note(Result result) {
+    private static String note(RunResult result) {
         return result.instance() + ", " + result.label() + ": " + result.verdict() + ", "
-                + Figures.brief(result.measurement().seconds()) + " s";
+                + NumberFormats.brief(result.measurement().seconds()) + " s";
     }
 }

@@ -1,7 +1,7 @@
 package dev.whittle.bench.result;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.whittle.bench.campaign.Method;
+import dev.whittle.bench.campaign.SolveMethod;
 import java.util.Locale;
 
 /** What a solver claimed. */
@@ -14,8 +14,8 @@ public enum Answer {
     UNKNOWN;
 
     /** Whether it leaves nothing of the instance open. */
-    public boolean closes(Method method) {
-        return this == SATISFIED ? method == Method.SATISFY : this != UNKNOWN;
+    public boolean closes(SolveMethod method) {
+        return this == SATISFIED ? method == SolveMethod.SATISFY : this != UNKNOWN;
     }
 
     @JsonValue

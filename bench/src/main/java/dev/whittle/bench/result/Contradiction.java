@@ -1,6 +1,6 @@
 package dev.whittle.bench.result;
 
-import dev.whittle.bench.campaign.Method;
+import dev.whittle.bench.campaign.SolveMethod;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
 /** Two answers to one instance that cannot both be right. */
 public record Contradiction(String instance, String explanation) {
     /** One for each instance that has any. */
-    public static List<Contradiction> among(Collection<Result> results) {
-        Map<String, List<Result>> byInstance = results.stream()
-                .collect(Collectors.groupingBy(Result::instance, LinkedHashMap::new, Collectors.toList()));
+    public static List<Contradiction> among(Collection<RunResult> results) {
+        Map<String, List<RunResult>> byInstance = results.stream()
+                .collect(Collectors.groupingBy(RunResult::instance, LinkedHashMap::new, Collectors.toList()));
         return byInstance.values().stream()
                 .flatMap(same -> first(same).stream())
                 .toList();
     }
 
-    private static Optional<Contradiction> first(List<Result> results) {
-        for (Result claimant : results) {
-            for (Result witness : results) {
+    private static Optional<Contradiction> first(List<RunResult> results) {
+        for (RunResult claimant : results) {
+            for (RunResult witness : results) {
                 String clash = clash(claimant.findings(), witness.findings(), claimant.method());
                 if (clash != null) {
                     String explanation = claimant.label() + " " + clash.replace("\n", ", but " + witness.label() + " ");
@@ -35,7 +35,7 @@ public record Contradiction(String instance, String explanation) {
     }
 
     /** The claim and what refutes it, on a line each; null if nothing does. */
-    private static @Nullable String clash(Findings claim, Findings witness, Method method) {
+    private static @Nullable String clash(SolverOutput claim, SolverOutput witness, SolveMethod method) {
         BigDecimal found = witness.objective();
         BigDecimal best = claim.answer() == Answer.OPTIMAL ? claim.objective() : claim.bound();
         if (claim.answer() == Answer.UNSATISFIABLE

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run, as the node that made it saw it.
+ * What a node measured of one run. The components are keys of the results file.
  *
  * @param started the time of day, in ISO 8601
  * @param seconds of wall-clock time
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param environment the host, and the versions of the programs
  */
 public record Measurement(
-        Findings findings,
-        Exit exit,
+        SolverOutput findings,
+        ExitReason exit,
         String started,
         double seconds,
         @Nullable CpuUsage cpu,
@@ -37,7 +37,16 @@ public record Measurement(
 
     public static Measurement abandoned(String reason) {
         return new Measurement(
-                Findings.NONE, Exit.ABANDONED, Instant.now().toString(), 0, null, 0, 0, List.of(), reason, Map.of());
+                SolverOutput.NONE,
+                ExitReason.ABANDONED,
+                Instant.now().toString(),
+                0,
+                null,
+                0,
+                0,
+                List.of(),
+                reason,
+                Map.of());
     }
 
     /** Whether other work is known to have taken a notable part of its cores. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param outdated how many results belong to no run of the plan
  * @param damagedLines the lines that cannot be read, such as one that a crash cut short; their runs count as not made
  */
-public record ResultFolder(Plan plan, List<Result> results, int outdated, List<Integer> damagedLines) {
+public record ResultFolder(CampaignPlan plan, List<RunResult> results, int outdated, List<Integer> damagedLines) {
     static final int FORMAT = 1;
     static final String PLAN = "plan.json";
     static final String RESULTS = "results.jsonl";
@@ -42,12 +42,12 @@ public record ResultFolder(Plan plan, List<Result> results, int outdated, List<I
         return caveats;
     }
 
-    static Plan readPlan(Path folder) throws IOException {
+    static CampaignPlan readPlan(Path folder) throws IOException {
         Path file = folder.resolve(PLAN);
         if (!Files.isRegularFile(file)) {
             throw new CampaignException(folder + " holds no campaign's results: it has no " + PLAN);
         }
-        Plan plan = parse(Files.readAllBytes(file), Plan.class, file);
+        CampaignPlan plan = parse(Files.readAllBytes(file), CampaignPlan.class, file);
         if (plan == null) {
             throw new CampaignException(
                     file + " is damaged; delete it and run the campaign again, which keeps the results");
@@ -55,28 +55,28 @@ public record ResultFolder(Plan plan, List<Result> results, int outdated, List<I
         return plan;
     }
 
-    static ResultFolder read(Path folder, Plan plan) throws IOException {
+    static ResultFolder read(Path folder, CampaignPlan plan) throws IOException {
         Path file = folder.resolve(RESULTS);
         // Latin-1 keeps the bytes as they are, also those of a character that was cut in two.
         List<String> lines = Files.exists(file) ? Files.readAllLines(file, ISO_8859_1) : List.of();
-        Map<String, Result> byId = new HashMap<>();
+        Map<String, RunResult> byId = new HashMap<>();
         List<Integer> damaged = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            Result result = parse(lines.get(i).getBytes(ISO_8859_1), Result.class, file);
+            RunResult result = parse(lines.get(i).getBytes(ISO_8859_1), RunResult.class, file);
             if (result != null && result.measurement() != null) {
                 byId.merge(result.id(), result, ResultFolder::counted);
             } else if (!lines.get(i).isBlank()) {
                 damaged.add(i + 1);
             }
         }
-        List<Result> results =
+        List<RunResult> results =
                 plan.runs().stream().map(byId::get).filter(Objects::nonNull).toList();
         return new ResultFolder(plan, results, byId.size() - results.size(), damaged);
     }
 
     /** The first result counts, unless it only says that the run could not be made. */
-    private static Result counted(Result first, Result later) {
-        return first.measurement().exit() == Exit.ABANDONED ? later : first;
+    private static RunResult counted(RunResult first, RunResult later) {
+        return first.measurement().exit() == ExitReason.ABANDONED ? later : first;
     }
 
     private static <T> @Nullable T parse(byte[] json, Class<T> type, Path file) {

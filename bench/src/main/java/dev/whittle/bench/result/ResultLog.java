@@ -12,13 +12,13 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 
-/** The one writer of a folder of results. It only ever appends, and a result is on disk before it counts. */
+/** The append-only log of results. It locks its folder, and syncs each result to disk before that counts. */
 public final class ResultLog implements AutoCloseable {
     private final FileChannel lock;
     private final RandomAccessFile file;
     private final ResultFolder earlier;
 
-    private ResultLog(FileChannel lock, Path folder, Plan plan) throws IOException {
+    private ResultLog(FileChannel lock, Path folder, CampaignPlan plan) throws IOException {
         this.lock = lock;
         earlier = ResultFolder.read(folder, plan);
         Path draft = folder.resolve(ResultFolder.PLAN + ".new");
@@ -36,7 +36,7 @@ public final class ResultLog implements AutoCloseable {
      *
      * @throws CampaignException if the folder is in use, or belongs to another campaign
      */
-    public static ResultLog open(Path folder, Plan plan) throws IOException {
+    public static ResultLog open(Path folder, CampaignPlan plan) throws IOException {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new CampaignException(folder + " is not a folder");
         }
@@ -74,7 +74,7 @@ public final class ResultLog implements AutoCloseable {
         return earlier;
     }
 
-    public void append(Result result) throws IOException {
+    public void append(RunResult result) throws IOException {
         byte[] json = JsonFormat.bytes(result);
         byte[] line = Arrays.copyOf(json, json.length + 1);
         line[json.length] = '\n';

@@ -1,12 +1,12 @@
 package dev.whittle.bench.run;
 
 import dev.whittle.bench.result.Contradiction;
-import dev.whittle.bench.result.Result;
+import dev.whittle.bench.result.RunResult;
 
-/** Hears of a campaign. Results come on the thread that runs it, and the rest from any. */
+/** Receives a campaign's results and messages, possibly from several threads. */
 public interface CampaignListener {
     /** A result that is on disk, and how many of all runs have ended with it. */
-    void result(Result result, int ended, int total);
+    void result(RunResult result, int ended, int total);
 
     void contradiction(Contradiction contradiction);
 

@@ -3,14 +3,14 @@ package dev.whittle.bench.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.whittle.bench.campaign.Campaign;
-import dev.whittle.bench.campaign.Run;
+import dev.whittle.bench.campaign.PlannedRun;
 import dev.whittle.bench.json.JsonFormat;
+import dev.whittle.bench.result.CampaignPlan;
 import dev.whittle.bench.result.Contradiction;
-import dev.whittle.bench.result.Exit;
+import dev.whittle.bench.result.ExitReason;
 import dev.whittle.bench.result.Measurement;
-import dev.whittle.bench.result.Plan;
-import dev.whittle.bench.result.Result;
 import dev.whittle.bench.result.ResultLog;
+import dev.whittle.bench.result.RunResult;
 import dev.whittle.cluster.task.FarmListener;
 import dev.whittle.cluster.task.Task;
 import java.io.IOException;
@@ -23,16 +23,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 
-/** Records a campaign's runs and results as they come. One thread calls it, and any may ask for the standing. */
+/** Records a campaign's runs and results as they come. One thread calls it, and any may ask for the status. */
 final class CampaignRecorder implements FarmListener {
-    private final Plan plan;
+    private final CampaignPlan plan;
     private final ResultLog log;
     private final CampaignListener listener;
     private final long startNanos = System.nanoTime();
-    private final Map<String, Run> pending = new LinkedHashMap<>();
-    private final List<Result> results = new ArrayList<>();
-    private final Map<String, Standing.Active> running = new LinkedHashMap<>();
-    private final Map<String, Standing.Node> nodes = new LinkedHashMap<>();
+    private final Map<String, PlannedRun> pending = new LinkedHashMap<>();
+    private final List<RunResult> results = new ArrayList<>();
+    private final Map<String, CampaignStatus.ActiveRun> running = new LinkedHashMap<>();
+    private final Map<String, CampaignStatus.NodeStatus> nodes = new LinkedHashMap<>();
     private final Map<String, Long> shipped = new HashMap<>();
     private final Map<String, Contradiction> contradictions = new LinkedHashMap<>();
     private int repeated;
@@ -42,8 +42,8 @@ final class CampaignRecorder implements FarmListener {
         this.log = log;
         this.listener = listener;
         campaign.runs().forEach(run -> pending.put(run.id(), run));
-        for (Result result : log.earlier().results()) {
-            if (result.measurement().exit() != Exit.ABANDONED) {
+        for (RunResult result : log.earlier().results()) {
+            if (result.measurement().exit() != ExitReason.ABANDONED) {
                 pending.remove(result.id());
                 results.add(result);
             }
@@ -51,12 +51,12 @@ final class CampaignRecorder implements FarmListener {
         flagContradictions(results);
     }
 
-    synchronized List<Run> pending() {
+    synchronized List<PlannedRun> pending() {
         return List.copyOf(pending.values());
     }
 
-    synchronized Standing standing() {
-        return new Standing(
+    synchronized CampaignStatus status() {
+        return new CampaignStatus(
                 plan,
                 seconds(),
                 List.copyOf(results),
@@ -69,25 +69,25 @@ final class CampaignRecorder implements FarmListener {
 
     @Override
     public synchronized void joined(String node, int cores, Set<String> abilities) {
-        nodes.put(node, new Standing.Node(node, cores, true));
+        nodes.put(node, new CampaignStatus.NodeStatus(node, cores, true));
         listener.note(node + " offers " + cores + (cores == 1 ? " core" : " cores") + " for "
                 + String.join(", ", new TreeSet<>(abilities)));
     }
 
     @Override
     public synchronized void left(String node) {
-        nodes.computeIfPresent(node, (name, known) -> new Standing.Node(name, known.cores(), false));
+        nodes.computeIfPresent(node, (name, known) -> new CampaignStatus.NodeStatus(name, known.cores(), false));
     }
 
     @Override
     public synchronized void started(Task task, String node, long shippedBytes) {
-        running.put(task.id(), new Standing.Active(runOf(task).label(), node, task.cores(), seconds()));
+        running.put(task.id(), new CampaignStatus.ActiveRun(runOf(task).label(), node, task.cores(), seconds()));
         shipped.merge(task.id(), shippedBytes, Long::sum);
     }
 
     @Override
     public void finished(Task task, String node, byte[] outcome) throws IOException {
-        enter(task, node, JsonFormat.read(outcome, Measurement.class));
+        record(task, node, JsonFormat.read(outcome, Measurement.class));
     }
 
     @Override
@@ -99,7 +99,7 @@ final class CampaignRecorder implements FarmListener {
 
     @Override
     public void abandoned(Task task, String node, String reason) throws IOException {
-        enter(task, node, Measurement.abandoned(reason));
+        record(task, node, Measurement.abandoned(reason));
     }
 
     @Override
@@ -107,8 +107,8 @@ final class CampaignRecorder implements FarmListener {
         listener.warning(message);
     }
 
-    private synchronized void enter(Task task, String node, Measurement measurement) throws IOException {
-        Result result = Result.of(runOf(task), node, shipped.getOrDefault(task.id(), 0L), measurement);
+    private synchronized void record(Task task, String node, Measurement measurement) throws IOException {
+        RunResult result = RunResult.of(runOf(task), node, shipped.getOrDefault(task.id(), 0L), measurement);
         log.append(result);
         pending.remove(task.id());
         running.remove(task.id());
@@ -119,7 +119,7 @@ final class CampaignRecorder implements FarmListener {
                 .toList());
     }
 
-    private void flagContradictions(List<Result> among) {
+    private void flagContradictions(List<RunResult> among) {
         for (Contradiction contradiction : Contradiction.among(among)) {
             if (contradictions.putIfAbsent(contradiction.instance(), contradiction) == null) {
                 listener.contradiction(contradiction);
@@ -127,7 +127,7 @@ final class CampaignRecorder implements FarmListener {
         }
     }
 
-    private Run runOf(Task task) {
+    private PlannedRun runOf(Task task) {
         return requireNonNull(pending.get(task.id()));
     }
 

@@ -52,7 +52,7 @@ class CampaignFileTest {
                 List.of("m/a", "m/deep/b", "flat"),
                 campaign.instances().stream().map(Instance::name).toList());
         Instance first = campaign.instances().get(0);
-        assertEquals(Method.MAXIMIZE, first.method());
+        assertEquals(SolveMethod.MAXIMIZE, first.method());
         assertEquals(
                 List.of("m/model.mzn", "goal.mzn", "m/a.dzn"),
                 first.inputs().stream().map(Input::name).toList());
@@ -62,7 +62,7 @@ class CampaignFileTest {
         assertEquals("org.other", campaign.configurations().get(1).solver());
         assertEquals("zürich", campaign.baseline());
         assertEquals(new Limits(120, 1L << 30), campaign.limits());
-        assertEquals(12, campaign.runs().stream().map(Run::id).distinct().count());
+        assertEquals(12, campaign.runs().stream().map(PlannedRun::id).distinct().count());
     }
 
     @ParameterizedTest
@@ -139,7 +139,8 @@ class CampaignFileTest {
     void aModelNeedsNoSolveItem() throws IOException {
         Files.writeString(folder.resolve("m/model.mzn"), "var 1..3: x; constraint x > 1;");
         assertEquals(
-                Method.SATISFY, read(GOOD.getBytes(UTF_8)).instances().get(0).method());
+                SolveMethod.SATISFY,
+                read(GOOD.getBytes(UTF_8)).instances().get(0).method());
     }
 
     @ParameterizedTest
@@ -148,7 +149,8 @@ class CampaignFileTest {
         String text = "var bool: b; % satisfy\r".repeat(9_000) + "solve minimize b;";
         Files.write(folder.resolve("flat.fzn"), text.getBytes(encoding));
         assertEquals(
-                Method.MINIMIZE, read(GOOD.getBytes(UTF_8)).instances().get(2).method());
+                SolveMethod.MINIMIZE,
+                read(GOOD.getBytes(UTF_8)).instances().get(2).method());
     }
 
     @Test

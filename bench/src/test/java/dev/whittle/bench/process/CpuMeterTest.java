@@ -14,7 +14,7 @@ class CpuMeterTest {
     @Test
     void countsAnotherProcessOnTheCoresOfAnIdleRun() throws Exception {
         Process idle = new ProcessBuilder("cat").start();
-        CpuMeter meter = new CpuMeter(Host.allowedCores());
+        CpuMeter meter = new CpuMeter(HostInfo.allowedCores());
         // The kernel ends it after one second of processor time.
         new ProcessBuilder("sh", "-c", "ulimit -t 1; while :; do :; done")
                 .start()

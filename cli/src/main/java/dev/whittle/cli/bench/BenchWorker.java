@@ -1,7 +1,7 @@
 package dev.whittle.cli.bench;
 
-import dev.whittle.bench.campaign.Solver;
-import dev.whittle.bench.process.Runner;
+import dev.whittle.bench.campaign.ExternalSolver;
+import dev.whittle.bench.process.SolverRunner;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Installation;
 import dev.whittle.cluster.membership.Service;
@@ -9,7 +9,7 @@ import dev.whittle.cluster.task.TaskService;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What lets {@code whittle worker} take a campaign's runs. */
+/** Creates the service by which {@code whittle worker} executes a campaign's runs. */
 public final class BenchWorker {
     private BenchWorker() {}
 
@@ -20,14 +20,15 @@ public final class BenchWorker {
      */
     public static Service<?> service(List<String> allowed) {
         try {
-            return TaskService.of(runner(
-                    allowed.stream().map(name -> Solver.find(name, Path.of(""))).toList()));
+            return TaskService.of(runner(allowed.stream()
+                    .map(name -> ExternalSolver.find(name, Path.of("")))
+                    .toList()));
         } catch (IllegalArgumentException e) {
             throw new UsageException("--allow-solver: " + e.getMessage(), e);
         }
     }
 
-    static Runner runner(List<Solver> solvers) {
-        return new Runner(Installation.launcher(), Installation.version(), solvers);
+    static SolverRunner runner(List<ExternalSolver> solvers) {
+        return new SolverRunner(Installation.launcher(), Installation.version(), solvers);
     }
 }

@@ -1,7 +1,7 @@
 package dev.whittle.cli.bench;
 
 import dev.whittle.bench.campaign.CampaignException;
-import dev.whittle.bench.report.Report;
+import dev.whittle.bench.report.CampaignReport;
 import dev.whittle.bench.result.ResultFolder;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Console;
@@ -26,11 +26,11 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Narrator narrator = new Narrator(console, false, false);
+        CampaignPrinter printer = new CampaignPrinter(console, false, false);
         try {
             ResultFolder stored = ResultFolder.read(folder);
-            stored.caveats().forEach(narrator::warning);
-            narrator.conclude(new Report(stored), folder);
+            stored.caveats().forEach(printer::warning);
+            printer.printReport(new CampaignReport(stored), folder);
             return ExitCode.OK;
         } catch (CampaignException e) {
             throw new UsageException(String.valueOf(e.getMessage()), e);

@@ -3,10 +3,10 @@ package dev.whittle.cli.bench;
 import dev.whittle.bench.campaign.Campaign;
 import dev.whittle.bench.campaign.CampaignException;
 import dev.whittle.bench.campaign.CampaignFile;
-import dev.whittle.bench.report.Report;
+import dev.whittle.bench.report.CampaignReport;
 import dev.whittle.bench.result.ResultFolder;
-import dev.whittle.bench.run.CampaignRun;
-import dev.whittle.bench.run.Resources;
+import dev.whittle.bench.run.CampaignExecutor;
+import dev.whittle.bench.run.CampaignResources;
 import dev.whittle.cli.dashboard.Dashboard;
 import dev.whittle.cli.dashboard.DashboardAddress;
 import dev.whittle.cli.options.UsageException;
@@ -89,7 +89,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         try {
-            Resources resources = resources();
+            CampaignResources resources = resources();
             Campaign campaign = CampaignFile.read(file);
             if (dryRun) {
                 campaign.runs().forEach(run -> console.println(run.label()));
@@ -104,32 +104,32 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private int run(Campaign campaign, Resources resources, Path out) throws IOException, InterruptedException {
-        Narrator narrator = new Narrator(console, json, quiet);
-        try (CampaignRun run =
-                        new CampaignRun(campaign, out, resources, BenchWorker.runner(campaign.solvers()), narrator);
+    private int run(Campaign campaign, CampaignResources resources, Path out) throws IOException, InterruptedException {
+        CampaignPrinter printer = new CampaignPrinter(console, json, quiet);
+        try (CampaignExecutor run = new CampaignExecutor(
+                        campaign, out, resources, BenchWorker.runner(campaign.solvers()), printer);
                 Dashboard dashboard = dashboardAddress == null
                         ? null
-                        : Dashboard.ofCampaign(DashboardAddress.parse(dashboardAddress), run::standing)) {
+                        : Dashboard.ofCampaign(DashboardAddress.parse(dashboardAddress), run::status)) {
             if (dashboard != null) {
-                narrator.alsoTo(dashboard);
+                printer.attach(dashboard);
             }
             console.onStop(run::stop);
             run.run();
         }
-        Report report = new Report(ResultFolder.read(out));
-        narrator.conclude(report, out);
+        CampaignReport report = new CampaignReport(ResultFolder.read(out));
+        printer.printReport(report, out);
         return report.missing() == 0 ? ExitCode.OK : ExitCode.FAILURE;
     }
 
-    private Resources resources() {
+    private CampaignResources resources() {
         try {
             if (listen == null && (advertise != null || certificates != null)) {
                 throw new UsageException("--advertise and --tls need --listen");
             }
             Address advertised = advertise == null ? null : Address.parse(advertise);
             Security security = new Security(certificates, insecure);
-            return new Resources(
+            return new CampaignResources(
                     cores, listen == null ? null : new Listening(Address.parse(listen), advertised, security), waitFor);
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()), e);

@@ -1,18 +1,18 @@
 package dev.whittle.cli.dashboard;
 
-import dev.whittle.bench.report.Summary;
+import dev.whittle.bench.report.ConfigurationSummary;
 import dev.whittle.bench.result.Contradiction;
-import dev.whittle.bench.result.Result;
-import dev.whittle.bench.run.Standing;
+import dev.whittle.bench.result.RunResult;
+import dev.whittle.bench.run.CampaignStatus;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A campaign's parts as objects for {@link Json}. Programs rely on these keys: add to them, but change none. */
+/** Converts a campaign's records to objects for {@link Json}. Programs rely on these keys: add to them, but change none. */
 public final class CampaignJson {
     private CampaignJson() {}
 
-    public static Map<String, @Nullable Object> of(Result result) {
+    public static Map<String, @Nullable Object> of(RunResult result) {
         Map<String, @Nullable Object> object = new LinkedHashMap<>();
         object.put("instance", result.instance());
         object.put("configuration", result.configuration().name());
@@ -27,7 +27,7 @@ public final class CampaignJson {
         return object;
     }
 
-    static Map<String, @Nullable Object> of(Summary summary) {
+    static Map<String, @Nullable Object> of(ConfigurationSummary summary) {
         Map<String, @Nullable Object> object = new LinkedHashMap<>();
         object.put("name", summary.configuration());
         object.put("runs", summary.runs());
@@ -40,20 +40,20 @@ public final class CampaignJson {
         return object;
     }
 
-    static Map<String, Object> of(Standing.Node node, Standing standing) {
+    static Map<String, Object> of(CampaignStatus.NodeStatus node, CampaignStatus status) {
         return Map.of(
                 "name",
                 node.name(),
                 "threads",
                 node.cores(),
                 "busyThreads",
-                standing.busyCores(node),
+                status.busyCores(node),
                 "present",
                 node.present());
     }
 
-    static Map<String, Object> of(Standing.Active run, Standing standing) {
-        return Map.of("run", run.label(), "node", run.node(), "seconds", standing.seconds() - run.since());
+    static Map<String, Object> of(CampaignStatus.ActiveRun run, CampaignStatus status) {
+        return Map.of("run", run.label(), "node", run.node(), "seconds", status.seconds() - run.since());
     }
 
     static Map<String, Object> of(Contradiction contradiction) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.whittle.bench.run.Standing;
+import dev.whittle.bench.run.CampaignStatus;
 import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.json.Json;
 import dev.whittle.cli.json.ProgressJson;
@@ -36,7 +36,7 @@ public final class Dashboard implements AutoCloseable {
     private static final String POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'";
 
     private final DashboardAddress address;
-    private final Subject subject;
+    private final StatusSource source;
     private final HttpServer server;
     private final ExecutorService handlers = Executors.newCachedThreadPool(Dashboard::daemon);
     private final ScheduledExecutorService sampler = Executors.newSingleThreadScheduledExecutor(Dashboard::daemon);
@@ -46,28 +46,28 @@ public final class Dashboard implements AutoCloseable {
     private record Reply(int code, String type, String body) {}
 
     @SuppressWarnings("FutureReturnValueIgnored") // Sampling ends with its executor.
-    private Dashboard(DashboardAddress address, Subject subject) {
-        this.subject = subject;
+    private Dashboard(DashboardAddress address, StatusSource source) {
+        this.source = source;
         this.address = address;
         server = bind(address.socket());
         server.setExecutor(handlers);
         server.createContext("/", this::handle);
         server.start();
-        sampler.scheduleWithFixedDelay(subject::sample, 0, SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
+        sampler.scheduleWithFixedDelay(source::sample, 0, SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /** Here and below, an address that cannot be used is a {@link UsageException}. */
     public static Dashboard ofSolve(
             DashboardAddress address, String title, Supplier<Progress> progress, ObjectiveScale scale) {
-        return new Dashboard(address, new SolveSubject(title, progress, scale));
+        return new Dashboard(address, new SolveStatusSource(title, progress, scale));
     }
 
-    public static Dashboard ofCampaign(DashboardAddress address, Supplier<Standing> standing) {
-        return new Dashboard(address, new CampaignSubject(standing));
+    public static Dashboard ofCampaign(DashboardAddress address, Supplier<CampaignStatus> status) {
+        return new Dashboard(address, new CampaignStatusSource(status));
     }
 
     public static Dashboard ofWorker(DashboardAddress address, String coordinator, BooleanSupplier ready) {
-        return new Dashboard(address, new WorkerSubject(coordinator, ready));
+        return new Dashboard(address, new WorkerStatusSource(coordinator, ready));
     }
 
     public String url() {
@@ -143,13 +143,13 @@ public final class Dashboard implements AutoCloseable {
             case "/dashboard.css" -> resource("dashboard.css", "text/css");
             case "/status" -> new Reply(200, "application/json", status());
             case "/metrics" -> new Reply(200, Metrics.CONTENT_TYPE, metrics());
-            case "/ready" -> subject.isReady() ? new Reply(200, TEXT, "ready\n") : new Reply(503, TEXT, "waiting\n");
+            case "/ready" -> source.isReady() ? new Reply(200, TEXT, "ready\n") : new Reply(503, TEXT, "waiting\n");
             default -> new Reply(404, TEXT, "There are /, /status, /metrics and /ready.\n");
         };
     }
 
     private String status() {
-        Map<String, @Nullable Object> status = subject.status();
+        Map<String, @Nullable Object> status = source.status();
         synchronized (this) {
             status.put("events", List.copyOf(events));
         }
@@ -158,7 +158,7 @@ public final class Dashboard implements AutoCloseable {
 
     private String metrics() {
         Metrics metrics = new Metrics();
-        subject.measure(metrics);
+        source.measure(metrics);
         return metrics.text();
     }
 

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.whittle.bench.result.Contradiction;
 import dev.whittle.bench.result.ResultFolder;
-import dev.whittle.bench.run.Standing;
+import dev.whittle.bench.run.CampaignStatus;
 import dev.whittle.cli.input.ObjectiveScale;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cluster.job.BoundSource;
@@ -149,16 +149,16 @@ class DashboardTest {
     @Test
     void aBrowserShowsACampaign() throws Exception {
         ResultFolder stored = ResultFolder.read(Path.of("../bench/src/test/resources/results-1"));
-        Standing standing = new Standing(
+        CampaignStatus status = new CampaignStatus(
                 stored.plan(),
                 9,
                 stored.results(),
-                List.of(new Standing.Active(HOSTILE, "north", 1, 2)),
-                List.of(new Standing.Node("north", 2, true)),
+                List.of(new CampaignStatus.ActiveRun(HOSTILE, "north", 1, 2)),
+                List.of(new CampaignStatus.NodeStatus("north", 2, true)),
                 List.of(new Contradiction("odd", "they differ")),
                 1,
                 2048);
-        try (Dashboard dashboard = Dashboard.ofCampaign(ANY_PORT, () -> standing)) {
+        try (Dashboard dashboard = Dashboard.ofCampaign(ANY_PORT, () -> status)) {
             assertShows(dashboard, "1 of 2", "7 s", "odd: they differ", "2 KiB", "optimal 34");
         }
     }

@@ -1,6 +1,6 @@
 package dev.whittle.cli.minizinc;
 
-import dev.whittle.cli.minizinc.Flattener.Verdict;
+import dev.whittle.cli.minizinc.BatchFlattener.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -15,12 +15,12 @@ import java.util.Set;
  * reifications are no reference: several are missing or wrong. A difference counts once it shows outside the batch too.
  */
 final class Comparison {
-    private final Flattener standard;
-    private final Flattener whittle;
+    private final BatchFlattener standard;
+    private final BatchFlattener whittle;
 
     Comparison(MiniZincCompiler compiler) {
-        standard = new Flattener(compiler, true);
-        whittle = new Flattener(compiler, false);
+        standard = new BatchFlattener(compiler, true);
+        whittle = new BatchFlattener(compiler, false);
     }
 
     /** Saves starts of a slow compiler: a call at the root that has no solution under the other is not flattened. */

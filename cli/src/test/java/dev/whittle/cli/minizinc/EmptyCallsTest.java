@@ -58,12 +58,12 @@ class EmptyCallsTest {
         List<Sample> samples = IntStream.range(0, calls.size())
                 .mapToObj(number -> sample(calls.get(number), number, context))
                 .toList();
-        Flattener flattener = new Flattener(compiler, false);
+        BatchFlattener flattener = new BatchFlattener(compiler, false);
         flattener.judge(samples);
         for (Sample sample : samples) {
             Set<List<Long>> atRoot = TRUE.contains(sample.global().name()) ? Set.of(List.of()) : Set.of();
             Set<List<Long>> expected = context == Context.ROOT ? atRoot : sample.reify(atRoot);
-            assertEquals(new Flattener.Verdict(expected, null), flattener.verdict(sample), sample::toString);
+            assertEquals(new BatchFlattener.Verdict(expected, null), flattener.verdict(sample), sample::toString);
         }
     }
 

@@ -80,7 +80,7 @@ class GlobalsTest {
                         ? "$0"
                         : "$0 let { bool: traced = trace(\"constraint $1()\\\\n\", true) } in"));
 
-        Compilation traced = compiler.flatten(library, Flattener.model(samples), "-O0", "--no-output-ozn");
+        Compilation traced = compiler.flatten(library, BatchFlattener.model(samples), "-O0", "--no-output-ozn");
 
         assertTrue(traced.succeeded(), traced::log);
         Pattern.compile("(?m)^constraint (\\w+)\\(")
