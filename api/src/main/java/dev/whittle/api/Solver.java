@@ -92,6 +92,14 @@ public final class Solver {
         return with(settings.withFree(true));
     }
 
+    /**
+     * Returns a solver that simplifies the model before it searches, as by default, or one that does not. Lists, counts and
+     * optima are the same either way, but which of several equally good solutions is found may differ.
+     */
+    public Solver presolve(boolean enabled) {
+        return with(settings.withPresolve(enabled));
+    }
+
     /** Returns a solver that eliminates variables by this rule, in place of {@link Elimination#ADAPTIVE}. */
     public Solver elimination(Elimination rule) {
         return with(settings.withElimination(rule.schedule));

@@ -16,8 +16,12 @@ import dev.whittle.cluster.testkit.Background;
 import dev.whittle.cluster.testkit.Child;
 import dev.whittle.cluster.testkit.Loopback;
 import dev.whittle.cluster.testkit.Recorder;
+import dev.whittle.engine.constraint.linear.Linear;
 import dev.whittle.engine.constraint.trap.Trap;
+import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Settings;
@@ -31,6 +35,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -68,6 +73,31 @@ class ProcessClusterTest {
             SolveResult best = new Recorder().solve(Puzzles.golomb(8), Settings.DEFAULT.withFree(true), waitingFor(2));
             assertEquals(SolveStatus.OPTIMAL, best.status());
             assertEquals(OptionalLong.of(34), best.progress().objective());
+        }
+    }
+
+    @Test
+    void aWorkerSearchesUnderTheCoordinatorsReductions() throws IOException {
+        // Pigeons of which any two can be exchanged, in holes that cannot: without reductions there is no end.
+        ModelBuilder builder = new ModelBuilder();
+        int[] pigeons = IntStream.range(0, 22)
+                .map(i -> builder.variable(IntSet.range(0, 41)))
+                .toArray();
+        for (int pigeon : pigeons) {
+            for (int other = 0; other < pigeon; other++) {
+                for (int distance = -1; distance <= 1; distance++) {
+                    builder.add(Linear.compare(pigeon, Relation.NOT_EQUAL, other, distance));
+                }
+            }
+        }
+        builder.output(pigeons);
+        try (Child unused = Child.worker(address, 1)) {
+            Recorder recorder = new Recorder();
+            SolveResult result =
+                    recorder.solve(builder.build(), Settings.DEFAULT.withPortfolio(List.of("tree")), waitingFor(1));
+            assertEquals(SolveStatus.UNSATISFIABLE, result.status());
+            assertTrue(result.progress().traffic().statesSent() > 0);
+            assertEquals(List.of(), recorder.messages(SolveEvent.Kind.NODE_FAILED));
         }
     }
 

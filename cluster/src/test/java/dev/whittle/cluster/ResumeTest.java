@@ -17,13 +17,18 @@ import dev.whittle.cluster.testkit.Background;
 import dev.whittle.cluster.testkit.Child;
 import dev.whittle.cluster.testkit.Recorder;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.Reductions;
+import dev.whittle.engine.solve.JobPresolver;
 import dev.whittle.engine.testkit.BruteForce;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.testkit.RandomModels;
+import dev.whittle.engine.testkit.StructuredModels;
 import dev.whittle.engine.work.Elimination;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
+import dev.whittle.serialization.ModelWriter;
+import dev.whittle.serialization.Wire;
 import dev.whittle.serialization.checkpoint.CheckpointFile;
 import dev.whittle.serialization.checkpoint.SearchProgress;
 import java.io.IOException;
@@ -77,6 +82,7 @@ class ResumeTest {
                 Settings settings = Settings.DEFAULT
                         .withGoal(goal)
                         .withFree((seed / 2 + run) % 2 == 0)
+                        .withPresolve((seed / 4 + run) % 2 == 0)
                         .withElimination(Elimination.parse(modes.get((seed + run) % modes.size())));
                 result = chain.solve(model, settings, saving(1 + run % 2).withSolutionLimit(1L << (2 * run++)));
             } while (result.ending() == Ending.SOLUTION_LIMIT);
@@ -89,6 +95,38 @@ class ResumeTest {
                 assertEquals(BruteForce.outputs(model).size(), chain.solutions.size(), "seed " + seed);
             }
         }
+    }
+
+    @Test
+    void theStoredReductionsHoldWhateverTheSettingsOfAResumedRun() throws IOException {
+        int reduced = 0;
+        for (int seed = 0; seed < 42; seed++) {
+            Model model = StructuredModels.of(seed);
+            if (model.objective() == null) {
+                continue;
+            }
+            Settings plain = Settings.DEFAULT.withPortfolio(List.of("tree")).withPresolve(false);
+            Settings first = plain.withPresolve(seed % 3 > 0);
+            Reductions chosen = JobPresolver.choosing(model, first).reductions();
+            reduced += chosen.isEmpty() ? 0 : 1;
+            SolveResult result = new Recorder().solve(model, first, saving(1).withSolutionLimit(1));
+            for (int run = 1; result.ending() == Ending.SOLUTION_LIMIT; run++) {
+                Settings settings = plain.withPresolve(first.presolve() == (run % 2 == 0));
+                try (Solve solve = new Solve(model, settings, saving(1).withSolutionLimit(1L << run), new Recorder())) {
+                    result = solve.run();
+                    solve.problem()
+                            .ifPresent(problem -> assertSameReductions(
+                                    chosen, problem.presolved().reductions()));
+                }
+            }
+            assertSameReductions(chosen, CheckpointFile.read(file()).job().reductions());
+            Files.delete(file());
+
+            SolveResult unreduced = new Recorder().solve(model, plain, Options.DEFAULT);
+            assertEquals(unreduced.status(), result.status(), "seed " + seed);
+            assertEquals(unreduced.progress().objective(), result.progress().objective(), "seed " + seed);
+        }
+        assertTrue(reduced >= 5, reduced + " models had reductions");
     }
 
     @Test
@@ -263,5 +301,11 @@ class ResumeTest {
                 .getMessage();
         assertTrue(message.contains(reason) && message.contains(file().toString()), message);
         assertArrayEquals(before, Files.readAllBytes(file()));
+    }
+
+    private static void assertSameReductions(Reductions expected, Reductions actual) {
+        assertArrayEquals(
+                Wire.encode(out -> ModelWriter.writeReductions(out, expected)),
+                Wire.encode(out -> ModelWriter.writeReductions(out, actual)));
     }
 }

@@ -24,7 +24,7 @@ final class OpenNode {
 
     OpenNode(String instance) {
         Problem problem = Problem.compile(
-                PaperExample.select(List.of(instance)).get(0).model().get(), Settings.DEFAULT);
+                PaperExample.select(List.of(instance)).get(0).model().get(), Settings.DEFAULT.withPresolve(false));
         compiled = problem.compiled();
         state = new State(compiled.network());
         state.propagate();

@@ -8,6 +8,7 @@ import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.model.Phase;
+import dev.whittle.engine.model.Reductions;
 import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.SearchPlan;
 import dev.whittle.engine.model.ValueChoice;
@@ -30,6 +31,12 @@ public final class ModelReader {
 
     public static Model read(Input in) {
         return new ModelReader(in).readModel();
+    }
+
+    public static Reductions readReductions(Input in, Model model) {
+        ModelReader reader = new ModelReader(in);
+        reader.variableCount = model.variableCount();
+        return new Reductions(Wire.readList(in, unused -> reader.readConstraint()));
     }
 
     private Model readModel() {

@@ -6,6 +6,7 @@ import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.model.Phase;
+import dev.whittle.engine.model.Reductions;
 import dev.whittle.engine.model.SearchPlan;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +28,11 @@ public final class ModelWriter {
 
     public static void write(Output out, Model model) {
         new ModelWriter(out).writeModel(model);
+    }
+
+    public static void writeReductions(Output out, Reductions reductions) {
+        ModelWriter writer = new ModelWriter(out);
+        Wire.writeList(out, reductions.constraints(), (unused, constraint) -> writer.writeConstraint(constraint));
     }
 
     private void writeModel(Model model) {

@@ -60,7 +60,7 @@ class CodecTest {
     static Stream<Object> values() {
         return Stream.of(
                 Settings.DEFAULT,
-                new Settings(Goal.COUNT, true, List.of("one", "two"), -7, Elimination.parse("fixpoint:3"), 8),
+                new Settings(Goal.COUNT, true, List.of("one", "two"), -7, Elimination.parse("fixpoint:3"), 8, false),
                 new Region(PATH, null),
                 new PackedRegion(PATH, new byte[] {1, -2}),
                 new Frontier(PATH, BitSet.valueOf(new long[] {0b1010})),

@@ -25,6 +25,7 @@ public final class AllowedFlags {
             Map.entry("--count", SWITCH),
             Map.entry("--strict", SWITCH),
             Map.entry("--portfolio", "members"),
+            Map.entry("--presolve", "opt:on:off"),
             Map.entry("--eliminate", "elimination"),
             Map.entry("--copy-distance", "int"));
     private static final Map<String, String> STANDARD = Map.of("-a", SWITCH, "-f", SWITCH, "-n", "int");

@@ -36,7 +36,7 @@ final class Experiment {
     }
 
     Problem problem(Elimination mode) {
-        return Problem.compile(model, Settings.DEFAULT.withElimination(mode));
+        return Problem.compile(model, Settings.DEFAULT.withPresolve(false).withElimination(mode));
     }
 
     /** Lets the JIT compiler see every kind of search. */

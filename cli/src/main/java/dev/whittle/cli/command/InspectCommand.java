@@ -3,11 +3,13 @@ package dev.whittle.cli.command;
 import dev.whittle.cli.input.PrintableModel;
 import dev.whittle.cli.input.Sources;
 import dev.whittle.cli.options.Arguments;
+import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.Log;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.presolve.PresolveReport;
 import dev.whittle.engine.solve.Inspection;
 import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Settings;
@@ -18,7 +20,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** {@code whittle inspect}: a model as it is read, as it is compiled, and as search would begin on it. */
+/** {@code whittle inspect}: a model as it is read, presolved and compiled, and as search would begin on it. */
 public final class InspectCommand {
     private final Console console;
     private final Model model;
@@ -31,14 +33,26 @@ public final class InspectCommand {
     }
 
     public static void run(Arguments arguments, Console console) throws IOException, InterruptedException {
+        Settings settings = Settings.DEFAULT.withFree(arguments.has(Flag.FREE)).withPresolve(arguments.presolves());
         PrintableModel instance = Sources.of(arguments).load(console);
         instance.warnings().forEach(Log.open(arguments, console)::warn);
-        new InspectCommand(console, instance).print();
+        new InspectCommand(console, instance).print(settings);
     }
 
-    private void print() {
+    private void print(Settings settings) {
         printModel();
-        Inspection inspection = Problem.compile(model, Settings.DEFAULT).inspect();
+        Problem problem = Problem.compile(model, settings);
+        PresolveReport presolve = problem.presolved().report();
+        if (presolve != null && presolve.infeasible()) {
+            console.println("Presolve shows that there is no solution.");
+            return;
+        }
+        if (presolve != null) {
+            printPresolve(presolve);
+        } else if (settings.presolve()) {
+            console.println("The model is too large to presolve.");
+        }
+        Inspection inspection = problem.inspect();
         console.println("Compiled");
         row("variables", inspection.variables());
         row("  Boolean", inspection.booleans());
@@ -53,11 +67,21 @@ public final class InspectCommand {
         row("variables eliminated", inspection.eliminatedVariables());
         row("propagators eliminated", inspection.eliminatedPropagators());
         row("propagators left", inspection.livePropagators());
-        int[] unreachable = inspection.unreachable();
+        int[] unreachable = presolve == null
+                ? inspection.unreachable()
+                : Problem.compile(model, settings.withPresolve(false)).unreachableVariables();
         console.println(unreachable.length == 0 ? "Search reaches every variable." : "Search cannot reach");
         for (int variable : unreachable) {
             console.println("  " + names.of(variable));
         }
+    }
+
+    private void printPresolve(PresolveReport report) {
+        console.println("Presolved");
+        row("variables", report.variablesAfter());
+        row("constraints", report.constraintsAfter());
+        row("reductions that drop solutions", report.reductions());
+        report.uses().forEach((technique, count) -> row("  " + technique.label(), count));
     }
 
     private void printModel() {
@@ -80,6 +104,6 @@ public final class InspectCommand {
     }
 
     private void row(String label, long count) {
-        console.println("  %-32s %12s".formatted(label, count));
+        console.println("  %-40s %12s".formatted(label, count));
     }
 }

@@ -69,6 +69,14 @@ public record Arguments(Command command, Map<Flag, List<String>> values, List<St
         }
     }
 
+    public boolean presolves() {
+        String choice = text(Flag.PRESOLVE);
+        if (choice != null && !choice.equals("on") && !choice.equals("off")) {
+            throw new UsageException(Flag.PRESOLVE + " takes on or off, not '" + choice + "'");
+        }
+        return !"off".equals(choice);
+    }
+
     public int threads() {
         int cores = Math.min(Runtime.getRuntime().availableProcessors(), Options.MOST_THREADS);
         return (int) number(Flag.THREADS, 1, Options.MOST_THREADS, cores);

@@ -17,6 +17,7 @@ public enum Flag {
     ABSOLUTE_GAP("--absolute-gap", "AMOUNT", "Stop once objective and bound differ by at most this much."),
     DATA("-D --data", "ASSIGNMENTS", "Give a MiniZinc model data, as in -D 'n=8;m=3'. May be repeated."),
     PORTFOLIO("--portfolio", "NAMES", "Run only these members, separated by commas. See `whittle portfolio`."),
+    PRESOLVE("--presolve", "on|off", "Simplify the model before search. Default: on."),
     ELIMINATE("--eliminate", "MODE", "When to analyse: adaptive (default), off, copy:N or fixpoint:N."),
     COPY_DISTANCE("--copy-distance", "N", "Copy the state every N decisions. Default: 0, which adapts."),
     STRICT("--strict", "", "Refuse a model with variables that search cannot reach."),

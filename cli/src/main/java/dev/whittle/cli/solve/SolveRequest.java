@@ -49,7 +49,8 @@ final class SolveRequest {
                 members(arguments.text(Flag.PORTFOLIO)),
                 seed(arguments.text(Flag.SEED)),
                 elimination(arguments.text(Flag.ELIMINATE)),
-                (int) arguments.number(Flag.COPY_DISTANCE, 0, Integer.MAX_VALUE, 0));
+                (int) arguments.number(Flag.COPY_DISTANCE, 0, Integer.MAX_VALUE, 0),
+                arguments.presolves());
         int waitFor = (int) arguments.number(Flag.WAIT_FOR, 0, Integer.MAX_VALUE, 0);
         options = new Options(
                 arguments.threads(),

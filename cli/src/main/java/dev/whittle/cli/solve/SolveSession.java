@@ -68,7 +68,7 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
         withStatistics = arguments.has(Flag.STATISTICS) || arguments.has(Flag.JSON);
         if (names != null && arguments.has(Flag.STRICT)) {
             // A compilation of its own, so that the refusal comes before any search.
-            UnreachableVariableCheck.requireNone(Problem.compile(model, settings), names);
+            UnreachableVariableCheck.requireNone(Problem.compile(model, settings.withPresolve(false)), names);
         }
         Map<String, byte[]> attachments = request.checkpoint() == null ? Map.of() : Attachments.of(instance);
         Options options =

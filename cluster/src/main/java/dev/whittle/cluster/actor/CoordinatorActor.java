@@ -137,7 +137,7 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
     private void admit(Peer peer) {
         peer.watchWith(getContext(), new SessionEnded(peer));
         int[] indices = coordinator.nextWorkerIndices(peer.threads());
-        peer.send(codec().write(new NodeSetup(job.settings(), indices)));
+        peer.send(codec().write(NodeSetup.of(job.presolver(), indices)));
         peer.send(encodedModel);
         tell(
                 SolveEvent.Kind.JOINED,

@@ -107,7 +107,7 @@ public final class CoordinatorProxy extends AbstractBehavior<CoordinatorProxy.Me
     }
 
     private ActorRef<NodeActor.Message> spawnNode(NodeSetup setup, Model model) {
-        Compilation compilation = new Compilation(model, setup.settings());
+        Compilation compilation = new Compilation(setup.presolver(model));
         List<NodeActor.WorkerSource> workers = new ArrayList<>();
         for (int index : setup.workerIndices()) {
             workers.add(new NodeActor.WorkerSource(() -> compilation.newWorker(index), null));

@@ -7,6 +7,7 @@ import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.Reductions;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.serialization.checkpoint.Checkpoint;
 import dev.whittle.serialization.checkpoint.CheckpointException;
@@ -49,7 +50,7 @@ public final class Checkpointer implements AutoCloseable {
             lock.close();
             throw refusal;
         }
-        job = saved == null ? new JobDefinition(model, goal, digests, how.attachments()) : saved.job();
+        job = saved == null ? new JobDefinition(model, goal, Reductions.NONE, digests, how.attachments()) : saved.job();
         resumed = saved == null ? null : saved.progress();
     }
 
@@ -79,6 +80,11 @@ public final class Checkpointer implements AutoCloseable {
         return job.model();
     }
 
+    /** Those that the file held, if there was one. */
+    Reductions savedReductions() {
+        return job.reductions();
+    }
+
     /** Where the search stood, if there was a file. */
     @Nullable
     SearchProgress resumed() {
@@ -91,9 +97,9 @@ public final class Checkpointer implements AutoCloseable {
     }
 
     /** A failure only warns: the search goes on, and the last good file stays. */
-    void save(SearchProgress progress, SolveClock clock) {
+    void save(Reductions reductions, SearchProgress progress, SolveClock clock) {
         try {
-            file().save(progress);
+            file(reductions).save(progress);
             tell(SolveEvent.Kind.CHECKPOINT_SAVED, "saved the checkpoint " + path);
         } catch (IOException failure) {
             String left = Files.exists(path) ? "the last good one is kept" : "there is none to resume from";
@@ -118,9 +124,9 @@ public final class Checkpointer implements AutoCloseable {
         }
     }
 
-    private CheckpointFile file() {
+    private CheckpointFile file(Reductions reductions) {
         if (file == null) {
-            file = storing(() -> new CheckpointFile(path, job));
+            file = storing(() -> new CheckpointFile(path, job.withReductions(reductions)));
         }
         return file;
     }

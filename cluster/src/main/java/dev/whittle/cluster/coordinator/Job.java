@@ -13,6 +13,7 @@ import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.solve.JobPresolver;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
@@ -29,6 +30,7 @@ public final class Job implements AutoCloseable {
 
     private final Model model;
     private final Settings settings;
+    private final JobPresolver presolver;
     private final Listener listener;
     private final SolveClock clock;
     private final @Nullable Checkpointer checkpointer;
@@ -49,6 +51,9 @@ public final class Job implements AutoCloseable {
         checkpointer = checkpointing == null ? null : new Checkpointer(checkpointing, given, settings.goal(), listener);
         model = checkpointer == null ? given : checkpointer.model();
         SearchProgress resumed = checkpointer == null ? null : checkpointer.resumed();
+        presolver = checkpointer == null || resumed == null
+                ? JobPresolver.choosing(model, settings)
+                : JobPresolver.under(model, settings, checkpointer.savedReductions());
         snapshot = resumed == null ? Coordinator.START : resumed;
         coordinator = new Coordinator(JobGoal.of(model, settings), model.outputs(), options, snapshot, new Forwarder());
     }
@@ -59,6 +64,11 @@ public final class Job implements AutoCloseable {
 
     public Settings settings() {
         return settings;
+    }
+
+    /** It holds the job's reductions: those of the checkpoint if the job was resumed, whatever the settings. */
+    public JobPresolver presolver() {
+        return presolver;
     }
 
     public Coordinator coordinator() {
@@ -99,7 +109,7 @@ public final class Job implements AutoCloseable {
         coordinator.tick(now);
         if (checkpointer != null && checkpointer.isDue(now) && !coordinator.isEnding()) {
             publish();
-            checkpointer.save(snapshot, clock);
+            checkpointer.save(presolver.reductions(), snapshot, clock);
         } else if (now >= progressAt) {
             publish();
         }
@@ -109,7 +119,7 @@ public final class Job implements AutoCloseable {
     public SolveResult conclude(@Nullable Throwable cause) {
         publish();
         if (checkpointer != null) {
-            checkpointer.save(snapshot, clock);
+            checkpointer.save(presolver.reductions(), snapshot, clock);
         }
         SolveResult result = coordinator.result(clock.now(), cause);
         progress = result.progress();
@@ -120,7 +130,7 @@ public final class Job implements AutoCloseable {
     public SolveResult abort(SolveFailure fault) {
         try {
             if (checkpointer != null) {
-                checkpointer.save(snapshot, clock);
+                checkpointer.save(presolver.reductions(), snapshot, clock);
             }
         } catch (OutOfMemoryError again) {
             tell(

@@ -12,6 +12,7 @@ public record SolveEvent(Kind kind, String node, String message) {
 
     /** What sort of thing happened. */
     public enum Kind {
+        PRESOLVED(false),
         COMPILED(false),
         /** The node's name is the address that workers join. */
         LISTENING(false),

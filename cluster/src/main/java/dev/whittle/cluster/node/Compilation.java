@@ -4,7 +4,7 @@ import dev.whittle.cluster.job.SolveFailure;
 import dev.whittle.cluster.protocol.Subproblem;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.domain.Atom;
-import dev.whittle.engine.model.Model;
+import dev.whittle.engine.solve.JobPresolver;
 import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Settings;
@@ -23,9 +23,9 @@ public final class Compilation implements StatePacker {
     private volatile @Nullable Problem problem;
     private @Nullable RegionCodec codec;
 
-    public Compilation(Model model, Settings settings) {
-        this.settings = settings;
-        task = new FutureTask<>(() -> Problem.compile(model, settings));
+    public Compilation(JobPresolver presolver) {
+        settings = presolver.settings();
+        task = new FutureTask<>(() -> Problem.compile(presolver.presolved(), settings));
     }
 
     /** A new worker with this number in the job. It compiles, or waits for the thread that does, which nothing can stop. */

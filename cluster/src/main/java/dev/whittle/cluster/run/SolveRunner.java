@@ -21,6 +21,7 @@ import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.presolve.PresolveReport;
 import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Settings;
 import java.util.Objects;
@@ -65,7 +66,7 @@ public final class SolveRunner implements AutoCloseable {
         deadline = options.timeLimit() == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(options.timeLimit());
         endpoint = options.listening() == null ? null : Endpoint.of(options.listening());
         job = new Job(model, settings, options, listener, clock);
-        compilation = new Compilation(job.model(), settings);
+        compilation = new Compilation(job.presolver());
         JobGoal goal = JobGoal.of(job.model(), settings);
         node = new Node(goal, options.threads(), endpoint == null, ReportPeriods.LOCAL_NODE, compilation);
 
@@ -152,6 +153,7 @@ public final class SolveRunner implements AutoCloseable {
                 interrupted = true;
             }
         }
+        announceProblem(); // a quick solve can end within one turn of the loop
         if (compilation.problem() == null && node.failure() instanceof IllegalArgumentException badSettings) {
             throw badSettings;
         }
@@ -220,6 +222,10 @@ public final class SolveRunner implements AutoCloseable {
         Problem problem = announcedProblem ? null : compilation.problem();
         if (problem != null) {
             announcedProblem = true;
+            PresolveReport presolve = problem.presolved().report();
+            if (presolve != null) {
+                job.tell(SolveEvent.Kind.PRESOLVED, SolveEvent.COORDINATOR, presolve.summary());
+            }
             Model model = job.model();
             job.tell(
                     SolveEvent.Kind.COMPILED,

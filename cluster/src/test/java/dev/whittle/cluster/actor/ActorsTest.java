@@ -30,6 +30,7 @@ import dev.whittle.cluster.testkit.Puppet;
 import dev.whittle.cluster.testkit.Recorder;
 import dev.whittle.engine.constraint.trap.Trap;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.solve.JobPresolver;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
@@ -63,7 +64,7 @@ class ActorsTest {
 
     @Test
     void aWorkerRequestsWorkSplitsItOnRequestAndStopsAfterItsLastReport() {
-        Compilation compilation = new Compilation(Puzzles.queens(30), Recorder.COUNT);
+        Compilation compilation = new Compilation(JobPresolver.choosing(Puzzles.queens(30), Recorder.COUNT));
         ActorRef<WorkerActor.Message> worker = KIT.spawn(
                 WorkerActor.create(() -> compilation.newWorker(0), reports.getRef()::tell, clock), Actors.OWN_THREAD);
         Consumer<SearchCommand> send = command -> worker.tell(new WorkerActor.FromNode(command));
@@ -85,7 +86,7 @@ class ActorsTest {
 
     @Test
     void aNodeSplitsTheTreeAmongItsWorkersAndCountsEachSolutionOnce() {
-        Compilation compilation = new Compilation(Puzzles.queens(11), Recorder.COUNT);
+        Compilation compilation = new Compilation(JobPresolver.choosing(Puzzles.queens(11), Recorder.COUNT));
         Consumer<SearchCommand> send = spawnNode(compilation, 3);
         acceptUntil(WorkReport.WorkRequest.class, send);
         List.of(WHOLE_TREE, new SearchCommand.Start()).forEach(send);
@@ -104,7 +105,7 @@ class ActorsTest {
     @Test
     void aNodeLearnsOfAFailedWorkerByDeathWatchAndGivesItsWorkBack() {
         Model trapped = new Trap(0, 5, 5, Trap.Crash.THROW).addTo(Puzzles.queens(8));
-        Consumer<SearchCommand> send = spawnNode(new Compilation(trapped, Recorder.COUNT), 2);
+        Consumer<SearchCommand> send = spawnNode(new Compilation(JobPresolver.choosing(trapped, Recorder.COUNT)), 2);
         List.of(WHOLE_TREE, new SearchCommand.Start()).forEach(send);
         WorkReport last = acceptUntil(WorkReport.Stopped.class, send);
         assertTrue(((WorkReport.Stopped) last.purpose()).failure().contains("the trap has sprung"));
@@ -114,7 +115,7 @@ class ActorsTest {
     @Test
     void theCoordinatorFailsIfItsNodeDoesAndKeepsTheWorkOfThatNode() {
         Job job = new Job(Puzzles.queens(8), Recorder.COUNT, Options.DEFAULT, new Recorder(), clock);
-        Node node = newNode(new Compilation(job.model(), Recorder.COUNT), 1);
+        Node node = newNode(new Compilation(JobPresolver.choosing(job.model(), Recorder.COUNT)), 1);
         Participant host = job.coordinator().join("host", new int[] {0}, command -> node.receive(command, 0), 0);
         Participant worker = node.addWorker(command -> {}, 0);
         Exports unreadable = new Exports(null, 92, OptionalLong.empty(), null, List.of(), false);

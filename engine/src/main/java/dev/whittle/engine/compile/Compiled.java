@@ -3,6 +3,7 @@ package dev.whittle.engine.compile;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.Postsolve;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -15,6 +16,8 @@ public final class Compiled {
     private final NetworkSource source;
     private final NetworkSource posted;
     private final int firstSpare;
+    private final BitSet kept;
+    private final Postsolve postsolve;
 
     Compiled(
             Model model,
@@ -24,16 +27,32 @@ public final class Compiled {
             NetworkSource source,
             NetworkSource posted,
             int firstSpare) {
+        this(model, network, networkVariables, kept, source, posted, firstSpare, Postsolve.identity(model));
+    }
+
+    private Compiled(
+            Model model,
+            Network network,
+            int[] networkVariables,
+            BitSet kept,
+            NetworkSource source,
+            NetworkSource posted,
+            int firstSpare,
+            Postsolve postsolve) {
         this.posted = posted;
         this.firstSpare = firstSpare;
         this.source = source;
+        this.kept = kept;
+        this.postsolve = postsolve;
         this.model = model;
         this.network = network;
         this.networkVariables = networkVariables;
         modelVariables = new int[network.variableCount()];
         Arrays.fill(modelVariables, -1);
         for (int variable = model.variableCount() - 1; variable >= 0; variable--) {
-            modelVariables[networkVariables[variable]] = variable;
+            if (postsolve.isShared(variable)) {
+                modelVariables[networkVariables[variable]] = variable;
+            }
         }
         // Stored decisions must name kept variables, also for a release that merges other aliases.
         for (int variable = kept.length() - 1; variable >= 0; variable = kept.previousSetBit(variable - 1)) {
@@ -41,6 +60,19 @@ public final class Compiled {
         }
     }
 
+    /** The same network, for a model that presolve made from the user's. */
+    public Compiled withPostsolve(Postsolve wayBack) {
+        return new Compiled(model, network, networkVariables, kept, source, posted, firstSpare, wayBack);
+    }
+
+    public Postsolve postsolve() {
+        return postsolve;
+    }
+
+    /**
+     * The model as presolved. Solutions and no-goods are in the user's terms, so look a variable of this model up in them
+     * only through {@link #modelVariable}.
+     */
     public Model model() {
         return model;
     }
@@ -75,7 +107,7 @@ public final class Compiled {
         return networkVariables[modelVariable];
     }
 
-    /** One of the model's variables that a variable of the network stands for, or -1 if rewriting made it. */
+    /** One of the user's variables that a variable of the network stands for, or -1 if presolve or rewriting made it. */
     public int modelVariable(int networkVariable) {
         return modelVariables[networkVariable];
     }

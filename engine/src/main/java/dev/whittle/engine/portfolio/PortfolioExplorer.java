@@ -1,5 +1,6 @@
 package dev.whittle.engine.portfolio;
 
+import dev.whittle.engine.model.Postsolve;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Explorer;
@@ -21,6 +22,7 @@ public final class PortfolioExplorer implements Explorer {
     private static final long TURN_WORK = 1_000_000;
 
     private final SharedContext shared;
+    private final Postsolve postsolve;
     private final List<MemberSlot> slots = new ArrayList<>();
     private final @Nullable MemberSlot regionSlot;
     private @Nullable RegionHolder holder;
@@ -31,6 +33,7 @@ public final class PortfolioExplorer implements Explorer {
     public PortfolioExplorer(SearchSpaces spaces, int thread) {
         SearchSpace space = spaces.copying();
         shared = new SharedContext(space);
+        postsolve = space.compiled().postsolve();
         SplittableRandom seeds =
                 new SplittableRandom(new SplittableRandom(space.settings().seed()).nextLong() + thread);
         MemberSlot forRegions = null;
@@ -97,7 +100,7 @@ public final class PortfolioExplorer implements Explorer {
 
     @Override
     public void receive(Imports imports) {
-        shared.receive(imports);
+        shared.receive(imports.within(postsolve));
     }
 
     @Override

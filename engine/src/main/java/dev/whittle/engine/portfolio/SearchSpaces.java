@@ -7,6 +7,7 @@ import dev.whittle.engine.eliminate.HiddenOccurrences;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.model.Phase;
+import dev.whittle.engine.model.Postsolve;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
@@ -16,14 +17,21 @@ import org.jspecify.annotations.Nullable;
 /** The networks of one solve, shared by its threads. The one for learning is built when a member first needs it. */
 public final class SearchSpaces {
     private final Model model;
+    private final Postsolve postsolve;
     private final Settings settings;
     private final BitSet kept;
     private final SearchSpace copying;
     private @Nullable SearchSpace learning;
     private @Nullable SearchSpace withSpares;
 
+    /** For a model that was not presolved. */
     public SearchSpaces(Model model, Settings settings) {
+        this(model, Postsolve.identity(model), settings);
+    }
+
+    public SearchSpaces(Model model, Postsolve postsolve, Settings settings) {
         this.model = model;
+        this.postsolve = postsolve;
         this.settings = settings;
         kept = keptVariables(model, settings.goal());
         copying = build(ModelCompiler.compile(model, kept, false));
@@ -48,7 +56,8 @@ public final class SearchSpaces {
         return withSpares;
     }
 
-    private SearchSpace build(Compiled compiled) {
+    private SearchSpace build(Compiled presolved) {
+        Compiled compiled = presolved.withPostsolve(postsolve);
         Objective objective = settings.goal() == Goal.BEST ? model.objective() : null;
         return new SearchSpace(compiled, new HiddenOccurrences(compiled.network()), objective, settings);
     }

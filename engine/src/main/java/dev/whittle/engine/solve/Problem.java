@@ -12,6 +12,7 @@ import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.portfolio.Mixes;
 import dev.whittle.engine.portfolio.PortfolioExplorer;
 import dev.whittle.engine.portfolio.SearchSpaces;
+import dev.whittle.engine.presolve.Presolved;
 import dev.whittle.engine.work.Explorer;
 import dev.whittle.engine.work.Settings;
 import java.util.BitSet;
@@ -22,24 +23,36 @@ public final class Problem {
     /** An inspection stops propagating after this much work for each occurrence of a variable. */
     private static final long INSPECTION_WORK = 200;
 
+    private final Presolved presolved;
     private final SearchSpaces spaces;
 
-    private Problem(SearchSpaces spaces) {
-        this.spaces = spaces;
+    private Problem(Presolved presolved, Settings settings) {
+        this.presolved = presolved;
+        spaces = new SearchSpaces(presolved.model(), presolved, settings);
     }
 
     /**
-     * Builds the network for the split tree.
+     * Presolves the model of a new job as the settings say, and builds the network for the split tree.
      *
      * @throws IllegalArgumentException if the settings name a portfolio member that does not exist
      */
     public static Problem compile(Model model, Settings settings) {
-        Mixes.validate(settings);
-        return new Problem(new SearchSpaces(model, settings));
+        return compile(JobPresolver.choosing(model, settings).presolved(), settings);
     }
 
+    /** Likewise, for a model that {@link JobPresolver} has presolved under the same settings. */
+    public static Problem compile(Presolved presolved, Settings settings) {
+        Mixes.validate(settings);
+        return new Problem(presolved, settings);
+    }
+
+    /** The user's model, in whose terms solutions, decisions and no-goods are. */
     public Model model() {
-        return compiled().model();
+        return presolved.original();
+    }
+
+    public Presolved presolved() {
+        return presolved;
     }
 
     public Settings settings() {
@@ -61,9 +74,18 @@ public final class Problem {
         return new PortfolioExplorer(spaces, index);
     }
 
-    /** The model's variables that are constrained, but that no decision on a kept variable can affect. */
+    /**
+     * The model's variables that are constrained, but that no decision on a kept variable can affect. Presolve may cut a
+     * link that the user wrote, so any that it leaves are sought again in the model as written.
+     */
     public int[] unreachableVariables() {
-        return spaces.copying().hidden().isEmpty() ? new int[0] : inspect().unreachable();
+        int[] unreachable =
+                spaces.copying().hidden().isEmpty() ? new int[0] : inspect().unreachable();
+        if (unreachable.length == 0
+                || (presolved.report() == null && presolved.reductions().isEmpty())) {
+            return unreachable;
+        }
+        return compile(model(), settings().withPresolve(false)).unreachableVariables();
     }
 
     public Inspection inspect() {

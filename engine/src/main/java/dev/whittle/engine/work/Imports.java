@@ -1,5 +1,8 @@
 package dev.whittle.engine.work;
 
+import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.model.Postsolve;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -10,4 +13,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bound a value of the objective that no solution beats
  */
-public record Imports(@Nullable Solution incumbent, OptionalLong bound, List<Nogood> nogoods) {}
+public record Imports(@Nullable Solution incumbent, OptionalLong bound, List<Nogood> nogoods) {
+
+    /** Without the no-goods on variables that presolve removed here. A run that presolved otherwise may have kept them. */
+    public Imports within(Postsolve postsolve) {
+        List<Nogood> usable = new ArrayList<>(nogoods.size());
+        for (Nogood nogood : nogoods) {
+            boolean shared = true;
+            for (Atom atom : nogood.atoms()) {
+                shared &= postsolve.isShared(atom.variable());
+            }
+            if (shared) {
+                usable.add(nogood);
+            }
+        }
+        return usable.size() == nogoods.size() ? this : new Imports(incumbent, bound, usable);
+    }
+}

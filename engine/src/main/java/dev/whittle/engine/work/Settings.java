@@ -8,10 +8,17 @@ import java.util.List;
  * @param free whether the model's own search may be ignored
  * @param portfolio the names of the members to run; empty for the default choice
  * @param copyDistance the most decisions between two copies of a state, or 0 to adapt it
+ * @param presolve whether the model is simplified before it is compiled
  */
 public record Settings(
-        Goal goal, boolean free, List<String> portfolio, long seed, Elimination elimination, int copyDistance) {
-    public static final Settings DEFAULT = new Settings(Goal.BEST, false, List.of(), 0, Elimination.ADAPTIVE, 0);
+        Goal goal,
+        boolean free,
+        List<String> portfolio,
+        long seed,
+        Elimination elimination,
+        int copyDistance,
+        boolean presolve) {
+    public static final Settings DEFAULT = new Settings(Goal.BEST, false, List.of(), 0, Elimination.ADAPTIVE, 0, true);
 
     public Settings {
         portfolio = List.copyOf(portfolio);
@@ -21,26 +28,30 @@ public record Settings(
     }
 
     public Settings withGoal(Goal newGoal) {
-        return new Settings(newGoal, free, portfolio, seed, elimination, copyDistance);
+        return new Settings(newGoal, free, portfolio, seed, elimination, copyDistance, presolve);
     }
 
     public Settings withFree(boolean newFree) {
-        return new Settings(goal, newFree, portfolio, seed, elimination, copyDistance);
+        return new Settings(goal, newFree, portfolio, seed, elimination, copyDistance, presolve);
     }
 
     public Settings withPortfolio(List<String> members) {
-        return new Settings(goal, free, members, seed, elimination, copyDistance);
+        return new Settings(goal, free, members, seed, elimination, copyDistance, presolve);
     }
 
     public Settings withSeed(long newSeed) {
-        return new Settings(goal, free, portfolio, newSeed, elimination, copyDistance);
+        return new Settings(goal, free, portfolio, newSeed, elimination, copyDistance, presolve);
     }
 
     public Settings withElimination(Elimination newElimination) {
-        return new Settings(goal, free, portfolio, seed, newElimination, copyDistance);
+        return new Settings(goal, free, portfolio, seed, newElimination, copyDistance, presolve);
     }
 
     public Settings withCopyDistance(int distance) {
-        return new Settings(goal, free, portfolio, seed, elimination, distance);
+        return new Settings(goal, free, portfolio, seed, elimination, distance, presolve);
+    }
+
+    public Settings withPresolve(boolean newPresolve) {
+        return new Settings(goal, free, portfolio, seed, elimination, copyDistance, newPresolve);
     }
 }

@@ -52,6 +52,7 @@ class RandomModelTest {
     private static Settings settings(int seed, int variant) {
         return Settings.DEFAULT
                 .withSeed(seed)
+                .withPresolve(seed % 5 >= 3) // it leaves little of such small models to search
                 .withFree((seed + variant) % 2 == 0)
                 .withElimination(MODES.get((seed + variant) % MODES.size()))
                 .withCopyDistance((seed / MODES.size() + variant) % 4);
@@ -109,7 +110,11 @@ class RandomModelTest {
                         .losing(10)
                         .run();
                 assertEquals(optimum, crew.best(), settings.toString());
-                assertSound(model.objective(), solutions, crew.exports(), settings);
+                Model reduced = crew.reductions().applyTo(model);
+                List<long[]> left = solutions.stream()
+                        .filter(values -> reduced.violation(values).isEmpty())
+                        .toList();
+                assertSound(model.objective(), left, crew.exports(), settings);
             }
         }
     }
@@ -122,7 +127,10 @@ class RandomModelTest {
             Model model = withDefinedSlack(drawn);
             Set<Long> failures = new HashSet<>();
             for (Elimination mode : MODES) {
-                Settings settings = Settings.DEFAULT.withElimination(mode).withCopyDistance(1 + seed % 3);
+                Settings settings = Settings.DEFAULT
+                        .withPresolve(false)
+                        .withElimination(mode)
+                        .withCopyDistance(1 + seed % 3);
                 failures.add(new LockstepExplorers(model, settings, 1).run().total(Counter.FAILURES));
             }
             assertEquals(1, failures.size(), "seed " + seed + ": " + failures);

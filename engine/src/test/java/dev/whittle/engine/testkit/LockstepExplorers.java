@@ -2,6 +2,7 @@ package dev.whittle.engine.testkit;
 
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.model.Reductions;
 import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Explorer;
@@ -69,6 +70,11 @@ public final class LockstepExplorers {
             }
         }
         return this;
+    }
+
+    /** What the search required beyond the model. */
+    public Reductions reductions() {
+        return problem.presolved().reductions();
     }
 
     public List<Solution> solutions() {

@@ -2,6 +2,7 @@ package dev.whittle.serialization.checkpoint;
 
 import com.esotericsoftware.kryo.io.Input;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.Reductions;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Solution;
@@ -15,8 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The bytes between a checkpoint's header and its checksum, in version 1. */
+/** The bytes between a checkpoint's header and its checksum. Format 2 ends the job and the progress with sections. */
 final class CheckpointBody {
+    private static final String REDUCTIONS = "reductions";
+
     private CheckpointBody() {}
 
     static byte[] encode(JobDefinition job) {
@@ -25,6 +28,11 @@ final class CheckpointBody {
             Wire.writeList(out, job.digests(), Wire::writeString);
             Wire.writeMap(out, job.attachments(), Wire::writeString, Wire::writeBytes);
             ModelWriter.write(out, job.model());
+            CheckpointSections sections = new CheckpointSections();
+            if (!job.reductions().isEmpty()) {
+                sections.add(REDUCTIONS, true, content -> ModelWriter.writeReductions(content, job.reductions()));
+            }
+            sections.write(out);
         });
     }
 
@@ -39,15 +47,26 @@ final class CheckpointBody {
             Wire.writeOptional(out, progress.bound());
             Wire.writeNumber(out, progress.solutionCount());
             WorkFormat.writeStatistics(out, progress.statistics());
+            new CheckpointSections().write(out);
         });
     }
 
-    static Checkpoint read(Input in) {
+    static Checkpoint read(Input in, int version) {
         Goal goal = Wire.readEnum(in, Goal.class);
         List<String> digests = Wire.readList(in, Wire::readString);
         Map<String, byte[]> attachments = Wire.readMap(in, Wire::readString, Wire::readBytes);
         Model model = ModelReader.read(in);
-        return new Checkpoint(new JobDefinition(model, goal, digests, attachments), readProgress(in, model));
+        CheckpointSections sections = readSections(in, version);
+        Reductions reductions = sections.take(REDUCTIONS, content -> ModelReader.readReductions(content, model))
+                .orElse(Reductions.NONE);
+        sections.refuseEssentialRest();
+        SearchProgress progress = readProgress(in, model);
+        readSections(in, version).refuseEssentialRest();
+        return new Checkpoint(new JobDefinition(model, goal, reductions, digests, attachments), progress);
+    }
+
+    private static CheckpointSections readSections(Input in, int version) {
+        return version == 1 ? new CheckpointSections() : CheckpointSections.read(in);
     }
 
     private static SearchProgress readProgress(Input in, Model model) {

@@ -15,7 +15,7 @@ import java.util.zip.CRC32C;
 
 /** The file in which one solve saves its progress: a header, a body, and a checksum of both. */
 public final class CheckpointFile {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final byte[] MAGIC = "WHITTLE\0".getBytes(StandardCharsets.US_ASCII);
     private static final int HEADER_BYTES = MAGIC.length + Integer.BYTES + Long.BYTES;
@@ -62,7 +62,8 @@ public final class CheckpointFile {
             if (!Arrays.equals(in.readAllBytes(), checksum(header, body))) {
                 throw new CheckpointException("the checkpoint " + path + " is damaged: its checksum is wrong");
             }
-            return Wire.decode(new Input(body), CheckpointBody::read);
+            int version = ByteBuffer.wrap(header).getInt(MAGIC.length);
+            return Wire.decode(new Input(body), fields -> CheckpointBody.read(fields, version));
         } catch (DecodingException refusal) {
             throw new CheckpointException(
                     "the checkpoint " + path + " cannot be resumed: " + refusal.getMessage(), refusal);

@@ -8,11 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.esotericsoftware.kryo.io.Input;
+import dev.whittle.engine.constraint.logic.Clause;
+import dev.whittle.engine.model.Reductions;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
+import dev.whittle.serialization.DecodingException;
 import dev.whittle.serialization.Mutations;
+import dev.whittle.serialization.Wire;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,6 +26,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
@@ -36,7 +42,7 @@ class CheckpointFileTest {
     @TempDir
     Path directory;
 
-    private final Checkpoint sample = Samples.everyField();
+    private final Checkpoint sample = Samples.everySection();
     private Path path;
     private CheckpointFile file;
 
@@ -116,9 +122,28 @@ class CheckpointFileTest {
         assertRefused("should have " + valid.length, Arrays.copyOf(valid, valid.length - 1));
         valid[valid.length / 2]++;
         assertRefused("its checksum is wrong", valid);
-        valid[LAST_VERSION_BYTE] = 2;
-        assertRefused("has format 2, but this release reads formats up to 1", valid);
+        valid[LAST_VERSION_BYTE] = 3;
+        assertRefused("has format 3, but this release reads formats up to 2", valid);
         assertThrows(CheckpointException.class, () -> CheckpointFile.read(directory));
+    }
+
+    @Test
+    void anUnknownSectionIsSkippedUnlessItIsEssential() {
+        assertSameContents(sample, readWithLastSection(false));
+        String message = assertThrows(DecodingException.class, () -> readWithLastSection(true))
+                .getMessage();
+        assertTrue(message.contains("'later' needs a newer Whittle"), message);
+    }
+
+    @Test
+    void reductionsMustFitTheJob() throws IOException {
+        JobDefinition job = sample.job();
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> new JobDefinition(job.model(), Goal.COUNT, job.reductions(), List.of(), Map.of()));
+        Reductions stray = new Reductions(List.of(new Clause(new int[] {4}, new int[0])));
+        new CheckpointFile(path, job.withReductions(stray)).save(Samples.COMPLETE);
+        assertRefused("has no variable 4", Files.readAllBytes(path));
     }
 
     @Test
@@ -148,6 +173,18 @@ class CheckpointFileTest {
             assertArrayEquals(valid, bytes);
         });
         assertTrue(refused > 0);
+    }
+
+    private Checkpoint readWithLastSection(boolean essential) {
+        CheckpointSections sections = new CheckpointSections();
+        sections.add("later", essential, out -> Wire.writeString(out, "of a later release"));
+        byte[] progress = CheckpointBody.encode(sample.progress());
+        byte[] body = Wire.encode(out -> {
+            out.writeBytes(CheckpointBody.encode(sample.job()));
+            out.writeBytes(progress, 0, progress.length - 1); // all but its count of no sections
+            sections.write(out);
+        });
+        return Wire.decode(new Input(body), in -> CheckpointBody.read(in, CheckpointFile.VERSION));
     }
 
     private Path draft() {

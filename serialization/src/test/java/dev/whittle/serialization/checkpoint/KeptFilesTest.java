@@ -40,6 +40,11 @@ class KeptFilesTest {
         assertSameContents(Samples.everyField(), CheckpointFile.read(KEPT.resolve("version-1.ckpt")));
     }
 
+    @Test
+    void everySectionOfVersion2IsRead() throws IOException {
+        assertSameContents(Samples.everySection(), CheckpointFile.read(KEPT.resolve("version-2.ckpt")));
+    }
+
     /** Reading refuses a record that was renamed or changed, and checks a kept solution against its meaning. */
     @Test
     void everyConstraintRecordIsInAKeptFile() throws Exception {
@@ -82,7 +87,7 @@ class KeptFilesTest {
                     body.toByteArray(),
                     1500,
                     DecodingException.class,
-                    bytes -> Wire.decode(new Input(bytes), CheckpointBody::read));
+                    bytes -> Wire.decode(new Input(bytes), in -> CheckpointBody.read(in, CheckpointFile.VERSION)));
             assertTrue(refused > 0);
         }
     }

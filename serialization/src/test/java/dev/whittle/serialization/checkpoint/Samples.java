@@ -13,6 +13,7 @@ import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.model.Phase;
+import dev.whittle.engine.model.Reductions;
 import dev.whittle.engine.model.Reification;
 import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.SearchPlan;
@@ -43,7 +44,8 @@ final class Samples {
     /** What the kept file {@code version-1.ckpt} holds, so it must not change. */
     static Checkpoint everyField() {
         List<String> digests = List.of(Digests.ofText("the model"), Digests.ofText("n = 3;"));
-        JobDefinition job = new JobDefinition(model(), Goal.BEST, digests, Map.of("output", new byte[] {1, 2, -3}));
+        JobDefinition job = new JobDefinition(
+                model(), Goal.BEST, Reductions.NONE, digests, Map.of("output", new byte[] {1, 2, -3}));
         List<Atom> path = List.of(
                 new Atom(0, Relation.AT_LEAST, 2), new Atom(1, Relation.NOT_EQUAL, 5), new Atom(0, Relation.EQUAL, 3));
         List<Frontier> frontiers = List.of(
@@ -52,6 +54,14 @@ final class Samples {
         Solution incumbent = new Solution(new long[] {2, 5, 9, 1}, "fixed");
         Statistics statistics = new Statistics(Map.of("fixed", Map.of(Counter.NODES, 300L, Counter.FAILURES, 7L)));
         return new Checkpoint(job, new SearchProgress(frontiers, incumbent, OptionalLong.of(24), 1, statistics));
+    }
+
+    /** What the kept file {@code version-2.ckpt} holds, so it must not change. */
+    static Checkpoint everySection() {
+        Checkpoint plain = everyField();
+        Reductions reductions = new Reductions(
+                List.of(Linear.compare(1, Relation.AT_MOST, 0, 0), new Clause(new int[] {3}, new int[0])));
+        return new Checkpoint(plain.job().withReductions(reductions), plain.progress());
     }
 
     /** A model with a sample of each of the constraint records, and a solution. */
@@ -69,7 +79,7 @@ final class Samples {
         }
         Solution solution = new Solution(values.toArray(), "sample");
         return new Checkpoint(
-                new JobDefinition(draw.builder().build(), Goal.BEST, List.of(), Map.of()),
+                new JobDefinition(draw.builder().build(), Goal.BEST, Reductions.NONE, List.of(), Map.of()),
                 new SearchProgress(List.of(), solution, OptionalLong.empty(), 1, Statistics.NONE));
     }
 

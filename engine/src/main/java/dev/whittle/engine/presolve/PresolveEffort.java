@@ -1,0 +1,36 @@
+package dev.whittle.engine.presolve;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * Which techniques presolve uses, and its budget of work.
+ *
+ * @param leastWork what even the smallest model may spend
+ * @param workPerOccurrence what it may spend besides, for each occurrence of a variable in a constraint
+ */
+public record PresolveEffort(Set<Technique> techniques, long leastWork, long workPerOccurrence) {
+    /** A few passes that build no network and no graph, for a subproblem that is searched only briefly. */
+    public static final PresolveEffort SUBPROBLEM = new PresolveEffort(
+            EnumSet.of(Technique.TIGHTENING, Technique.DUPLICATES, Technique.SUBSTITUTION, Technique.UNUSED), 1000, 8);
+
+    /** Undoes what flattening added. It suits a search that follows annotations, which gains from cheaper nodes alone. */
+    public static final PresolveEffort GIVEN_SEARCH = new PresolveEffort(
+            EnumSet.of(
+                    Technique.DUPLICATES,
+                    Technique.SUBSTITUTION,
+                    Technique.OBJECTIVE,
+                    Technique.UNUSED,
+                    Technique.ENCODINGS,
+                    Technique.VALUE_ROWS),
+            100_000,
+            25);
+
+    /** Also what makes learning and relaxations stronger. Those want the Booleans of values, which therefore stay. */
+    public static final PresolveEffort FREE_SEARCH =
+            new PresolveEffort(EnumSet.complementOf(EnumSet.of(Technique.VALUE_ROWS)), 100_000, 60);
+
+    public PresolveEffort {
+        techniques = Set.copyOf(techniques);
+    }
+}
