@@ -23,6 +23,9 @@ final class MixedIntegerRounding {
     private static final double LEAST_FRACTION = 0.01;
     private static final int MOST_DIVISORS = 6;
 
+    /** Longer cuts slow every pivot by more than they save. A large program may have somewhat longer ones. */
+    private static final int LONGEST_CUT = 40;
+
     private final CutRound round;
     private final Columns columns;
     private final ExactSum sum;
@@ -125,7 +128,7 @@ final class MixedIntegerRounding {
             }
         }
         round.addWork(10L * terms.size());
-        round.offerSum(150 + columns.count() / 10);
+        round.offerSum(LONGEST_CUT + columns.count() / LONGEST_CUT);
         return true;
     }
 

@@ -22,8 +22,11 @@ final class ImpliedInequalities {
     /** Multipliers are scaled until the sum has this magnitude, which leaves them as many digits as can be. */
     private static final double MAGNITUDE = 0x1p59;
 
-    /** An inequality that has written to the trail, from the given entry on. */
-    private record Reason(Row inequality, int firstEntry) {}
+    /** While the reasons on the trail have this many terms, an inequality is only checked, which bounds their memory. */
+    private static final long MOST_TERMS_KEPT = 4_000_000;
+
+    /** An inequality that has written to the trail from the given entry on, and the terms of all reasons up to it. */
+    private record Reason(Row inequality, int firstEntry, long termsKept) {}
 
     long work;
 
@@ -88,10 +91,11 @@ final class ImpliedInequalities {
             reasons.remove(reasons.size() - 1);
         }
         long number = (long) reasons.size() << Integer.SIZE;
-        reasons.add(new Reason(inequality, trail.size()));
+        long termsKept = reasons.isEmpty() ? 0 : reasons.get(reasons.size() - 1).termsKept();
+        reasons.add(new Reason(inequality, trail.size(), termsKept + inequality.size()));
         trail.blame(Trail.ATTACHED);
         state.hint(number);
-        for (int i = 0; i < inequality.size() && slack >= 0; i++) {
+        for (int i = 0; i < inequality.size() && slack >= 0 && termsKept < MOST_TERMS_KEPT; i++) {
             int column = inequality.columns()[i];
             long coefficient = inequality.coefficients()[i];
             if (Math.abs(coefficient) * (columns.rootUpper(column) - columns.rootLower(column)) > slack) {

@@ -25,13 +25,13 @@ final class LpPropagator implements Trail.Attachment {
     static final double TOLERANCE = 1e-6;
 
     /** So many entries of a matrix take as long as one cheap propagation, the unit of a state's work. */
-    private static final int ENTRIES_PER_WORK = 8;
+    private static final int ENTRIES_PER_WORK = 16;
 
     /** The work after which a call returns, so that limits and signals reach a long solve. */
-    private static final long WORK_PER_CALL = 300_000;
+    private static final long WORK_PER_CALL = 150_000;
 
-    private static final long WORK_PER_NODE = 600_000;
-    private static final long WORK_FOR_FIRST_ROOT = 60_000_000;
+    private static final long WORK_PER_NODE = 400_000;
+    private static final long WORK_FOR_FIRST_ROOT = 40_000_000;
 
     private final State state;
     private final Trail trail;
@@ -45,6 +45,7 @@ final class LpPropagator implements Trail.Attachment {
     private final CutLoop cuts;
     private final PseudoCostBrancher brancher;
     private final Throttle throttle = new Throttle();
+    private final boolean isThrottled;
     private final double[] point;
     private double[] multipliers = new double[0];
 
@@ -70,6 +71,7 @@ final class LpPropagator implements Trail.Attachment {
         this.state = state;
         this.trail = trail;
         this.counters = counters;
+        isThrottled = settings.branchingShare() < 1; // a search that always branches on it cannot do without
         Columns columns = relaxation.columns();
         objective = relaxation.objective();
         int objectiveColumn = objective == null ? -1 : objective.column();
@@ -82,7 +84,7 @@ final class LpPropagator implements Trail.Attachment {
         bounds = new ColumnBounds(columns, objectiveColumn, solver, state, trail);
         implied = new ImpliedInequalities(columns, state, trail);
         cuts = new CutLoop(relaxation, settings.level(), pool, solver);
-        brancher = new PseudoCostBrancher(columns, bounds, objectiveColumn);
+        brancher = new PseudoCostBrancher(columns, bounds, solver, objectiveColumn);
         trail.attach(this);
     }
 
@@ -132,13 +134,13 @@ final class LpPropagator implements Trail.Attachment {
 
     /** Hears of a conflict, whatever its cause. */
     void noteFailure() {
-        brancher.noteObjective(cutoff());
+        brancher.noteFailure(cutoff());
     }
 
     /** Runs at a fixpoint of the state. {@code PAUSED} says that the state is to be propagated, and then this again. */
     Propagation propagate() {
         isCurrent = false;
-        if (!throttle.isDue(state.work())) {
+        if (isThrottled && !throttle.isDue(state.work())) {
             return Propagation.FIXPOINT;
         }
         if (!bounds.update(point)) {
@@ -148,7 +150,8 @@ final class LpPropagator implements Trail.Attachment {
             relaxation.columns().narrowTo(state);
             state.addWork(point.length);
         }
-        boolean isNeeded = (!isSolved || isCutoffTighter()) && nodeWork <= nodeAllowance;
+        boolean isNeeded =
+                (!isSolved || isCutoffTighter()) && (nodeWork <= nodeAllowance || (!isThrottled && trail.level() == 0));
         Propagation result = isNeeded ? solveAndPrune() : Propagation.FIXPOINT;
         nodeWork += charge();
         if (result != Propagation.PAUSED) {
@@ -165,7 +168,11 @@ final class LpPropagator implements Trail.Attachment {
 
     /** Adds a decision that the relaxation's solution at this node suggests, if there is one. */
     boolean decide(boolean mayBranch, @Nullable Guide guide, AtomList decisions) {
-        return isCurrent && mayBranch && brancher.decide(state, point, pointCost, guide, decisions);
+        if (!isCurrent || !mayBranch) {
+            return false;
+        }
+        brancher.measure(point, pointCost, cutoff());
+        return brancher.decide(state, point, pointCost, guide, decisions);
     }
 
     /** Whether the same reduced costs would now fix notably more. */

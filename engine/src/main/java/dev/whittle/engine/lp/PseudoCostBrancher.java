@@ -5,70 +5,101 @@ import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.relax.Columns;
+import dev.whittle.engine.simplex.LinearSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Branches on the relaxation's solution. Among the fractional columns it takes the one whose two branches are expected
- * to raise the bound most, going by what earlier branches on it did (pseudo-costs; Bénichou et al., 1971). If none is
- * fractional it follows the solution, which the propagators then complete or refute.
+ * to raise the bound most, going by their pseudo-costs. Those that are unknown are first measured by strong branching
+ * (Linderoth and Savelsbergh, 1999). If no column is fractional it follows the solution, which the propagators then
+ * complete or refute.
  */
 final class PseudoCostBrancher {
     private static final int NONE = -1;
-    private static final double LEAST_GAIN = 1e-6;
+
+    /** Strong branching gets this part of the simplex's work, and tries so many columns at one node at most. */
+    private static final double STRONG_SHARE = 0.4;
+
+    private static final int MOST_TRIED = 10;
+    private static final int PIVOTS_PER_TRIAL = 20;
+
+    private static final double DISTRUST_GROWTH = 1.01;
 
     long work;
 
     private final Columns columns;
     private final ColumnBounds bounds;
+    private final LinearSolver solver;
     private final int objective;
-    /** For each column, down and then up: the gains for one unit of change, and how many were added. */
-    private final double[] gains;
+    private final PseudoCosts costs;
+    private long strongWork;
 
-    private final int[] counts;
-    private double allGains = 1;
-    private int allCounts = 1;
-
-    private int lastBranch = NONE;
+    private int lastColumn = NONE;
+    private boolean lastWasUp;
     private double lastDistance;
     private double lastObjective;
     /** The columns before this one are known to agree with the integral solution. */
     private int followed = NONE;
 
-    PseudoCostBrancher(Columns columns, ColumnBounds bounds, int objective) {
+    /** Integral solutions that other constraints keep refuting are left to the search for ever more failures. */
+    private double distrust;
+
+    private long failuresToWait;
+
+    PseudoCostBrancher(Columns columns, ColumnBounds bounds, LinearSolver solver, int objective) {
         this.columns = columns;
         this.bounds = bounds;
+        this.solver = solver;
         this.objective = objective;
-        gains = new double[2 * columns.count()];
-        counts = new int[gains.length];
+        costs = new PseudoCosts(columns.count());
     }
 
-    /** Hears of the relaxation's value after the last branch, or of the cutoff if it has failed. */
+    /** Hears of the relaxation's value after the last branch. */
     void noteObjective(double value) {
-        if (lastBranch != NONE && Double.isFinite(value)) {
-            double gain = Math.max(0, value - lastObjective) / lastDistance;
-            gains[lastBranch] += gain;
-            counts[lastBranch]++;
-            allGains += gain;
-            allCounts++;
+        if (lastColumn != NONE) {
+            costs.note(lastColumn, lastWasUp, lastDistance, value - lastObjective);
         }
-        forget();
+        lastColumn = NONE;
+        followed = NONE;
     }
 
-    /** Hears that the solution that it branched on is gone. */
-    void forget() {
-        lastBranch = NONE;
-        followed = NONE;
+    void noteFailure(double cutoff) {
+        if (isFollowing()) {
+            distrust = 1 + DISTRUST_GROWTH * distrust;
+            failuresToWait = (long) distrust;
+        }
+        failuresToWait--;
+        noteObjective(cutoff);
     }
 
     boolean isFollowing() {
         return followed != NONE;
     }
 
+    /** Measures the unknown branches of the likeliest columns. The simplex must be at the point, and returns there. */
+    void measure(double[] point, double value, double cutoff) {
+        int tried = 0;
+        while (objective != NONE
+                && !isFollowing()
+                && tried < MOST_TRIED
+                && (double) strongWork <= STRONG_SHARE * (double) solver.work()) {
+            int column = chooseFractional(point, true);
+            if (column == NONE) {
+                break;
+            }
+            if (tried++ == 0) {
+                solver.saveBasis();
+            }
+            measure(column, true, point[column], value, cutoff);
+            measure(column, false, point[column], value, cutoff);
+        }
+    }
+
     /** Adds a decision, or says that the solution suggests none. */
     boolean decide(State state, double[] point, double value, @Nullable Guide guide, AtomList decisions) {
-        int column = followed == NONE ? chooseFractional(point) : NONE;
+        int column = followed == NONE ? chooseFractional(point, false) : NONE;
         if (column == NONE) {
-            return follow(state, point, decisions);
+            return failuresToWait <= 0 && follow(state, point, decisions);
         }
         long below = (long) Math.floor(point[column]);
         double fraction = point[column] - (double) below;
@@ -83,21 +114,43 @@ final class PseudoCostBrancher {
         } else {
             decisions.add(variable, up ? Relation.AT_LEAST : Relation.AT_MOST, up ? below + 1 : below);
         }
-        lastBranch = 2 * column + (up ? 1 : 0);
+        lastColumn = column;
+        lastWasUp = up;
         lastDistance = up ? 1 - fraction : fraction;
         lastObjective = value;
         return true;
     }
 
-    private int chooseFractional(double[] point) {
+    private void measure(int column, boolean up, double at, double value, double cutoff) {
+        if (costs.isKnown(column, up)) {
+            return;
+        }
+        long workBefore = solver.work();
+        double lower = (double) bounds.lower[column];
+        double upper = (double) bounds.upper[column];
+        double bound = up ? Math.ceil(at) : Math.floor(at);
+        solver.setBounds(column, up ? bound : lower, up ? upper : bound);
+        LinearSolver.Result result = LinearSolver.Result.UNFINISHED;
+        for (int pivots = 0; pivots < PIVOTS_PER_TRIAL && result == LinearSolver.Result.UNFINISHED; pivots++) {
+            result = solver.solve(0, cutoff);
+        }
+        double reached = result == LinearSolver.Result.INFEASIBLE ? cutoff : Math.min(cutoff, solver.objective());
+        costs.note(column, up, Math.abs(bound - at), reached - value);
+        solver.setBounds(column, lower, upper);
+        solver.restoreBasis();
+        strongWork += solver.work() - workBefore;
+    }
+
+    private int chooseFractional(double[] point, boolean unknownOnly) {
         int best = NONE;
         double bestScore = 0;
         for (int column = 0; column < point.length; column++) {
             double fraction = point[column] - Math.floor(point[column]);
             boolean isFractional = fraction > LpPropagator.TOLERANCE && fraction < 1 - LpPropagator.TOLERANCE;
-            if (isFractional && isOpen(column, point[column])) {
-                double score = Math.max(LEAST_GAIN, fraction * estimate(2 * column))
-                        * Math.max(LEAST_GAIN, (1 - fraction) * estimate(2 * column + 1));
+            if (isFractional
+                    && isOpen(column, point[column])
+                    && !(unknownOnly && costs.isKnown(column, true) && costs.isKnown(column, false))) {
+                double score = costs.score(column, fraction, bounds.upper[column] - bounds.lower[column]);
                 if (score > bestScore) {
                     best = column;
                     bestScore = score;
@@ -106,14 +159,6 @@ final class PseudoCostBrancher {
         }
         work += 2L * point.length;
         return best;
-    }
-
-    /** A branch that was never taken is judged by its sibling, or by all others, less so on a wide column. */
-    private double estimate(int branch) {
-        int known = counts[branch] > 0 ? branch : branch ^ 1;
-        int column = branch >> 1;
-        double prior = allGains / allCounts / Math.sqrt((double) (bounds.upper[column] - bounds.lower[column]));
-        return (gains[known] + prior) / (counts[known] + 1);
     }
 
     private boolean follow(State state, double[] point, AtomList decisions) {

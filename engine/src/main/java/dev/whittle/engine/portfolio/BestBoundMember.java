@@ -19,12 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Best-first branch and bound. The open nodes partition what is left of the problem, so the best of their bounds is a
- * bound on the objective. It searches the node with that bound for one step, with its path as the assumptions, and if
- * that does not close the node, splits it by the relaxation's first decision.
+ * bound on the objective. It searches the node with that bound for a little while, with its path as the assumptions, and if
+ * that does not close the node, splits it by the first decision that was taken there.
  */
 final class BestBoundMember extends TrailedMember {
     /** Beyond this many open nodes, each is searched to its end. */
     private static final int MOST_OPEN = 200_000;
+
+    /** A node is searched for at least this work before it is split. */
+    private static final long WORK_PER_VISIT = 3_000;
 
     /** The first branches are chosen knowing little, so the tree is begun again after this many splits, then ever more. */
     private static final long FIRST_SPLITS = 40;
@@ -53,15 +56,21 @@ final class BestBoundMember extends TrailedMember {
         return new Reasoner() {
             @Override
             public Propagation propagate() {
-                return relaxation.propagate();
+                return isOnItsWay() ? Propagation.FIXPOINT : relaxation.propagate();
             }
 
             @Override
             public boolean decide(Guide guide, AtomList decisions) {
-                boolean atNode = areAssumed(decisions);
+                int level = decisions.size();
+                int assumed = countAssumed(decisions);
                 boolean decided = relaxation.decide(guide, decisions);
-                if (atNode) {
-                    noteNode(decided && !relaxation.isFollowing() ? decisions.get(decisions.size() - 1) : null);
+                if (assumed == level) {
+                    noteBound();
+                }
+                if (decided && assumed == level && !relaxation.isFollowing()) {
+                    split = decisions.get(level);
+                } else if (!decided && assumed < level && split == null) {
+                    split = decisions.get(assumed);
                 }
                 return decided;
             }
@@ -71,6 +80,13 @@ final class BestBoundMember extends TrailedMember {
                 relaxation.noteFailure();
             }
         };
+    }
+
+    @Override
+    void search(long workLimit) {
+        do {
+            super.search(Math.min(workLimit, state().work() + WORK_PER_VISIT));
+        } while (state().work() < workLimit && !shared.isSettled() && !shared.hasUrgentExports());
     }
 
     @Override
@@ -115,22 +131,34 @@ final class BestBoundMember extends TrailedMember {
         ask(0);
     }
 
-    private void noteNode(@Nullable Atom decision) {
+    private void noteBound() {
         Objective objective = search.objective();
         if (objective != null) {
             int variable = search.compiled().networkVariable(objective.variable());
             currentBound =
                     Math.max(currentBound, objective.maximize() ? -state().max(variable) : state().min(variable));
-            split = decision != null ? decision : split;
         }
     }
 
-    /** Whether each decision is an assumption, so that the state holds for the whole node. */
-    private boolean areAssumed(AtomList decisions) {
-        int matched = 0;
-        for (int i = 0; i < assumptions.size() && decisions.size() <= assumptions.size(); i++) {
-            matched += matched < decisions.size() && decisions.get(matched).equals(assumptions.get(i)) ? 1 : 0;
+    /** Whether the search is between the root and the node, where the relaxation has nothing new to say. */
+    private boolean isOnItsWay() {
+        int holding = 0;
+        while (holding < assumptions.size()
+                && state().entails(
+                                assumptions.variable(holding),
+                                assumptions.relation(holding),
+                                assumptions.value(holding))) {
+            holding++;
         }
-        return matched == decisions.size();
+        return holding < assumptions.size();
+    }
+
+    /** How many of the first decisions are assumptions. If all are, the state holds for the whole node. */
+    private int countAssumed(AtomList decisions) {
+        int matched = 0;
+        for (int i = 0; i < assumptions.size() && matched < decisions.size(); i++) {
+            matched += decisions.get(matched).equals(assumptions.get(i)) ? 1 : 0;
+        }
+        return matched;
     }
 }

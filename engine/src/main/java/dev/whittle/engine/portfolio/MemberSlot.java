@@ -36,9 +36,11 @@ final class MemberSlot {
         this.seed = seed;
     }
 
-    /** Whether it would be of use now. */
-    boolean isReady() {
-        return isAble() && (!spec.kind().improves() || shared.incumbent() != null);
+    /** Whether it would be of use now that its thread has done so much work. */
+    boolean isReady(long threadWork) {
+        return isAble()
+                && (spec.relaxation() == null || threadWork >= spaces.shape().workBeforeRelaxing())
+                && (!spec.kind().improves() || shared.incumbent() != null);
     }
 
     boolean isAble() {

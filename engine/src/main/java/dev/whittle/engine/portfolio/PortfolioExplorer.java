@@ -28,6 +28,7 @@ public final class PortfolioExplorer implements Explorer {
     private @Nullable RegionHolder holder;
     private @Nullable MemberSlot current;
     private long turnWork;
+    private long threadWork;
 
     /** The thread's number, which is unique in a cluster, decides its members and their seeds. */
     public PortfolioExplorer(SearchSpaces spaces, int thread) {
@@ -128,11 +129,12 @@ public final class PortfolioExplorer implements Explorer {
         if (current != null) {
             current.endTurn(turnWork);
         }
+        threadWork += turnWork;
         turnWork = 0;
         MemberSlot next = null;
         MemberSlot able = null;
         for (MemberSlot slot : slots) {
-            next = slot.isReady() && (next == null || slot.spent < next.spent) ? slot : next;
+            next = slot.isReady(threadWork) && (next == null || slot.spent < next.spent) ? slot : next;
             able = able == null && slot.isAble() ? slot : able;
         }
         for (MemberSlot slot : slots) {

@@ -23,6 +23,7 @@ public final class SearchSpaces {
     private final SearchSpace copying;
     private @Nullable SearchSpace learning;
     private @Nullable SearchSpace withSpares;
+    private @Nullable ModelShape shape;
 
     /** For a model that was not presolved. */
     public SearchSpaces(Model model, Settings settings) {
@@ -39,6 +40,15 @@ public final class SearchSpaces {
 
     public SearchSpace copying() {
         return copying;
+    }
+
+    ModelShape shape() {
+        ModelShape known = shape; // threads may race to the same immutable answer
+        if (known == null) {
+            known = ModelShape.of(model);
+            shape = known;
+        }
+        return known;
     }
 
     synchronized SearchSpace learning() {

@@ -39,7 +39,7 @@ abstract class TrailedMember extends Member {
     }
 
     @Override
-    final void search(long workLimit) {
+    void search(long workLimit) {
         Outcome outcome = search.run(workLimit);
         if (search.isImpossible()) {
             conclude();

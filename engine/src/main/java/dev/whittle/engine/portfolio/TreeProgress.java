@@ -7,7 +7,7 @@ package dev.whittle.engine.portfolio;
  */
 final class TreeProgress {
     /** To halve what is left this often, each time that its work doubles, gives a search the full promise. */
-    private static final double BRISK_HALVINGS = 0.1;
+    private static final double BRISK_HALVINGS = 0.3;
 
     /** The halvings so far, as of the last two times at which the work had grown by half. */
     private double older;

@@ -69,6 +69,11 @@ final class ColumnMap {
         return size(variable) <= 2 || indicators.containsKey(base);
     }
 
+    /** Whether indicators for all its values cost little. */
+    boolean isSmall(int variable) {
+        return size(variable) <= ALWAYS_COMPLETED;
+    }
+
     /** Notes that {@code variable = factor * other + offset}, before any column exists. Says whether that is used. */
     boolean noteImage(int variable, long factor, int other, long offset) {
         int defined = networkVariables[variable];

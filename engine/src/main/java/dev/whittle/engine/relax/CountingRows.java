@@ -29,12 +29,12 @@ final class CountingRows {
         this.writer = writer;
     }
 
-    /** Indicators that nothing else uses would say no more than the cuts on sums of the variables do. */
+    /** Where values are plenty, indicators that nothing else uses would say little more than cuts on sums do. */
     void writeDistinct(int[] variables, IntSet excepted) {
         long encoded = IntStream.of(variables)
                 .filter(variable -> !map.isFixed(variable) && map.isEncoded(variable))
                 .count();
-        if (encoded < 2 || !hasRoomForIndicators(variables)) {
+        if (!hasRoomForIndicators(variables) || (encoded < 2 && !(writer.isFull() && isCrowded(variables)))) {
             if (excepted.isEmpty()) {
                 distinct.add(IntStream.of(variables).mapToObj(map::valueOf).toList());
             }
@@ -154,6 +154,13 @@ final class CountingRows {
             }
             writer.define(load, excess);
         }
+    }
+
+    /** Whether there are hardly more values than variables. */
+    private boolean isCrowded(int[] variables) {
+        long least = IntStream.of(variables).mapToLong(map::min).min().orElse(0);
+        long most = IntStream.of(variables).mapToLong(map::max).max().orElse(0);
+        return most - least < variables.length + variables.length / 4;
     }
 
     private boolean hasRoomForIndicators(int[] variables) {

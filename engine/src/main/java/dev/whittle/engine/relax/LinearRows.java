@@ -21,10 +21,12 @@ final class LinearRows {
 
     private final ColumnMap map;
     private final RowWriter writer;
+    private final Thresholds thresholds;
 
     LinearRows(ColumnMap map, RowWriter writer) {
         this.map = map;
         this.writer = writer;
+        thresholds = new Thresholds(map);
     }
 
     /** Makes one of the two variables of an equation an image of the other. */
@@ -136,12 +138,21 @@ final class LinearRows {
             } else {
                 writer.atMost(control, fewInside ? among : among.not());
             }
+        } else if (equivalent && inside.min() > outside.max()) {
+            thresholds.add(variable, inside.min(), control, writer);
+        } else if (equivalent && inside.max() < outside.min()) {
+            thresholds.add(variable, outside.min(), control.not(), writer);
         } else if (writer.isFull()) {
             IntSet otherwise = equivalent ? outside : map.domain(variable);
             Affine value = map.valueOf(variable);
             writer.atMost(control.times(inside.min()).plus(otherwise.min(), control.not()), value);
             writer.atMost(value, control.times(inside.max()).plus(otherwise.max(), control.not()));
         }
+    }
+
+    /** For when all memberships have been written. */
+    void writeThresholds() {
+        thresholds.write(writer);
     }
 
     private void writeIf(Affine condition, Linear linear) {
@@ -165,8 +176,8 @@ final class LinearRows {
         int[] pair = open.variables();
         return pair.length == 2
                 && Math.max(map.size(pair[0]), map.size(pair[1])) <= MOST_VALUES
-                && map.isEncoded(pair[0])
-                && map.isEncoded(pair[1])
+                && (map.isEncoded(pair[0]) || (writer.isFull() && map.isSmall(pair[0])))
+                && (map.isEncoded(pair[1]) || (writer.isFull() && map.isSmall(pair[1])))
                 && writer.hasRoomFor(10.0 * MOST_VALUES);
     }
 

@@ -2,6 +2,7 @@ package dev.whittle.engine.relax;
 
 import dev.whittle.engine.constraint.element.ConstantElement;
 import dev.whittle.engine.constraint.element.Element;
+import dev.whittle.engine.constraint.element.MatrixElement;
 import dev.whittle.engine.constraint.extension.Regular;
 import dev.whittle.engine.constraint.extension.Table;
 import dev.whittle.engine.domain.IntSet;
@@ -17,6 +18,9 @@ import java.util.stream.IntStream;
 final class LookupRows {
     /** The light relaxation takes tables and automata with up to this many tuples or arcs. */
     private static final int MOST_LIGHT_CHOICES = 200;
+
+    /** A variable that the result equals if a truth value is 1. */
+    private record Choice(Affine taken, int entry) {}
 
     private final ColumnMap map;
     private final RowWriter writer;
@@ -46,24 +50,36 @@ final class LookupRows {
         if (!writer.hasRoomFor(40 * (double) map.size(element.index()))) {
             return;
         }
-        Affine result = map.valueOf(element.result());
-        Affine least = new Affine();
-        Affine most = new Affine();
-        Affine any = new Affine();
+        List<Choice> choices = new ArrayList<>();
         for (long index : indices(element.index(), element.firstIndex(), element.entries().length)) {
             int entry = element.entries()[(int) (index - element.firstIndex())];
-            Affine taken = map.takes(element.index(), index);
-            any.plus(taken);
-            least.plus(map.min(entry), taken);
-            most.plus(map.max(entry), taken);
-            if (!map.isFixed(entry)) {
-                writer.implies(taken, map.valueOf(entry).minus(result));
-                writer.implies(taken, result.times(1).minus(map.valueOf(entry)));
+            choices.add(new Choice(map.takes(element.index(), index), entry));
+        }
+        writeChoices(choices, element.result());
+    }
+
+    /** An auxiliary for each cell says whether it is the chosen one. */
+    void write(MatrixElement element) {
+        int width = (int) element.columnCount();
+        long[] rows = indices(element.row(), element.firstRow(), element.entries().length / width);
+        long[] columns = indices(element.column(), element.firstColumn(), width);
+        if (!writer.hasRoomFor(20.0 * rows.length * columns.length)) {
+            return;
+        }
+        Marginals marginals = new Marginals(map, new int[] {element.row(), element.column()});
+        List<Choice> choices = new ArrayList<>();
+        for (long row : rows) {
+            for (long column : columns) {
+                Affine taken = rows.length == 1
+                        ? map.takes(element.column(), column)
+                        : columns.length == 1 ? map.takes(element.row(), row) : writer.newAuxiliary(0, 1);
+                long cell = (row - element.firstRow()) * width + (column - element.firstColumn());
+                marginals.add(taken, row, column);
+                choices.add(new Choice(taken, element.entries()[(int) cell]));
             }
         }
-        writer.zero(any.not());
-        writer.atMost(least, result);
-        writer.atMost(result, most);
+        marginals.write(writer);
+        writeChoices(choices, element.result());
     }
 
     /** An auxiliary for each tuple says whether it is the chosen one. */
@@ -111,6 +127,30 @@ final class LookupRows {
             }
             symbols.write(writer);
             arriving = next;
+        }
+    }
+
+    /** Just one of the choices is taken. */
+    private void writeChoices(List<Choice> choices, int resultVariable) {
+        Affine result = map.valueOf(resultVariable);
+        Affine least = new Affine();
+        Affine most = new Affine();
+        Affine any = new Affine();
+        for (Choice choice : choices) {
+            any.plus(choice.taken());
+            least.plus(map.min(choice.entry()), choice.taken());
+            most.plus(map.max(choice.entry()), choice.taken());
+            if (!map.isFixed(choice.entry())) {
+                writer.implies(choice.taken(), map.valueOf(choice.entry()).minus(result));
+                writer.implies(choice.taken(), result.times(1).minus(map.valueOf(choice.entry())));
+            }
+        }
+        writer.zero(any.not());
+        if (choices.stream().allMatch(choice -> map.isFixed(choice.entry()))) {
+            writer.define(result, least.minus(result));
+        } else {
+            writer.atMost(least, result);
+            writer.atMost(result, most);
         }
     }
 

@@ -17,8 +17,10 @@ import dev.whittle.engine.constraint.distinct.AllDifferentExcept;
 import dev.whittle.engine.constraint.distinct.Inverse;
 import dev.whittle.engine.constraint.element.ConstantElement;
 import dev.whittle.engine.constraint.element.Element;
+import dev.whittle.engine.constraint.element.MatrixElement;
 import dev.whittle.engine.constraint.extension.Regular;
 import dev.whittle.engine.constraint.extension.Table;
+import dev.whittle.engine.constraint.flow.NetworkFlow;
 import dev.whittle.engine.constraint.graph.Circuit;
 import dev.whittle.engine.constraint.graph.Subcircuit;
 import dev.whittle.engine.constraint.linear.Linear;
@@ -30,8 +32,12 @@ import dev.whittle.engine.constraint.logic.Membership;
 import dev.whittle.engine.constraint.logic.Parity;
 import dev.whittle.engine.constraint.ordering.Increasing;
 import dev.whittle.engine.constraint.packing.BinPacking;
+import dev.whittle.engine.constraint.reach.Reachable;
+import dev.whittle.engine.constraint.reach.RootedTree;
+import dev.whittle.engine.constraint.reach.SimplePath;
 import dev.whittle.engine.constraint.scheduling.Cumulative;
 import dev.whittle.engine.constraint.scheduling.Disjunctive;
+import dev.whittle.engine.constraint.scheduling.OptionalDisjunctive;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.State;
@@ -52,6 +58,7 @@ public final class RelaxationBuilder {
     private final ArithmeticRows arithmetic;
     private final LookupRows lookups;
     private final CountingRows counting;
+    private final GraphRows graphs;
     private final List<Relaxation.Resource> resources = new ArrayList<>();
 
     private RelaxationBuilder(ColumnMap map, RelaxationLevel level) {
@@ -61,6 +68,7 @@ public final class RelaxationBuilder {
         logic = new LogicRows(map, writer);
         arithmetic = new ArithmeticRows(map, writer);
         lookups = new LookupRows(map, writer);
+        graphs = new GraphRows(map, writer);
         counting = new CountingRows(map, writer);
     }
 
@@ -75,6 +83,7 @@ public final class RelaxationBuilder {
         ColumnMap map = new ColumnMap(root, source.networkVariables(), objective == null ? -1 : objective.variable());
         RelaxationBuilder builder = new RelaxationBuilder(map, level);
         builder.writeRows(source.constraints());
+        builder.linear.writeThresholds();
         root.addWork(60L * source.constraints().size() + 25 * builder.writer.entries);
         return builder.finish(root, objective);
     }
@@ -127,7 +136,7 @@ public final class RelaxationBuilder {
         }
     }
 
-    /** Sums, logic and arithmetic. */
+    /** Sums, logic, arithmetic and graphs. */
     private void writeFirst(Constraint constraint) {
         if (constraint instanceof Linear sum) {
             linear.write(sum);
@@ -151,6 +160,15 @@ public final class RelaxationBuilder {
             arithmetic.write(power);
         } else if (constraint instanceof Quotient quotient) {
             arithmetic.write(quotient);
+        } else if (constraint instanceof NetworkFlow flow) {
+            flow.equations().forEach(linear::write);
+        } else if (constraint instanceof Reachable graph) {
+            graphs.writeConnected(graph.from(), graph.to(), graph.firstNode(), graph.nodes(), graph.edges(), false);
+        } else if (constraint instanceof RootedTree tree) {
+            graphs.write(tree);
+        } else if (constraint instanceof SimplePath path) {
+            graphs.write(path);
+            linear.write(Linear.total(path.weights(), path.edges(), path.length()));
         } else if (constraint instanceof Increasing chain) {
             int[] variables = chain.variables();
             for (int i = 1; i < variables.length; i++) {
@@ -164,6 +182,8 @@ public final class RelaxationBuilder {
         if (constraint instanceof ConstantElement element) {
             lookups.write(element);
         } else if (constraint instanceof Element element) {
+            lookups.write(element);
+        } else if (constraint instanceof MatrixElement element) {
             lookups.write(element);
         } else if (constraint instanceof Table table) {
             lookups.write(table);
@@ -214,6 +234,13 @@ public final class RelaxationBuilder {
             List<Relaxation.Job> jobs = new ArrayList<>();
             for (int i = 0; i < tasks.starts().length; i++) {
                 jobs.add(job(tasks.starts()[i], tasks.durations()[i], Affine.of(1), 1));
+            }
+            resources.add(new Relaxation.Resource(jobs, Affine.of(1)));
+        } else if (constraint instanceof OptionalDisjunctive tasks) {
+            List<Relaxation.Job> jobs = new ArrayList<>();
+            for (int i = 0; i < tasks.starts().length; i++) {
+                int present = tasks.presences()[i];
+                jobs.add(job(tasks.starts()[i], tasks.durations()[i], map.valueOf(present), map.min(present)));
             }
             resources.add(new Relaxation.Resource(jobs, Affine.of(1)));
         }

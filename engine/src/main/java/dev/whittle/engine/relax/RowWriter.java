@@ -79,11 +79,26 @@ final class RowWriter {
         long most = atMostZero.max(columns);
         if (most > 0 && (isFull() || condition.isConstant() || isOverBinaries(atMostZero))) {
             atMost(atMostZero, condition.not().times(most));
+            if (isFull() && !condition.isConstant() && atMostZero.columns.size() > 1) {
+                excludeHeavyLiterals(condition, atMostZero);
+            }
         }
     }
 
     Affine newAuxiliary(long lower, long upper) {
         return Affine.ofColumn(columns.add(Columns.AUXILIARY, lower, upper));
+    }
+
+    /** A binary that alone would break the sum gets a row of its own with the condition, which is much tighter. */
+    private void excludeHeavyLiterals(Affine condition, Affine atMostZero) {
+        Row row = sum.clear().add(atMostZero).toRow();
+        long slack = Math.negateExact(atMostZero.min(columns));
+        for (int i = 0; i < row.size() && entries < MOST_ENTRIES / 4; i++) {
+            if (columns.isBinary(row.columns()[i]) && Math.abs(row.coefficients()[i]) > slack) {
+                Affine binary = Affine.ofColumn(row.columns()[i]);
+                atMost(row.coefficients()[i] > 0 ? binary : binary.not(), condition.not());
+            }
+        }
     }
 
     private boolean isOverBinaries(Affine terms) {

@@ -15,6 +15,9 @@ final class BasicSolution {
 
     private static final double PERTURBATION = 2e-7;
 
+    /** A basis, with the values that say at which bounds the other variables are, and its weights for pricing. */
+    record Saved(int[] variableAt, double[] values, double[] weights) {}
+
     final BasisFactors factors;
     final SteepestEdgePricing pricing;
 
@@ -36,6 +39,7 @@ final class BasicSolution {
     private final SparseVector imbalance = new SparseVector();
 
     private boolean stale = true;
+    private long recomputeWork;
 
     BasicSolution(ScaledProgram program, WorkMeter work) {
         this.program = program;
@@ -107,7 +111,7 @@ final class BasicSolution {
 
     /** Brings the factors and the basic values up to date with all changes. */
     void settle() {
-        if (stale || factors.isWorn()) {
+        if (stale || factors.isWorn(recomputeWork)) {
             recompute();
         } else {
             rebalance();
@@ -169,6 +173,7 @@ final class BasicSolution {
 
     /** Factorises the basis, and computes everything from that, which sheds the errors of the updates. */
     void recompute() {
+        long workBefore = work.spent;
         program.refreshColumns();
         while (!factorise()) {
             replaceDependentColumns();
@@ -195,6 +200,22 @@ final class BasicSolution {
             judge(position);
         }
         work.spent += 3L * program.rows.entryCount + 6L * program.variableCount();
+        recomputeWork = work.spent - workBefore;
+    }
+
+    Saved save() {
+        work.spent += program.variableCount();
+        return new Saved(variableAt.clone(), values.clone(), pricing.weights.clone());
+    }
+
+    void restore(Saved saved) {
+        Arrays.fill(positions, NONBASIC);
+        for (int position = 0; position < program.rowCount(); position++) {
+            makeBasic(saved.variableAt()[position], position);
+        }
+        System.arraycopy(saved.values(), 0, values, 0, program.variableCount());
+        System.arraycopy(saved.weights(), 0, pricing.weights, 0, program.rowCount());
+        recompute();
     }
 
     /** Gives up a basis that has gone numerically wrong, for that of the slacks. */

@@ -28,6 +28,12 @@ final class BasisFactors {
 
     private int size;
     private int updates;
+    /** What the entries of the updates have added to the work of all solves. */
+    private long updateWork;
+    /** The work at which the current solve began, and whether it has given up marking the nonzero steps. */
+    private long solveStart;
+
+    private boolean marksAll;
     private int[] rowOfStep = new int[0];
     private int[] positionOfStep = new int[0];
     private double[] diagonal = new double[0];
@@ -51,6 +57,7 @@ final class BasisFactors {
         }
         size = columns.lineCount;
         updates = 0;
+        updateWork = 0;
         if (dense.length < size + MOST_UPDATES) {
             int capacity = 2 * size + MOST_UPDATES;
             rowOfStep = new int[capacity];
@@ -89,11 +96,9 @@ final class BasisFactors {
         return updates == 0;
     }
 
-    /** Whether the updates have grown so that factorising again is cheaper than going on. */
-    boolean isWorn() {
-        int added = upperColumns.entryCount - lu.upper.entryCount + rowEtas.entryCount;
-        return updates >= Math.min(MOST_UPDATES, 80 + size / 16)
-                || added > 2000 + 3 * (size + lu.lower.entryCount + lu.upper.entryCount);
+    /** Whether the updates have cost the solves about as much as it would to factorise again. */
+    boolean isWorn(long renewalWork) {
+        return updates >= MOST_UPDATES || 2 * updateWork > 3 * renewalWork;
     }
 
     /**
@@ -104,7 +109,10 @@ final class BasisFactors {
     void solve(SparseVector vector, boolean entering) {
         load(vector, lu.stepOfRow);
         for (int step = nextNonzero(0); step != NONE; step = nextNonzero(step + 1)) {
-            subtract(lu.lower, step, dense[step]);
+            if (dense[step] != 0) {
+                markAllIfDense(size + updates);
+                subtract(lu.lower, step, dense[step]);
+            }
         }
         for (int update = 0; update < updates; update++) {
             double value = dense[retired[update]] - rowEtas.dot(update, dense);
@@ -114,6 +122,7 @@ final class BasisFactors {
             }
         }
         work.spent += rowEtas.entryCount + 2L * updates;
+        updateWork += rowEtas.entryCount + 2L * updates;
         if (entering) {
             save(spike);
         }
@@ -123,7 +132,9 @@ final class BasisFactors {
             if (positionOfStep[step] != NONE && Math.abs(value) > NEGLIGIBLE) {
                 value /= diagonal[step];
                 vector.add(positionOfStep[step], value);
+                markAllIfDense(step);
                 subtract(upperColumns, step, value);
+                updateWork += step < size ? 0 : upperColumns.length(step);
             }
         }
     }
@@ -139,6 +150,7 @@ final class BasisFactors {
             boolean counts = positionOfStep[step] != NONE && Math.abs(dense[step]) > NEGLIGIBLE;
             dense[step] = counts ? dense[step] / diagonal[step] : 0;
             if (counts) {
+                markAllIfDense(size + updates);
                 subtractUpperRow(step, dense[step]);
             }
         }
@@ -159,6 +171,7 @@ final class BasisFactors {
             dense[step] = 0;
             if (Math.abs(value) > NEGLIGIBLE) {
                 vector.add(rowOfStep[step], value);
+                markAllIfDense(step);
                 subtract(lowerRows, step, value);
             }
         }
@@ -209,6 +222,7 @@ final class BasisFactors {
             int target = stepOfAdded[added];
             put(target, dense[target] - factor * upperColumns.values[lu.upper.entryCount + added]);
             work.spent += 2;
+            updateWork += 2;
         }
     }
 
@@ -217,12 +231,23 @@ final class BasisFactors {
         double[] values = matrix.values;
         int start = matrix.starts[line];
         int end = matrix.starts[line + 1];
+        double[] target = dense;
         for (int at = start; at < end; at++) {
-            int step = indices[at];
-            dense[step] -= factor * values[at];
-            nonzero[step >> 6] |= 1L << step;
+            target[indices[at]] -= factor * values[at];
+        }
+        for (int at = marksAll ? end : start; at < end; at++) {
+            nonzero[indices[at] >> 6] |= 1L << indices[at];
         }
         work.spent += 4 + end - start;
+    }
+
+    /** Once a solve has touched far more entries than there are steps, it is cheaper to visit all steps below a limit. */
+    private void markAllIfDense(int limit) {
+        if (!marksAll && work.spent - solveStart > 2L * size) {
+            marksAll = true;
+            Arrays.fill(nonzero, 0, limit >> 6, -1L);
+            nonzero[limit >> 6] |= (1L << limit) - 1;
+        }
     }
 
     private void load(SparseVector vector, int[] stepOfPlace) {
@@ -231,6 +256,8 @@ final class BasisFactors {
         }
         work.spent += 20 + vector.size + size / 32;
         vector.reset(size);
+        solveStart = work.spent;
+        marksAll = false;
     }
 
     private void save(SparseVector copy) {

@@ -3,6 +3,8 @@ package dev.whittle.engine.simplex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The revised dual simplex method for bounded variables, after Koberstein (2005). A change of bounds or a new row
@@ -22,6 +24,7 @@ public final class DualSimplex implements LinearSolver {
     private final SparseVector tableauRow = new SparseVector();
     private final SparseVector column = new SparseVector();
     private final SparseVector scratch = new SparseVector();
+    private BasicSolution.@Nullable Saved saved;
     private double farkasSign;
     private long iterations;
 
@@ -41,6 +44,7 @@ public final class DualSimplex implements LinearSolver {
         if (Double.isInfinite(row.lower()) && Double.isInfinite(row.upper())) {
             throw new IllegalArgumentException("a row needs a finite side");
         }
+        saved = null;
         program.addRow(row);
         solution.noteRowAdded();
         work.spent += 4L * row.columns().length;
@@ -51,6 +55,7 @@ public final class DualSimplex implements LinearSolver {
         if (!rows.stream().allMatch(this::isLoose)) {
             throw new IllegalArgumentException("the basis rests on a row that is to be removed");
         }
+        saved = null;
         solution.removeSlacks(rows);
         program.removeRows(rows);
         work.spent += program.rows.entryCount;
@@ -82,6 +87,16 @@ public final class DualSimplex implements LinearSolver {
                 return Result.INFEASIBLE;
             }
         }
+    }
+
+    @Override
+    public void saveBasis() {
+        saved = solution.save();
+    }
+
+    @Override
+    public void restoreBasis() {
+        solution.restore(Objects.requireNonNull(saved, "no basis is saved for these rows"));
     }
 
     @Override

@@ -31,6 +31,12 @@ public interface LinearSolver {
     /** Goes on from the last basis, for about the given {@link #work()} at most. */
     Result solve(long workAllowed, double cutoff);
 
+    /** Remembers the basis, until a row is added or removed. */
+    void saveBasis();
+
+    /** Goes back to the basis that was last saved, which suits the bounds as they were then. */
+    void restoreBasis();
+
     double value(int column);
 
     /** The cost of the values, which is a lower bound on the optimum even if the solve did not finish. */

@@ -12,7 +12,7 @@ final class SteepestEdgePricing {
     private static final double LEAST_WEIGHT = 1e-4;
 
     private final WorkMeter work;
-    private double[] weights = new double[0];
+    double[] weights = new double[0];
     private double[] squaredViolations = new double[0];
     private boolean[] listed = new boolean[0];
     private int[] candidates = new int[0];

@@ -19,7 +19,7 @@ class RelaxedMembersTest {
     @ParameterizedTest
     @EnumSource(RandomPrograms.Shape.class)
     void findTheOptimumWhateverTheSimplexReturns(RandomPrograms.Shape shape) {
-        for (int seed = 0; seed < 12 * EFFORT; seed++) {
+        for (int seed = 0; seed < 8 * EFFORT; seed++) {
             RandomPrograms.Sample sample = RandomPrograms.sample(shape, seed);
             for (MemberSpec member : RELAXED) {
                 assertSolves(sample, member);

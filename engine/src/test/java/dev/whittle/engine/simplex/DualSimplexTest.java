@@ -79,6 +79,23 @@ class DualSimplexTest {
     }
 
     @Test
+    void returnsToASavedBasisWithoutAPivot() {
+        Trial trial = new Trial(Kind.PLAIN, 1, 80, 60, 10);
+        trial.solveAndCertify();
+        double optimum = trial.simplex.objective();
+        trial.simplex.saveBasis();
+        IntStream.range(0, 20).forEach(column -> trial.setBounds(column, trial.point[column], trial.point[column]));
+        trial.solveAndCertify();
+        assertTrue(trial.simplex.objective() > optimum + 1);
+        IntStream.range(0, 20).forEach(trial::widen);
+        trial.simplex.restoreBasis();
+        long pivots = trial.simplex.iterations();
+        assertEquals(Result.OPTIMAL, trial.solveAndCertify());
+        assertEquals(optimum, trial.simplex.objective(), 1e-6);
+        assertEquals(pivots, trial.simplex.iterations());
+    }
+
+    @Test
     void stopsAtTheCutoff() {
         Trial whole = new Trial(Kind.PLAIN, 1, 80, 60, 10);
         whole.solveAndCertify();

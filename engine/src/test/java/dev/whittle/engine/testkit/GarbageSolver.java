@@ -47,6 +47,16 @@ public final class GarbageSolver implements LinearSolver {
     }
 
     @Override
+    public void saveBasis() {
+        honest.saveBasis();
+    }
+
+    @Override
+    public void restoreBasis() {
+        honest.restoreBasis();
+    }
+
+    @Override
     public double value(int column) {
         return spoil(honest.value(column));
     }

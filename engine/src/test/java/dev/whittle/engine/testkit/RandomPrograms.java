@@ -2,14 +2,20 @@ package dev.whittle.engine.testkit;
 
 import dev.whittle.engine.constraint.distinct.AllDifferent;
 import dev.whittle.engine.constraint.element.ConstantElement;
+import dev.whittle.engine.constraint.element.MatrixElement;
+import dev.whittle.engine.constraint.flow.NetworkFlow;
 import dev.whittle.engine.constraint.graph.Circuit;
 import dev.whittle.engine.constraint.graph.Subcircuit;
 import dev.whittle.engine.constraint.linear.Linear;
 import dev.whittle.engine.constraint.linear.ReifiedLinear;
 import dev.whittle.engine.constraint.logic.Clause;
 import dev.whittle.engine.constraint.logic.Membership;
+import dev.whittle.engine.constraint.reach.Reachable;
+import dev.whittle.engine.constraint.reach.RootedTree;
+import dev.whittle.engine.constraint.reach.SimplePath;
 import dev.whittle.engine.constraint.scheduling.Cumulative;
 import dev.whittle.engine.constraint.scheduling.Disjunctive;
+import dev.whittle.engine.constraint.scheduling.OptionalDisjunctive;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Consistency;
@@ -51,7 +57,10 @@ public final class RandomPrograms {
         ROUTES,
         SCHEDULE,
         DISTINCT,
-        MATRIX
+        MATRIX,
+        CELLS,
+        THRESHOLDS,
+        GRAPH
     }
 
     private final Draw draw;
@@ -80,6 +89,9 @@ public final class RandomPrograms {
                     case SCHEDULE -> programs.schedule();
                     case DISTINCT -> programs.distinct();
                     case MATRIX -> programs.matrix();
+                    case CELLS -> programs.cells();
+                    case THRESHOLDS -> programs.thresholds();
+                    case GRAPH -> programs.graph();
                     default -> programs.knapsacks(shape == Shape.HUGE ? 1L << programs.draw.between(30, 55) : 1);
                 });
     }
@@ -164,6 +176,11 @@ public final class RandomPrograms {
         int[] durations = IntStream.range(0, 3).map(i -> size(i == 0)).toArray();
         int[] demands = IntStream.range(0, 3).map(i -> size(i == 1)).toArray();
         int capacity = variable(draw.between(1, 3), 3);
+        if (draw.chance(25)) {
+            int[] presences = {variable(0, 1), variable(1, 1), variable(0, 1)};
+            add(new OptionalDisjunctive(starts, durations, presences, draw.chance(50), Consistency.DEFAULT));
+            return IntStream.range(0, builder.variableCount()).toArray();
+        }
         add(
                 draw.chance(60)
                         ? new Cumulative(starts, durations, demands, capacity, Consistency.DEFAULT)
@@ -210,6 +227,61 @@ public final class RandomPrograms {
                 2,
                 Consistency.DEFAULT));
         return new int[] {entry, control, chosen, scaled};
+    }
+
+    private int[] cells() {
+        int row = variable(draw.between(0, 2), 2);
+        int column = draw.chance(20) ? row : variable(draw.between(0, 2), draw.between(2, 3));
+        int[] entries = IntStream.range(0, 6).map(i -> size(draw.chance(20))).toArray();
+        int result = variable(0, 4);
+        add(new MatrixElement(entries, 3, 1, draw.between(0, 1), row, column, result, Consistency.DEFAULT));
+        return new int[] {row, column, result};
+    }
+
+    /** Comparisons of one variable with constants, and a condition on their truths. */
+    private int[] thresholds() {
+        int value = builder.variable(IntSet.range(-5, 20).minus(draw.set(-4, 19)));
+        int[] truths = new int[5];
+        for (int i = 0; i < truths.length; i++) {
+            truths[i] = variable(0, 1);
+            long[] weight = {draw.oneOf(-2, -1, 1, 3)};
+            Relation relation = draw.oneOf(Relation.AT_MOST, Relation.AT_LEAST);
+            add(new ReifiedLinear(
+                    weight, new int[] {value}, relation, draw.between(-9, 19), truths[i], Reification.EQUIVALENT));
+        }
+        int control = variable(0, 1);
+        add(new ReifiedLinear(
+                draw.numbers(5, -3, 5),
+                truths,
+                Relation.AT_MOST,
+                draw.between(-2, 3),
+                control,
+                draw.oneOf(Reification.values())));
+        return IntStream.range(0, builder.variableCount()).toArray();
+    }
+
+    private int[] graph() {
+        long[] from = draw.numbers(5, 1, 3);
+        long[] to = draw.numbers(5, 1, 3);
+        int[] edges = variables(5, 0, 1);
+        long[] weights = draw.numbers(5, -1, 2);
+        int kind = draw.between(0, 3);
+        if (kind == 0) {
+            add(new NetworkFlow(from, to, 1, new long[] {1, 0, -1}, edges, weights, variable(-5, 10)));
+            return IntStream.range(0, builder.variableCount()).toArray();
+        }
+        int[] nodes = variables(3, 0, 1);
+        int root = variable(1, draw.between(1, 2));
+        boolean directed = draw.chance(50);
+        add(
+                switch (kind) {
+                    case 1 -> new Reachable(from, to, directed, 1, nodes, edges, root);
+                    case 2 -> new RootedTree(from, to, directed, 1, nodes, edges, root);
+                    default ->
+                        new SimplePath(
+                                from, to, directed, 1, nodes, edges, root, variable(2, 3), weights, variable(-2, 4));
+                });
+        return IntStream.range(0, builder.variableCount()).toArray();
     }
 
     private Sample finish(String name, int[] terms) {

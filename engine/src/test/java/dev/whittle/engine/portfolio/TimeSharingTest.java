@@ -1,0 +1,78 @@
+package dev.whittle.engine.portfolio;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.engine.constraint.linear.Linear;
+import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.model.Consistency;
+import dev.whittle.engine.model.ModelBuilder;
+import dev.whittle.engine.testkit.LockstepExplorers;
+import dev.whittle.engine.testkit.Puzzles;
+import dev.whittle.engine.work.Counter;
+import dev.whittle.engine.work.Settings;
+import java.util.Arrays;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class TimeSharingTest {
+    @Test
+    void closingTheGapEarnsTimeUntilItStops() {
+        TimeClaim brisk = new TimeClaim(0.5);
+        TimeClaim creeping = new TimeClaim(0.5);
+        for (int turn = 0; turn < 20; turn++) {
+            brisk.noteTurn(false, 0.02, 0);
+            creeping.noteTurn(false, 1e-5, 0);
+        }
+        assertEquals(16.5, brisk.weight(), 1e-9);
+        assertEquals(0.5, creeping.weight(), 0.02);
+        IntStream.range(0, 60).forEach(turn -> brisk.noteTurn(false, 0, 0));
+        assertEquals(0.5, brisk.weight(), 0.02);
+    }
+
+    @Test
+    void onlyATreeThatKeepsShrinkingHasPromise() {
+        TreeProgress shrinking = new TreeProgress();
+        TreeProgress lost = new TreeProgress();
+        for (int turn = 1; turn < 100; turn++) {
+            shrinking.promise(1 - turn / 200.0, turn);
+            lost.promise(turn < 5 ? 1.0 / turn : 0.25 - 1e-9 * turn, turn);
+        }
+        assertEquals(1, shrinking.promise(0.5, 100));
+        assertEquals(0, lost.promise(0.25 - 1e-7, 100), 1e-4);
+    }
+
+    @Test
+    void anEasyModelWithoutSumsBuildsNoRelaxation() {
+        LockstepExplorers ruler = new LockstepExplorers(Puzzles.golomb(7), Settings.DEFAULT.withFree(true), 2).run();
+        assertEquals(OptionalLong.of(25), ruler.best());
+        assertEquals(0, ruler.total(Counter.LP_SOLVES));
+    }
+
+    @Test
+    void theDefaultMixRefutesPigeonsThatAreWrittenAsSums() {
+        int holes = 20;
+        ModelBuilder builder = new ModelBuilder();
+        int[][] sits = new int[holes + 1][holes];
+        for (int[] pigeon : sits) {
+            Arrays.setAll(pigeon, hole -> builder.variable(IntSet.BOOLEAN));
+            builder.add(sumToOne(pigeon, Relation.EQUAL));
+            builder.output(pigeon);
+        }
+        IntStream.range(0, holes)
+                .mapToObj(
+                        hole -> Stream.of(sits).mapToInt(pigeon -> pigeon[hole]).toArray())
+                .forEach(hole -> builder.add(sumToOne(hole, Relation.AT_MOST)));
+        LockstepExplorers pigeons = new LockstepExplorers(builder.build(), Settings.DEFAULT.withFree(true), 1).run();
+        assertEquals(0, pigeons.count());
+        assertTrue(pigeons.total(Counter.WORK) < 10_000_000, pigeons.total(Counter.WORK) + " work");
+    }
+
+    private static Linear sumToOne(int[] terms, Relation relation) {
+        long[] ones = IntStream.of(terms).mapToLong(term -> 1).toArray();
+        return new Linear(ones, terms, relation, 1, Consistency.DEFAULT);
+    }
+}
