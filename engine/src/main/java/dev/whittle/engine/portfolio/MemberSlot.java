@@ -93,6 +93,7 @@ final class MemberSlot {
                 new LearningTreeMember(
                         spec.name(), learning(space, shared), space.settings().goal(), shared, counters);
             case RESTARTS, LEARNING -> new WholeProblemMember(spec.name(), trailed(space, shared), shared, counters);
+            case JUMP -> new JumpMember(spec.name(), space, shared, seed, counters);
             case BEST_BOUND -> bestBound(space);
             case CORES -> QueryMember.coreGuided(spec, spaces, shared, seed, counters);
             case SHAVING -> QueryMember.shaving(spec, space, shared, seed, counters);

@@ -38,6 +38,8 @@ public record MemberSpec(
         WALK,
         /** Walks in the same way, and learns. */
         LEARNING_WALK,
+        /** Searches locally on the violations of constraints, and proves nothing. */
+        JUMP,
         /** Searches the neighbourhoods that the model asks for. */
         MODEL_NEIGHBOURHOODS,
         /** Searches the open node with the best bound first, and learns. */
@@ -69,7 +71,7 @@ public record MemberSpec(
 
         /** Whether it is of little use before there is a solution. */
         boolean improves() {
-            return !searchesRegions() && this != RESTARTS && this != LEARNING;
+            return !searchesRegions() && this != RESTARTS && this != LEARNING && this != JUMP;
         }
     }
 

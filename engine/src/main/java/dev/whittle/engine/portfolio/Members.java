@@ -78,6 +78,11 @@ public final class Members {
             "neighbourhoods of equal and worse solutions too, searched with clause learning",
             MemberSpec.Kind.LEARNING_WALK,
             new SearchStrategy(null, Restarts.luby(100), 0.5, false, 0.9));
+    static final MemberSpec JUMP = new MemberSpec(
+            "jump",
+            "local search on weighted violations: feasibility jump with compound moves",
+            MemberSpec.Kind.JUMP,
+            plain(null, Restarts.NONE, false));
     static final MemberSpec RELAX = new MemberSpec(
             "relax",
             "the neighbourhoods of the model's relax_and_reconstruct",
@@ -131,6 +136,7 @@ public final class Members {
             LEARN_LNS,
             WALK,
             LEARN_WALK,
+            JUMP,
             RELAX,
             CORE,
             SHAVE,

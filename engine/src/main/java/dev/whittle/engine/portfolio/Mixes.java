@@ -20,6 +20,7 @@ public final class Mixes {
             new Share(Members.LP, 0.3),
             new Share(Members.LEARN_LNS, 0.7),
             new Share(Members.WALK, 1),
+            new Share(Members.JUMP, 0.3),
             new Share(Members.CORE, 0.5));
 
     /** Without an objective there is nothing to improve, and random restarts take that time. */
@@ -120,6 +121,8 @@ public final class Mixes {
         }
         if (!trees.isEmpty()) {
             shares.add(0, new Share(trees.get(thread % trees.size()), 1));
+        } else if (shares.stream().allMatch(share -> share.member().kind() == MemberSpec.Kind.JUMP)) {
+            shares.add(0, new Share(Members.TREE, 0.05)); // local search alone would never end a proof
         }
         return shares;
     }
