@@ -25,6 +25,7 @@ import java.util.function.Supplier;
 /** Numbers the variables of a presolved model, and posts its constraints to a network. */
 final class Assembler implements Poster {
     private final boolean learning;
+    private final boolean weighed;
     private final int[] networkVariables;
     private final NetworkSource source;
     private final IntSet[] domains;
@@ -42,6 +43,7 @@ final class Assembler implements Poster {
     Assembler(ModelRewriter presolver, BitSet kept, int spares) {
         this.kept = kept;
         learning = presolver.isLearning();
+        weighed = presolver.isWeighed();
         failed = presolver.hasFailed();
         int one = presolver.constant(1);
         networkVariables = new int[presolver.variableCount()];
@@ -86,6 +88,11 @@ final class Assembler implements Poster {
     @Override
     public boolean isLearning() {
         return learning;
+    }
+
+    @Override
+    public boolean isWeighed() {
+        return weighed;
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class ModelCompiler {
     private static Compiled compile(Model model, BitSet kept, boolean learning, int spares) {
         ModelRewriter presolver = new ModelRewriter(model, learning);
         presolver.run();
-        presolver.addParitySystems(model.search());
+        presolver.combine();
         Assembler assembler = new Assembler(presolver, kept, spares);
         Compiled draft = assembler.assemble(model, presolver.constraints());
         Network network = draft.network();
@@ -65,7 +65,7 @@ public final class ModelCompiler {
     public static Compiled compileUnpropagated(Model model, BitSet kept, boolean learning) {
         ModelRewriter presolver = new ModelRewriter(model, learning);
         presolver.run();
-        presolver.addParitySystems(model.search());
+        presolver.combine();
         return new Assembler(presolver, kept, 0).assemble(model, presolver.constraints());
     }
 

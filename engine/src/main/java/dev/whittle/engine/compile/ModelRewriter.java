@@ -18,6 +18,7 @@ import java.util.List;
 /** Lets constraints rewrite a model: it narrows domains, merges aliases and keeps the constraints that remain. */
 final class ModelRewriter implements Rewriter {
     private final boolean learning;
+    private final SearchPlan plan;
     private final List<IntSet> domains;
     /** A forest of aliases, in which each tree's root is its lowest variable and holds the domain. */
     private final IntList parents = new IntList();
@@ -30,6 +31,7 @@ final class ModelRewriter implements Rewriter {
 
     ModelRewriter(Model model, boolean learning) {
         this.learning = learning;
+        plan = model.search();
         domains = new ArrayList<>(model.variableCount());
         for (IntSet domain : model.domains()) {
             newVariable(domain);
@@ -48,17 +50,33 @@ final class ModelRewriter implements Rewriter {
     }
 
     /**
-     * Adds the systems of parity equations that the model implies. They do not prune for a search that the model names
-     * if that would change the order of its solutions.
+     * Does the rewriting that looks at several constraints together: views, and systems of parity equations. Neither
+     * may change the order in which the model's own search finds solutions.
      */
-    void addParitySystems(SearchPlan plan) {
-        if (!failed) {
-            constraints.addAll(ParitySystems.find(originalConstraints, this, learning || isStatic(plan)));
+    void combine() {
+        if (failed) {
+            return;
         }
+        if (!learning && !isWeighed()) {
+            OffsetViews.substitute(constraints, this);
+        }
+        constraints.addAll(ParitySystems.find(originalConstraints, this, learning || isStatic()));
+    }
+
+    boolean isWeighed() {
+        for (Phase phase : plan.phases()) {
+            switch (phase.variableChoice()) {
+                case OCCURRENCE, MOST_CONSTRAINED, DOM_W_DEG, CONFLICT_HISTORY -> {
+                    return !learning;
+                }
+                default -> {}
+            }
+        }
+        return false;
     }
 
     /** Whether the order of solutions is the same however much is pruned. */
-    private boolean isStatic(SearchPlan plan) {
+    private boolean isStatic() {
         for (Phase phase : plan.phases()) {
             boolean booleans = true;
             for (int variable : phase.variables()) {

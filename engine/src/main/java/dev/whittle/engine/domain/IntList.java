@@ -54,6 +54,11 @@ public final class IntList {
         size = count;
     }
 
+    /** The index of an item in a list that is sorted and holds it. */
+    public int indexInSorted(int item) {
+        return Arrays.binarySearch(items, 0, size, item);
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(items, size);
     }

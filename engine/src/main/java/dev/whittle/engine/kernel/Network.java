@@ -168,7 +168,7 @@ public final class Network {
             int event = table.events.get(occurrence);
             boolean oneSided = event == Event.MIN.ordinal() || event == Event.MAX.ordinal();
             boolean late = event == Event.FIXED.ordinal() || event == PropagatorTable.ON_VALUE;
-            if (oneSided || (late && scopes[occurrence] < integerCount)) {
+            if (oneSided || table.gated.get(occurrence) || (late && scopes[occurrence] < integerCount)) {
                 int propagator = table.owners.get(occurrence);
                 found[propagator >> 6] |= 1L << propagator;
             }

@@ -63,7 +63,13 @@ final class PropagationQueue {
     void wake(int variable, int change) {
         int list = SubscriberTable.STRIDE * variable + change;
         for (int i = offsets[list], end = offsets[list + 1]; i < end; i++) {
-            schedule(wakeWords[i], wakeMasks[i]);
+            int word = wakeWords[i];
+            long mask = wakeMasks[i];
+            if (word >= 0) {
+                schedule(word, mask);
+            } else if ((words[~word] >>> mask & 1) != 0) {
+                schedule((int) (mask >> 12), 1L << (mask >> 6));
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.whittle.engine.kernel;
 
+import java.util.BitSet;
 import dev.whittle.engine.domain.Grouping;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.LongList;
@@ -39,6 +40,12 @@ final class PropagatorTable implements Subscriptions {
 
     final IntList watchOccurrences = new IntList();
     final LongList watchValues = new LongList();
+
+    /** The occurrences that wake only while a bit of scratch is set, ascending, and that bit's number among all words. */
+    final IntList gatedOccurrences = new IntList();
+
+    final LongList gateBits = new LongList();
+    final BitSet gated = new BitSet();
 
     private int subscriber;
 
@@ -83,6 +90,14 @@ final class PropagatorTable implements Subscriptions {
         watchOccurrences.add(variables.size());
         watchValues.add(value);
         addOccurrence(variable, ON_VALUE);
+    }
+
+    @Override
+    public void onWhile(int variable, Event event, int scratch, int bit) {
+        gated.set(variables.size());
+        gatedOccurrences.add(variables.size());
+        gateBits.add((long) scratch * Long.SIZE + bit);
+        addOccurrence(variable, event.ordinal());
     }
 
     private void addOccurrence(int variable, int event) {

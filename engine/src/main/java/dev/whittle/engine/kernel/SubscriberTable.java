@@ -24,7 +24,12 @@ final class SubscriberTable {
      */
     final int[] offsets;
 
+    /**
+     * A word of propagators and a mask of them. Or, for one that wakes only while a bit is set, the complement of that
+     * bit's word, and the propagator's number followed by six bits that place the bit in its word.
+     */
     final int[] wakeWords;
+
     final long[] wakeMasks;
 
     /** The sum that a variable's minimum counts towards. Its maximum counts towards that sum's neighbour. */
@@ -136,7 +141,11 @@ final class SubscriberTable {
             }
             int propagator = table.owners.get(occurrence);
             int last = words.size() - 1;
-            if (last >= start && words.get(last) == propagator >> 6) {
+            if (table.gated.get(occurrence)) {
+                long bit = table.gateBits.get(table.gatedOccurrences.indexInSorted(occurrence));
+                words.add(~(int) (bit >> 6));
+                masks.add((long) propagator << 6 | (bit & 63));
+            } else if (last >= start && words.get(last) == propagator >> 6) {
                 masks.set(last, masks.get(last) | 1L << propagator);
             } else {
                 words.add(propagator >> 6);

@@ -10,6 +10,12 @@ public interface Subscriptions {
      */
     void onValue(int variable, long value);
 
+    /**
+     * Wakes the propagator only while one bit of its own scratch words is set, so that it can sleep through changes that
+     * do not matter at present. The bits of the words from the given one on are numbered from zero.
+     */
+    void onWhile(int variable, Event event, int scratch, int bit);
+
     default void on(int[] variables, Event event) {
         for (int variable : variables) {
             on(variable, event);

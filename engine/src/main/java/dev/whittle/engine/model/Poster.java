@@ -14,6 +14,12 @@ public interface Poster {
     /** Whether the network is for a search that learns. */
     boolean isLearning();
 
+    /**
+     * Whether the model's search looks at propagators: at how many a variable has, or at which of them failed. The order
+     * of its solutions then depends on when each runs.
+     */
+    boolean isWeighed();
+
     /** The network's variable for one of the model's. Aliases give the same one, and so do equal constants. */
     int variable(int modelVariable);
 

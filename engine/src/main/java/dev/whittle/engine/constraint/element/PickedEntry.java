@@ -19,7 +19,7 @@ final class PickedEntry {
 
     private PickedEntry() {}
 
-    /** The other entries still wake an element, so finding that nothing has changed must be quick. */
+    /** Other entries may still wake an element, so finding that nothing has changed must be quick. */
     static Status equate(State state, int entry, int result, boolean byValues) {
         if (!haveSameBounds(state, entry, result)) {
             if (!narrow(state, result, entry, ON_RESULT) || !narrow(state, entry, result, ON_ENTRY)) {

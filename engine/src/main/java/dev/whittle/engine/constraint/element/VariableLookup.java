@@ -19,6 +19,9 @@ import dev.whittle.engine.model.Poster;
 /**
  * {@code entries[index] = result} over variables, on bounds or domain consistent. A result with very many values gets no
  * holes, since each would cost memory in every state.
+ *
+ * <p>It is incremental in the manner of watched literals: only an entry that can still be picked wakes it. If the result
+ * fits one word, neither does an entry that lies within the result, unless it supports one of its values.
  */
 final class VariableLookup extends Propagator implements Selective {
 
@@ -32,6 +35,7 @@ final class VariableLookup extends Propagator implements Selective {
     private final int result;
     private final boolean byValues;
     private final boolean repeats;
+    private final WatchedEntries watched;
 
     /** The entries run from the least value of the index to its greatest. */
     VariableLookup(Poster poster, int[] entries, int index, int result, boolean byValues) {
@@ -42,13 +46,14 @@ final class VariableLookup extends Propagator implements Selective {
         indices = poster.domain(index);
         repeats = Repeats.exist(poster, entries, index, result);
         origin = indices.min();
+        watched = new WatchedEntries(poster, entries.length);
     }
 
     @Override
     public void subscribe(Subscriptions subscriptions) {
         Event event = byValues ? Event.DOMAIN : Event.BOUNDS;
         for (long place : indices.toArray()) {
-            subscriptions.on(entry(place), event);
+            watched.subscribe(subscriptions, entry(place), event, (int) (place - origin));
         }
         subscriptions.on(index, Event.DOMAIN);
         subscriptions.on(result, event);
@@ -61,6 +66,7 @@ final class VariableLookup extends Propagator implements Selective {
 
     @Override
     public Status propagate(State state) {
+        watched.dropOutside(state, wordOf(state.min(index)), wordOf(state.max(index)));
         if (state.isFixed(index)) {
             return equate(state);
         }
@@ -70,7 +76,18 @@ final class VariableLookup extends Propagator implements Selective {
     }
 
     private Status equate(State state) {
-        return PickedEntry.equate(state, entry(state.min(index)), result, byValues);
+        long place = state.min(index);
+        watched.watch(state, wordOf(place), 1L << (place - origin));
+        return PickedEntry.equate(state, entry(place), result, byValues);
+    }
+
+    private int wordOf(long place) {
+        return (int) (place - origin) >> 6;
+    }
+
+    /** The first place of the word that holds the least index. */
+    private long firstPlace(State state) {
+        return origin + ((state.min(index) - origin) & -Long.SIZE);
     }
 
     private int entry(long place) {
@@ -82,18 +99,24 @@ final class VariableLookup extends Propagator implements Selective {
         long base = state.min(result);
         long wanted = state.bits(result, base);
         long offered = 0;
-        for (long first = state.min(index); first <= state.max(index); first += Long.SIZE) {
+        for (long first = firstPlace(state); first <= state.max(index); first += Long.SIZE) {
+            long places = state.bits(index, first);
             long doomed = 0;
-            for (long rest = state.bits(index, first); rest != 0; rest &= rest - 1) {
+            long harmless = 0;
+            for (long rest = places; rest != 0; rest &= rest - 1) {
                 int entry = entry(first + Long.numberOfTrailingZeros(rest));
-                if (offered == wanted
-                        && (hasBit(wanted, state.max(entry) - base) || hasBit(wanted, state.min(entry) - base))) {
-                    continue;
+                long low = state.min(entry) - base;
+                long high = state.max(entry) - base;
+                long span = (low | high) >>> 6 == 0 ? -1L << low & -1L >>> ~high : 0;
+                if (span != 0 && (span & ~offered) == 0) {
+                    harmless |= rest & -rest;
+                } else if (offered != wanted || !(hasBit(wanted, low) || hasBit(wanted, high))) {
+                    long common = state.bits(entry, base) & wanted;
+                    offered |= common;
+                    doomed |= common == 0 ? rest & -rest : 0;
                 }
-                long common = state.bits(entry, base) & wanted;
-                offered |= common;
-                doomed |= common == 0 ? rest & -rest : 0;
             }
+            watched.watch(state, wordOf(first), places & ~doomed & ~harmless);
             if (!dropPlaces(state, first, doomed)) {
                 return Status.FAILED;
             }
@@ -113,9 +136,10 @@ final class VariableLookup extends Propagator implements Selective {
         long high = state.max(result);
         boolean reachesLow = false;
         boolean reachesHigh = false;
-        for (long first = state.min(index); first <= state.max(index); first += Long.SIZE) {
+        for (long first = firstPlace(state); first <= state.max(index); first += Long.SIZE) {
+            long places = state.bits(index, first);
             long doomed = 0;
-            for (long rest = state.bits(index, first); rest != 0; rest &= rest - 1) {
+            for (long rest = places; rest != 0; rest &= rest - 1) {
                 int entry = entry(first + Long.numberOfTrailingZeros(rest));
                 long min = state.min(entry);
                 long max = state.max(entry);
@@ -126,6 +150,7 @@ final class VariableLookup extends Propagator implements Selective {
                     reachesHigh |= max >= high;
                 }
             }
+            watched.watch(state, wordOf(first), places & ~doomed);
             if (!dropPlaces(state, first, doomed)) {
                 return Status.FAILED;
             }
