@@ -19,12 +19,21 @@ final class InSet extends Conditional {
     private final int variable;
     private final IntSet inside;
     private final IntSet outside;
+    /** A bit for each member from the least on, if all fit a word, and else zero. */
+    private final long members;
 
     InSet(Control control, int variable, IntSet values) {
         super(control);
         this.variable = variable;
         inside = values;
         outside = values.complement();
+        long bits = 0;
+        if (!values.isEmpty() && values.max() - values.min() < Long.SIZE) {
+            for (long value : values.toArray()) {
+                bits |= 1L << (value - values.min());
+            }
+        }
+        members = bits;
     }
 
     @Override
@@ -48,6 +57,14 @@ final class InSet extends Conditional {
                 return fails(state);
             }
             return min >= inside.min() && max <= inside.max() ? holds(state) : Status.FIXPOINT;
+        }
+        if (members != 0) {
+            long present = state.bits(variable, inside.min());
+            if ((present & members) == 0) {
+                return fails(state);
+            }
+            boolean within = state.min(variable) >= inside.min() && state.max(variable) <= inside.max();
+            return within && (present & ~members) == 0 ? holds(state) : Status.FIXPOINT;
         }
         if (!meets(state, inside)) {
             return fails(state);
