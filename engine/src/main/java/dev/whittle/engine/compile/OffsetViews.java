@@ -1,11 +1,11 @@
 package dev.whittle.engine.compile;
 
-import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.constraint.arithmetic.Absolute;
 import dev.whittle.engine.constraint.arithmetic.Distance;
 import dev.whittle.engine.constraint.linear.Linear;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
+import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.model.Consistency;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Rewriter;
@@ -49,7 +49,9 @@ final class OffsetViews {
                 IntSet base = rewriter.domain(Math.min(one, other));
                 long difference = linear.coefficients()[0] * linear.constant();
                 if (one != other && !Values.isWide(base) && Math.abs(base.min()) < MODEST) {
-                    shifts.put(Math.max(one, other), new Shift(Math.min(one, other), one < other ? difference : -difference));
+                    shifts.put(
+                            Math.max(one, other),
+                            new Shift(Math.min(one, other), one < other ? difference : -difference));
                 }
             }
         }

@@ -1,9 +1,9 @@
 package dev.whittle.engine.kernel;
 
-import java.util.BitSet;
 import dev.whittle.engine.domain.Grouping;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.LongList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

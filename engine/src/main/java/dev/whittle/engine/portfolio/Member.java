@@ -43,8 +43,11 @@ abstract class Member {
         return state.work() - workBefore;
     }
 
-    /** Reports the solution in its state. */
-    final void offerSolution(Compiled compiled) {
+    /** Reports the solution in its state and says so, or pauses in the search for its witness, to be called again. */
+    final boolean offerSolution(Compiled compiled) {
+        if (!shared.prepare(compiled, state(), name)) {
+            return false;
+        }
         if (shared.offer(compiled, state(), name)) {
             counters.increment(Counter.SOLUTIONS);
         }
@@ -52,6 +55,7 @@ abstract class Member {
             state().addWork(compiled.model().variableCount()
                     + (long) compiled.model().constraints().size());
         }
+        return true;
     }
 
     final void offerBound(long bound) {

@@ -14,6 +14,8 @@ abstract class TrailedMember extends Member {
     final TrailedSearch search;
     final AtomList assumptions = new AtomList();
     private long failuresBefore;
+    /** Whether the search stands at a solution whose witness is still being searched for. */
+    private boolean awaitsWitness;
 
     TrailedMember(String name, TrailedSearch search, SharedContext shared, Counters counters) {
         super(name, shared, counters);
@@ -40,13 +42,16 @@ abstract class TrailedMember extends Member {
 
     @Override
     void search(long workLimit) {
-        Outcome outcome = search.run(workLimit);
+        Outcome outcome = awaitsWitness ? Outcome.SOLUTION : search.run(workLimit);
         if (search.isImpossible()) {
             conclude();
             return;
         }
-        if (outcome == Outcome.SOLUTION && wantsSolution()) {
-            offerSolution(search.compiled());
+        if (awaitsWitness || (outcome == Outcome.SOLUTION && wantsSolution())) {
+            awaitsWitness = !offerSolution(search.compiled());
+            if (awaitsWitness) {
+                return;
+            }
             search.steerTowardsSolution();
         }
         if (search.objective() != null) {
@@ -57,6 +62,7 @@ abstract class TrailedMember extends Member {
 
     /** Puts the {@link #assumptions} to the search. */
     final void ask(int mayDrop) {
+        awaitsWitness = false;
         search.assume(assumptions, mayDrop);
         failuresBefore = counters.get(Counter.FAILURES);
     }

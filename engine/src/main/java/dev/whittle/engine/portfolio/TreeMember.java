@@ -45,7 +45,9 @@ final class TreeMember extends Member implements RegionHolder {
     @Override
     void search(long workLimit) {
         while (!shared.hasUrgentExports() && search.run(workLimit) == Outcome.SOLUTION) {
-            offerSolution(space.compiled());
+            if (!offerSolution(space.compiled())) {
+                break;
+            }
             search.passSolution();
             if (state().work() >= workLimit) {
                 break;

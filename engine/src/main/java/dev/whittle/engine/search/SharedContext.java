@@ -9,7 +9,10 @@ import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +24,13 @@ public final class SharedContext {
 
     private final Goal goal;
     private final @Nullable Objective objective;
-    private final SolutionCompleter completer;
+    private final SearchSpace space;
     private final GlobalBounds bounds;
     private final Nogood[] recentNogoods = new Nogood[REMEMBERED_NOGOODS];
+    /** By member, the searches for a witness that have paused, so that none undoes another's work. */
+    private final Map<String, SolutionCompleter> pausedCompleters = new HashMap<>();
+
+    private SolutionCompleter completer;
     private long nogoodCount;
     private boolean proved;
     private Supplier<@Nullable LpSolution> lpSolutions = () -> null;
@@ -37,6 +44,7 @@ public final class SharedContext {
     private boolean proofIsNew;
 
     public SharedContext(SearchSpace space) {
+        this.space = space;
         goal = space.settings().goal();
         objective = space.objective();
         completer = new SolutionCompleter(space);
@@ -69,6 +77,23 @@ public final class SharedContext {
     /** Whether solutions are completed and checked, rather than only counted. */
     public boolean keepsSolutions() {
         return goal != Goal.COUNT;
+    }
+
+    /**
+     * Searches for a while for the values that a leaf leaves open, and says whether it is done. If so, {@link #offer}
+     * must follow, and takes no long search.
+     */
+    public boolean prepare(Compiled source, State leaf, String member) {
+        if (!keepsSolutions()) {
+            return true;
+        }
+        completer = Objects.requireNonNullElse(pausedCompleters.remove(member), completer);
+        if (completer.prepare(source, leaf)) {
+            return true;
+        }
+        pausedCompleters.put(member, completer);
+        completer = new SolutionCompleter(space);
+        return false;
     }
 
     /** Whether exports wait that should not be held back. */

@@ -39,27 +39,32 @@ final class WitnessSearch {
     }
 
     /**
-     * Sets the values of the model's variables and says so, or leaves them if the open ones have none that fit.
+     * Begins a search for the values that a leaf leaves open.
      *
      * @param trustsHidden whether hidden variables that the leaf has fixed keep their values
      */
-    boolean fill(long[] values, Compiled source, State leaf, boolean trustsHidden) {
+    void open(Compiled source, State leaf, boolean trustsHidden) {
         Arrays.fill(known, OPEN);
-        for (int variable = 0; variable < values.length; variable++) {
+        for (int variable = 0; variable < compiled.model().variableCount(); variable++) {
             int atLeaf = source.networkVariable(variable);
             if (leaf.isFixed(atLeaf) && (trustsHidden || !source.network().isHidden(atLeaf))) {
                 known[compiled.networkVariable(variable)] = leaf.min(atLeaf);
             }
         }
         search.open(blank);
-        if (!reviveAroundOpenVariables() || search.run(Long.MAX_VALUE) != Outcome.SOLUTION) {
-            return false;
+        if (!reviveAroundOpenVariables()) {
+            search.abandon();
         }
-        for (int variable = 0; variable < values.length; variable++) {
+    }
+
+    /** Goes on for about the given work. At a solution it sets the values of the model's variables. */
+    Outcome run(long work, long[] values) {
+        Outcome outcome = search.run(state.work() + work);
+        for (int variable = 0; outcome == Outcome.SOLUTION && variable < values.length; variable++) {
             int own = compiled.networkVariable(variable);
             values[variable] = known[own] == OPEN ? state.min(own) : known[own];
         }
-        return true;
+        return outcome;
     }
 
     private boolean reviveAroundOpenVariables() {

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 class DistanceTest {
     private record Flattened(int x, long sign, long constant, int shifted, int distance) implements Constraint {
         private Linear shift() {
-            return new Linear(new long[] {sign, -sign}, new int[] {x, shifted}, Relation.EQUAL, constant, Consistency.DEFAULT);
+            return new Linear(
+                    new long[] {sign, -sign}, new int[] {x, shifted}, Relation.EQUAL, constant, Consistency.DEFAULT);
         }
 
         @Override
@@ -45,7 +46,8 @@ class DistanceTest {
         Harness.of(draw -> {
                     int[] pair = draw.integers(2, -4, 4);
                     int first = draw.between(0, 1);
-                    return new Flattened(pair[first], draw.oneOf(-1, 1), draw.between(-3, 3), pair[1 - first], draw.integer(-1, 4));
+                    return new Flattened(
+                            pair[first], draw.oneOf(-1, 1), draw.between(-3, 3), pair[1 - first], draw.integer(-1, 4));
                 })
                 .check();
     }
@@ -59,6 +61,10 @@ class DistanceTest {
         model.add(Linear.compare(x, Relation.EQUAL, shifted, 7));
         model.add(new Absolute(shifted, distance, Consistency.DEFAULT));
         model.output(x, distance);
-        assertEquals(1, Problem.compile(model.build(), Settings.DEFAULT).inspect().livePropagators());
+        assertEquals(
+                1,
+                Problem.compile(model.build(), Settings.DEFAULT.withPresolve(false))
+                        .inspect()
+                        .livePropagators());
     }
 }
