@@ -118,8 +118,12 @@ final class ColumnMap {
 
     /** The value of a variable at a point, or NaN if the columns do not determine it. It makes no column. */
     double valueAt(int variable, double[] point) {
-        Image image = imageOf(networkVariables[variable]);
-        return (double) image.offset() + (double) image.factor() * baseValueAt(image.variable(), point);
+        try {
+            Image image = imageOf(networkVariables[variable]);
+            return (double) image.offset() + (double) image.factor() * baseValueAt(image.variable(), point);
+        } catch (ArithmeticException tooLarge) {
+            return Double.NaN; // a chain of images that overflows is in no row either
+        }
     }
 
     /** The column of a variable of the network that is no image. */

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +32,7 @@ class SeparatorsTest {
                 RelaxedSample relaxed = RelaxedSample.of(RandomPrograms.sample(shape, seed), RelaxationLevel.FULL);
                 if (relaxed != null) {
                     cutInRounds(relaxed, seed);
+                    relaxed.assertValidCutsOfConstraints(new Random(seed));
                 }
             }
         }

@@ -5,13 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.compile.ModelCompiler;
 import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.relax.Relaxation;
+import dev.whittle.engine.relax.RelaxationBuilder;
+import dev.whittle.engine.relax.RelaxationLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -26,14 +31,16 @@ import java.util.stream.IntStream;
  *
  * It checks that search finds exactly the solutions; and along random descents, that no solution is pruned, that
  * fixpoints are fixpoints, that a state resumes without its scratch words, that a trail undoes it, and that every claim
- * of strength, subsumption, redundancy and independence, and every explanation, is true. Then it draws instances with
- * their integers stretched to many millions of values, and checks that nothing takes effort in proportion to that.
+ * of strength, subsumption, redundancy and independence, and every explanation, is true. The constraint's rows and cuts
+ * in the linear relaxation must admit its solutions. Then it draws instances with their integers stretched to many
+ * millions of values, and checks that nothing takes effort in proportion to that.
  */
 public final class Harness {
     /** Larger instances are passed over, since every assignment is tried. */
     private static final long MOST_ASSIGNMENTS = 20_000;
 
     private static final int DESCENTS = 3;
+    private static final int MOST_RELAXED_SOLUTIONS = 24;
     private static final int TRIALS_PER_WIDE_TRIAL = 4;
     private static final long STRETCH = 100_000_007;
 
@@ -117,6 +124,9 @@ public final class Harness {
                 Compiled compiled = ModelCompiler.compileUnpropagated(model, kept, learning);
                 NetworkOracle oracle = new NetworkOracle(compiled.network());
                 assertSameSolutions(compiled, solutions, oracle.solutions());
+                if (learning) {
+                    assertRelaxes(compiled, solutions, new Random(seed));
+                }
                 for (int descent = 0; descent < DESCENTS; descent++) {
                     Strength claimed = learning || seed % 4 == 3 ? Strength.NONE : strength;
                     new Descent(oracle, draw, claimed, descent > 0).run();
@@ -141,6 +151,20 @@ public final class Harness {
         assertTrue(
                 missing.isEmpty(),
                 () -> "search misses the solution " + missing.iterator().next());
+    }
+
+    /** The solutions checked are spread evenly, from the first to the last. */
+    private static void assertRelaxes(Compiled compiled, List<long[]> solutions, Random random) {
+        State root = new State(compiled.network());
+        if (solutions.isEmpty() || !root.propagate()) {
+            return;
+        }
+        int count = Math.min(MOST_RELAXED_SOLUTIONS, solutions.size());
+        List<long[]> some = IntStream.range(0, count)
+                .mapToObj(i -> solutions.get(i * (solutions.size() - 1) / Math.max(1, count - 1)))
+                .toList();
+        Relaxation relaxation = RelaxationBuilder.build(compiled.source(), root, null, RelaxationLevel.FULL);
+        RelaxedSample.of("the relaxation", compiled, relaxation, some).assertValidCutsOfConstraints(random);
     }
 
     private static String describe(Model model) {

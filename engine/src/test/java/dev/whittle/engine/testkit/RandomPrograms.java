@@ -32,7 +32,6 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /** Seeded models whose linear relaxations have fractional optima, with all their solutions. */
 public final class RandomPrograms {
@@ -60,7 +59,10 @@ public final class RandomPrograms {
         MATRIX,
         CELLS,
         THRESHOLDS,
-        GRAPH
+        GRAPH,
+        /** Those of {@link RandomChannels}. */
+        CHANNELS,
+        FAR_CHANNELS
     }
 
     private final Draw draw;
@@ -85,13 +87,15 @@ public final class RandomPrograms {
                 switch (shape) {
                     case PACKING -> programs.packing();
                     case TOUR -> programs.tour();
-                    case ROUTES -> programs.routes();
+                    case ROUTES -> new RandomRoutes(programs.draw, programs::add).write();
                     case SCHEDULE -> programs.schedule();
                     case DISTINCT -> programs.distinct();
                     case MATRIX -> programs.matrix();
                     case CELLS -> programs.cells();
                     case THRESHOLDS -> programs.thresholds();
                     case GRAPH -> programs.graph();
+                    case CHANNELS, FAR_CHANNELS ->
+                        new RandomChannels(programs.draw, programs::add, shape == Shape.FAR_CHANNELS).write();
                     default -> programs.knapsacks(shape == Shape.HUGE ? 1L << programs.draw.between(30, 55) : 1);
                 });
     }
@@ -139,34 +143,6 @@ public final class RandomPrograms {
             add(new ConstantElement(draw.numbers(size, 0, 9), first, next[node], lengths[node]));
         }
         return lengths;
-    }
-
-    /** Loads rise along the arcs taken, by an implication or by a big-M row. */
-    private int[] routes() {
-        int size = 4;
-        long[] demands = draw.numbers(size, 2, 3);
-        int[] loads =
-                IntStream.range(0, size).map(node -> variable(demands[node], 5)).toArray();
-        int[][] arcs = new int[size][size];
-        for (int tail = 0; tail < size; tail++) {
-            for (int head = 0; head < size; head++) {
-                arcs[tail][head] = variable(0, tail == head ? 0 : 1);
-                int[] ends = {loads[tail], loads[head]};
-                add(new ReifiedLinear(
-                        new long[] {1, -1},
-                        ends,
-                        Relation.AT_MOST,
-                        -demands[head],
-                        arcs[tail][head],
-                        Reification.IMPLIES));
-            }
-            addAtMostOne(arcs[tail]);
-        }
-        for (int head = 0; head < size; head++) {
-            int column = head;
-            addAtMostOne(Stream.of(arcs).mapToInt(row -> row[column]).toArray());
-        }
-        return Stream.of(arcs).flatMapToInt(IntStream::of).toArray();
     }
 
     private int[] schedule() {
@@ -315,10 +291,6 @@ public final class RandomPrograms {
             values[assigned] = value;
             extend(values, assigned + 1, solutions);
         }
-    }
-
-    private void addAtMostOne(int[] binaries) {
-        add(new Linear(draw.numbers(binaries.length, 1, 1), binaries, Relation.AT_MOST, 1, Consistency.DEFAULT));
     }
 
     private void add(Constraint constraint) {

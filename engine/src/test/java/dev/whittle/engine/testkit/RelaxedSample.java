@@ -3,6 +3,9 @@ package dev.whittle.engine.testkit;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.engine.compile.Compiled;
+import dev.whittle.engine.cuts.CutRound;
+import dev.whittle.engine.cuts.Separator;
+import dev.whittle.engine.cuts.Separators;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.portfolio.SearchSpaces;
@@ -12,14 +15,18 @@ import dev.whittle.engine.relax.RelaxationBuilder;
 import dev.whittle.engine.relax.RelaxationLevel;
 import dev.whittle.engine.relax.Row;
 import dev.whittle.engine.search.SearchSpace;
+import dev.whittle.engine.simplex.DualSimplex;
 import dev.whittle.engine.work.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The relaxation of a sample, and each of its solutions as a point of the columns. */
 public record RelaxedSample(String name, Relaxation relaxation, List<long[]> points) {
+    private static final int CUT_POINTS = 4;
+
     /** Fails if a solution is no point of the relaxation. Gives nothing if propagation alone refutes the model. */
     public static @Nullable RelaxedSample of(RandomPrograms.Sample sample, RelaxationLevel level) {
         SearchSpace space = new SearchSpaces(sample.model(), Settings.DEFAULT).copying();
@@ -30,15 +37,20 @@ public record RelaxedSample(String name, Relaxation relaxation, List<long[]> poi
         Objective objective = new Objective(
                 space.objectiveVariable(), sample.model().objective().maximize());
         Relaxation relaxation = RelaxationBuilder.build(space.compiled().source(), root, objective, level);
+        return of(sample.name(), space.compiled(), relaxation, sample.solutions());
+    }
+
+    /** Fails if one of the solutions, which are in the model's variables, is no point of the relaxation. */
+    static RelaxedSample of(String name, Compiled compiled, Relaxation relaxation, List<long[]> solutions) {
         List<long[]> points = new ArrayList<>();
-        for (long[] solution : sample.solutions()) {
-            long[] point = pointOf(relaxation.columns(), inNetwork(space.compiled(), solution));
+        for (long[] solution : solutions) {
+            long[] point = pointOf(relaxation.columns(), inNetwork(compiled, solution));
             assertTrue(
                     chooseAuxiliaries(relaxation, point, 0),
-                    () -> sample.name() + ": the rows cut off " + Arrays.toString(solution));
+                    () -> name + ": the rows cut off " + Arrays.toString(solution));
             points.add(point);
         }
-        return new RelaxedSample(sample.name(), relaxation, points);
+        return new RelaxedSample(name, relaxation, points);
     }
 
     /** The values of those of the network's variables that the model has. */
@@ -56,6 +68,21 @@ public record RelaxedSample(String name, Relaxation relaxation, List<long[]> poi
                     canHold(row, point, relaxation.columns(), point.length),
                     () -> name + ": " + Arrays.toString(row.coefficients()) + " of " + Arrays.toString(row.columns())
                             + " <= " + row.bound() + " cuts off " + Arrays.toString(point));
+        }
+    }
+
+    /** Checks the cuts that stand for constraints, against random points, which violate far more than optimal ones. */
+    public void assertValidCutsOfConstraints(Random random) {
+        Columns columns = relaxation.columns();
+        for (Separator separator : Separators.ofConstraints(relaxation)) {
+            for (int left = CUT_POINTS; left > 0; left--) {
+                double[] point = new double[columns.count()];
+                Arrays.setAll(point, column ->
+                        (double) (random.nextBoolean() ? columns.rootLower(column) : columns.rootUpper(column)));
+                CutRound round = new CutRound(columns, point, List.of(), new DualSimplex(new double[0], List.of()));
+                round.run(separator, Integer.MAX_VALUE);
+                round.select(Integer.MAX_VALUE).forEach(this::assertValid);
+            }
         }
     }
 
