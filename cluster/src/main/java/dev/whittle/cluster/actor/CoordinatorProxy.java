@@ -108,16 +108,13 @@ public final class CoordinatorProxy extends AbstractBehavior<CoordinatorProxy.Me
 
     private ActorRef<NodeActor.Message> spawnNode(NodeSetup setup, Model model) {
         Compilation compilation = new Compilation(setup.presolver(model));
-        List<NodeActor.WorkerSource> workers = new ArrayList<>();
-        for (int index : setup.workerIndices()) {
-            workers.add(new NodeActor.WorkerSource(() -> compilation.newWorker(index), null));
-        }
+        int[] indices = setup.workerIndices();
         JobGoal goal = JobGoal.of(model, setup.settings());
-        Node state = new Node(goal, workers.size(), false, ReportPeriods.REMOTE_NODE, compilation);
+        Node state = new Node(goal, indices.length, false, ReportPeriods.REMOTE_NODE, compilation);
         ActorRef<Message> self = getContext().getSelf();
         return Actors.spawnWatched(
                 getContext(),
-                NodeActor.create(state, workers, report -> self.tell(new FromNode(report)), clock),
+                NodeActor.resizable(state, indices, compilation::newWorker, report -> self.tell(new FromNode(report)), clock),
                 "node",
                 Actors.OWN_THREAD);
     }

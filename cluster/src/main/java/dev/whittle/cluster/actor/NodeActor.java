@@ -1,5 +1,6 @@
 package dev.whittle.cluster.actor;
 
+import java.util.function.IntFunction;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
@@ -50,6 +51,9 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
     private final Consumer<WorkReport> coordinator;
     private final SolveClock clock;
     private final Map<ActorRef<?>, Participant> workers = new HashMap<>();
+    private final Map<Integer, Participant> workersByIndex = new HashMap<>();
+    private @Nullable IntFunction<Worker> workerFactory;
+    private long spawned;
 
     private NodeActor(ActorContext<Message> context, Node node, Consumer<WorkReport> coordinator, SolveClock clock) {
         super(context);
@@ -67,11 +71,25 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
         });
     }
 
+    /** A node that makes its workers from their indices, and so can obey {@link SearchCommand.Resize}. */
+    static Behavior<Message> resizable(
+            Node node, int[] indices, IntFunction<Worker> factory, Consumer<WorkReport> coordinator, SolveClock clock) {
+        return Actors.ticking(new Tick(), context -> {
+            NodeActor actor = new NodeActor(context, node, coordinator, clock);
+            actor.workerFactory = factory;
+            actor.resize(indices);
+            return actor;
+        });
+    }
+
     @Override
     public Receive<Message> createReceive() {
         return newReceiveBuilder()
                 .onMessage(FromCoordinator.class, from -> {
-                    node.receive(from.command(), clock.now());
+                    if (from.command() instanceof SearchCommand.Resize change) {
+resize(change.workerIndices());
+}
+node.receive(from.command(), clock.now());
                     return poll();
                 })
                 .onMessage(FromWorker.class, from -> {
@@ -83,7 +101,10 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
                     node.fail(Objects.requireNonNull(workers.get(failed.getRef())), failed.getCause(), clock.now());
                     return poll();
                 })
-                .onSignal(Terminated.class, afterItsLastReport -> this)
+                .onSignal(Terminated.class, afterItsLastReport -> {
+workers.remove(afterItsLastReport.getRef());
+return this;
+})
                 .build();
     }
 
@@ -95,8 +116,20 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
         return this;
     }
 
+    private void resize(int[] indices) {
+        IntFunction<Worker> factory = Objects.requireNonNull(workerFactory);
+        Map<Integer, Participant> surplus = new HashMap<>(workersByIndex);
+        for (int index : indices) {
+            if (surplus.remove(index) == null) {
+                workersByIndex.put(index, spawnWorker(new WorkerSource(() -> factory.apply(index), null)));
+            }
+        }
+        workersByIndex.keySet().removeAll(surplus.keySet());
+        surplus.values().forEach(worker -> worker.send(new SearchCommand.Stop()));
+    }
+
     /** The actor and the participant each need the other's address, so the first commands wait until both exist. */
-    private void spawnWorker(WorkerSource source) {
+    private Participant spawnWorker(WorkerSource source) {
         List<SearchCommand> early = new ArrayList<>();
         Participant worker =
                 source.participant() != null ? source.participant() : node.addWorker(early::add, clock.now());
@@ -104,10 +137,11 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
         ActorRef<WorkerActor.Message> actor = Actors.spawnWatched(
                 getContext(),
                 WorkerActor.create(source.worker(), report -> self.tell(new FromWorker(worker, report)), clock),
-                "worker-" + workers.size(),
+                "worker-" + spawned++,
                 Actors.OWN_THREAD);
         workers.put(actor, worker);
         worker.redirect(command -> actor.tell(new WorkerActor.FromNode(command)));
         early.forEach(worker::send);
+return worker;
     }
 }

@@ -110,6 +110,10 @@ public final class Checkpointer implements AutoCloseable {
         dueAt = Values.saturatedSum(clock.now(), interval);
     }
 
+    void hurry() {
+        dueAt = 0;
+    }
+
     /** Lets another solve use the file. */
     @Override
     public void close() {

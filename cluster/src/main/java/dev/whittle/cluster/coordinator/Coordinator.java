@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a solve over any number of nodes: it balances their load, collects their results, and detects the end. The first
- * to {@link #join} is the host, the node in the coordinator's own process.
+ * to {@link #join} is the host, the node in the coordinator's own process. On a server there is none.
  */
 public final class Coordinator {
     /** Where a solve stands that resumes nothing. */
@@ -62,8 +62,8 @@ public final class Coordinator {
     private final Ledger ledger;
     private final JobResults results;
     private final CrashCounter crashes = new CrashCounter();
-    private final Map<Participant, int[]> workerIndices = new HashMap<>();
-    private final BitSet indicesInUse = new BitSet();
+    private final WorkerIndices workerIndices = new WorkerIndices();
+    private boolean hosted = true;
 
     private Traffic traffic = Traffic.NONE;
     private boolean started;
@@ -88,20 +88,21 @@ public final class Coordinator {
 
     /** The indices that the workers of the next node to join will have: the lowest that are free. */
     public int[] nextWorkerIndices(int threads) {
-        int[] indices = new int[threads];
-        for (int thread = 0; thread < threads; thread++) {
-            indices[thread] = indicesInUse.nextClearBit(thread == 0 ? 0 : indices[thread - 1] + 1);
-        }
-        return indices;
+        return workerIndices.lowestFree(threads);
+    }
+
+    /**
+     * Says that no node is the host, so that any of them may come and go. Crashes are then counted by the server, which
+     * can tell a job's own from a lost machine. Call it before the first node joins.
+     */
+    public void doWithoutHost() {
+        hosted = false;
     }
 
     /** Admits a node that knows the problem and its {@link #nextWorkerIndices}, and sends it its first commands. */
     public Participant join(String name, int[] indices, Consumer<SearchCommand> mailbox, long now) {
         Participant node = nodes.add(name, mailbox, now);
-        workerIndices.put(node, indices);
-        for (int index : indices) {
-            indicesInUse.set(index);
-        }
+        workerIndices.assign(node, indices);
         tick(now);
         return node;
     }
@@ -130,10 +131,34 @@ public final class Coordinator {
 
     /** Takes back the lease of a node that has gone without a last report. */
     public void lose(Participant node, long now) {
+lose(node, "was lost", now);
+}
+
+    /** As {@link #lose(Participant, long)}, with what to say of the node. */
+    public void lose(Participant node, String fate, long now) {
         if (node.isPresent()) {
-            dismiss(node, SolveEvent.Kind.LOST, "was lost", now);
+            dismiss(node, SolveEvent.Kind.LOST, fate, now);
             tick(now);
         }
+    }
+
+    /** Changes the number of a node's workers. With none, it gives its work back and leaves. */
+    public void resize(Participant node, int threads) {
+        node.send(threads == 0 ? new SearchCommand.Stop() : new SearchCommand.Resize(workerIndices.resize(node, threads)));
+    }
+
+    /** Replaces the workers with the highest indices by those that are missing below them. */
+    public void renumberWorkers() {
+        for (Participant node : workerIndices.compact()) {
+            node.send(new SearchCommand.Resize(workerIndices.of(node)));
+        }
+    }
+
+    /** Whether there are nodes, and none of them searches, holds work or wants any. */
+    public boolean isIdle(long now) {
+        return !nodes.present().isEmpty()
+                && nodes.isQuiescent(now)
+                && nodes.present().stream().noneMatch(Participant::holdsWork);
     }
 
     /** Does what is due. Call it about ten times a second. */
@@ -145,7 +170,9 @@ public final class Coordinator {
         nodes.share(now);
         if (!started && missingNodes() <= 0) {
             started = true;
-            nodes.scheduler().prime(host());
+            if (hosted) {
+nodes.scheduler().prime(host());
+}
             nodes.announce(new SearchCommand.Start());
         }
         if (started) {
@@ -168,7 +195,7 @@ public final class Coordinator {
 
     /** Whether the solve has ended, and no report is worth waiting for. */
     public boolean isOver(long now) {
-        return ending != null && !host().isPresent() && (nodes.present().isEmpty() || now - endedAt >= STOP_TIMEOUT);
+        return ending != null && !(hosted && host().isPresent()) && (nodes.present().isEmpty() || now - endedAt >= STOP_TIMEOUT);
     }
 
     /** The result, once it {@link #isOver}. The cause is what stopped the host, if anything did. */
@@ -201,7 +228,7 @@ public final class Coordinator {
         }
         List<NodeProgress> perNode = new ArrayList<>();
         for (Participant node : nodes.all()) {
-            int threads = indicesOf(node).length;
+            int threads = workerIndices.of(node).length;
             perNode.add(
                     new NodeProgress(node.name(), threads, node.busyWorkers(), node.isPresent(), node.statistics()));
         }
@@ -225,15 +252,15 @@ public final class Coordinator {
         return nodes.all().get(0);
     }
 
-    private int[] indicesOf(Participant node) {
-        return Objects.requireNonNull(workerIndices.get(node));
-    }
+    private boolean isHost(Participant node) {
+return hosted && node.equals(host());
+}
 
     /** How many more remote nodes must be ready before the search starts. */
     private int missingNodes() {
         int missing = waitFor;
         for (Participant node : nodes.present()) {
-            missing -= node.isReady() && !node.equals(host()) ? 1 : 0;
+            missing -= node.isReady() && !isHost(node) ? 1 : 0;
         }
         return missing;
     }
@@ -251,7 +278,7 @@ public final class Coordinator {
 
     private void leave(Participant node, @Nullable String fault, long now) {
         checkForEnd(now);
-        if (node.equals(host())) {
+        if (isHost(node)) {
             nodes.remove(node, false);
             end(fault == null ? Ending.GAVE_UP : Ending.FAILED, now);
             failure = failure == null ? fault : failure;
@@ -266,11 +293,9 @@ public final class Coordinator {
         boolean crashed = kind != SolveEvent.Kind.LEFT;
         boolean heldWork = node.holdsWork();
         Optional<List<Atom>> poison =
-                crashed ? crashes.count(node.reportedFrontiers(), kind == SolveEvent.Kind.LOST) : Optional.empty();
+                crashed && hosted ? crashes.count(node.reportedFrontiers(), kind == SolveEvent.Kind.LOST) : Optional.empty();
         nodes.remove(node, crashed);
-        for (int index : indicesOf(node)) {
-            indicesInUse.clear(index);
-        }
+        workerIndices.release(node);
         if (ending != null) {
             return;
         }

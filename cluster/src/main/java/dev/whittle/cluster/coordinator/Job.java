@@ -89,6 +89,13 @@ public final class Job implements AutoCloseable {
         listener.event(new SolveEvent(kind, node, message));
     }
 
+    /** Makes the next {@link #tick} save a checkpoint. */
+    public void hurryCheckpoint() {
+        if (checkpointer != null) {
+            checkpointer.hurry();
+        }
+    }
+
     /** If the job was resumed, says so, and repeats the best solution. */
     public void announceResumption() {
         if (checkpointer != null && checkpointer.resumed() != null) {

@@ -27,6 +27,9 @@ public sealed interface SearchCommand {
     /** Says that the last report has been dealt with, so that the next may follow. */
     record AcceptReport() implements SearchCommand {}
 
+    /** Has a node run just the workers with these indices. One that it stops leaves its work to the others. */
+    record Resize(int[] workerIndices) implements SearchCommand {}
+
     /** Asks for a report that says {@link WorkReport.Stopped}. */
     record Stop() implements SearchCommand {}
 }

@@ -1,5 +1,6 @@
 package dev.whittle.cluster.sim;
 
+import dev.whittle.engine.work.Solution;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whittle.cluster.delivery.Channel;
@@ -51,7 +52,7 @@ final class FaultSchedule {
             startCluster();
             result = simulation.finish();
         }
-        check(result);
+        check(scenario, result, simulation.printed);
         return simulation.events;
     }
 
@@ -81,7 +82,7 @@ final class FaultSchedule {
         faults.get(random.nextInt(faults.size())).run();
     }
 
-    private void check(SolveResult result) {
+    static void check(Scenario scenario, SolveResult result, List<Solution> solutions) {
         assertEquals(Ending.FINISHED, result.ending(), () -> String.valueOf(result.failure()));
         List<Long> expected = scenario.tree().solutions();
         SolveStatus solved = scenario.goal() == Goal.BEST ? SolveStatus.OPTIMAL : SolveStatus.ALL_SOLUTIONS;
@@ -92,7 +93,7 @@ final class FaultSchedule {
             assertEquals(expected.size(), result.progress().solutions());
         }
         if (scenario.goal() == Goal.ALL) {
-            List<Long> printed = simulation.printed.stream()
+            List<Long> printed = solutions.stream()
                     .map(solution -> solution.values()[0])
                     .sorted()
                     .toList();

@@ -1,5 +1,12 @@
 package dev.whittle.cluster.sim;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
 import dev.whittle.cluster.delivery.Channel;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.node.Node;
@@ -25,22 +32,28 @@ final class Machine implements StatePacker {
     private static final long STRIDE = 250 * Timeline.MILLI;
     private static final long LONGEST_HOP = Timeline.MILLI / 5;
 
-    private final Simulation simulation;
+    private final Scenario scenario;
+private final SplittableRandom random;
     private final Timeline timeline;
     private final Consumer<WorkReport> reports;
     private final Node node;
     private final List<SimulatedThread> threads = new ArrayList<>();
-    private boolean dead;
+    private final Map<Integer, SimulatedThread> threadsByIndex = new HashMap<>();
+private Set<Integer> indices = Set.of();
+private boolean dead;
     private long frozenUntil;
 
     Machine(Simulation simulation, int workers, ReportPeriods periods, Consumer<WorkReport> reports) {
-        this.simulation = simulation;
-        this.reports = reports;
-        timeline = simulation.timeline;
-        node = new Node(simulation.scenario.jobGoal(), workers, false, periods, this);
-        for (int thread = 0; thread < workers; thread++) {
-            later(simulation.random.nextLong(20 * Timeline.MILLI), () -> threads.add(new SimulatedThread()));
-        }
+this(simulation.scenario, simulation.timeline, simulation.random, IntStream.range(0, workers).toArray(), periods, reports);
+}
+
+Machine(Scenario scenario, Timeline timeline, SplittableRandom random, int[] workers, ReportPeriods periods, Consumer<WorkReport> reports) {
+this.scenario = scenario;
+this.timeline = timeline;
+this.random = random;
+this.reports = reports;
+        node = new Node(scenario.jobGoal(), workers.length, false, periods, this);
+        resize(workers);
         timeline.every(Channel.TICK, () -> {
             if (isAwake()) {
                 poll();
@@ -50,7 +63,10 @@ final class Machine implements StatePacker {
     }
 
     void receive(SearchCommand command) {
-        node.receive(command, timeline.now());
+        if (command instanceof SearchCommand.Resize change) {
+resize(change.workerIndices());
+}
+node.receive(command, timeline.now());
         later(0, this::poll);
     }
 
@@ -89,7 +105,7 @@ final class Machine implements StatePacker {
 
     @Override
     public Subproblem.Packed pack(Region region) {
-        return new Subproblem.Packed(new byte[simulation.scenario.costs().stateBytes()], 0);
+        return new Subproblem.Packed(new byte[scenario.costs().stateBytes()], 0);
     }
 
     @Override
@@ -97,7 +113,26 @@ final class Machine implements StatePacker {
         return new Region(decisions, TreeExplorer.STATE);
     }
 
-    private void poll() {
+    private void resize(int[] wanted) {
+indices = Arrays.stream(wanted).boxed().collect(Collectors.toSet());
+for (int index : Set.copyOf(threadsByIndex.keySet()).stream().sorted().toList()) {
+if (!indices.contains(index)) {
+SimulatedThread surplus = threadsByIndex.remove(index);
+threads.remove(surplus);
+surplus.participant.send(new SearchCommand.Stop());
+}
+}
+for (int index : wanted) {
+later(random.nextLong(20 * Timeline.MILLI), () -> {
+if (indices.contains(index) && !threadsByIndex.containsKey(index)) {
+threadsByIndex.put(index, new SimulatedThread());
+threads.add(threadsByIndex.get(index));
+}
+});
+}
+}
+
+private void poll() {
         WorkReport report = node.poll(timeline.now());
         if (report != null) {
             reports.accept(report);
@@ -105,8 +140,8 @@ final class Machine implements StatePacker {
     }
 
     private final class SimulatedThread {
-        private final TreeExplorer explorer = new TreeExplorer(simulation.scenario, timeline);
-        private final Worker worker = new Worker(explorer, simulation.scenario.goal());
+        private final TreeExplorer explorer = new TreeExplorer(scenario, timeline);
+        private final Worker worker = new Worker(explorer, scenario.goal());
         private final Queue<SearchCommand> commands = new ArrayDeque<>();
         private final Queue<WorkReport> inFlight = new ArrayDeque<>();
         private long plannedAt = Long.MAX_VALUE;
@@ -120,7 +155,7 @@ final class Machine implements StatePacker {
 
         private void deliver(SearchCommand command) {
             commands.add(command);
-            turnWithin(worker.canSearch() ? simulation.random.nextLong(Timeline.MILLI) : 0);
+            turnWithin(worker.canSearch() ? random.nextLong(Timeline.MILLI) : 0);
         }
 
         private void turnWithin(long delay) {
@@ -153,7 +188,7 @@ final class Machine implements StatePacker {
             WorkReport report = worker.poll(timeline.now());
             if (report != null) {
                 inFlight.add(report);
-                later(simulation.random.nextLong(LONGEST_HOP), () -> {
+                later(random.nextLong(LONGEST_HOP), () -> {
                     node.receive(participant, inFlight.remove(), timeline.now());
                     poll();
                 });

@@ -1,0 +1,55 @@
+package dev.whittle.cluster.task;
+
+import dev.whittle.serialization.DecodingException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.whittle.serialization.Wire;
+
+/** A task's description with its input files, as a client sends it to a server, which stores it in this form. */
+public record TaskBundle(byte[] description, Map<String, byte[]> files) {
+    private static final int FORMAT = 1;
+
+    public static TaskBundle of(Task task) throws IOException {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (dev.whittle.cluster.task.Input input : task.inputs()) {
+            files.put(input.name(), input.read());
+        }
+        return new TaskBundle(task.description(), files);
+    }
+
+    /** Throws a {@link DecodingException} if the bytes are no bundle. */
+    public static TaskBundle decode(byte[] bytes) {
+        return Wire.decode(new com.esotericsoftware.kryo.io.Input(bytes), in -> {
+            if (Wire.readNumber(in) != FORMAT) {
+                throw new DecodingException("this is no task in format " + FORMAT);
+            }
+            return new TaskBundle(Wire.readBytes(in), Wire.readMap(in, Wire::readString, Wire::readBytes));
+        });
+    }
+
+    public byte[] encode() {
+        return Wire.encode(out -> {
+            Wire.writeNumber(out, FORMAT);
+            Wire.writeBytes(out, description);
+            Wire.writeMap(out, files, Wire::writeString, Wire::writeBytes);
+        });
+    }
+
+    /** Runs the task in a scratch folder that holds its files. */
+    public byte[] runWith(TaskRunner runner) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory("whittle-task");
+        try {
+            for (Map.Entry<String, byte[]> input : files.entrySet()) {
+                Path file = Folders.inside(folder, input.getKey());
+                Files.createDirectories(file.getParent());
+                Files.write(file, input.getValue());
+            }
+            return runner.run(description, folder);
+        } finally {
+            Folders.delete(folder);
+        }
+    }
+}

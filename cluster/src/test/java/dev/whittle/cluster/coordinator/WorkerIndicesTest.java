@@ -1,0 +1,30 @@
+package dev.whittle.cluster.coordinator;
+
+import dev.whittle.engine.work.Goal;
+import dev.whittle.cluster.protocol.JobGoal;
+import dev.whittle.cluster.ledger.LoadBalancer;
+import dev.whittle.cluster.ledger.Participant;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+class WorkerIndicesTest {
+    @Test
+    void theLowIndicesAreKeptAndGapsAreClosed() {
+        LoadBalancer nodes = new LoadBalancer(new JobGoal(Goal.COUNT, null), 0, (donor, taker, subproblem) -> {});
+        Participant first = nodes.add("first", command -> {}, 0);
+        Participant second = nodes.add("second", command -> {}, 0);
+        WorkerIndices indices = new WorkerIndices();
+        indices.assign(first, indices.lowestFree(3));
+        indices.assign(second, indices.lowestFree(3));
+
+        assertArrayEquals(new int[] {0}, indices.resize(first, 1));
+        assertArrayEquals(new int[] {1, 3, 4, 5}, indices.resize(second, 4));
+        indices.release(first);
+
+        assertEquals(Set.of(second), indices.compact());
+        assertArrayEquals(new int[] {0, 1, 2, 3}, indices.of(second));
+        assertEquals(Set.of(), indices.compact());
+    }
+}
