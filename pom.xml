@@ -16,6 +16,8 @@
     <module>serialization</module>
     <module>tls</module>
     <module>cluster</module>
+    <module>client</module>
+    <module>server</module>
     <module>api</module>
     <module>bench</module>
     <module>microbench</module>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.whittle</groupId>
-      <artifactId>whittle-cluster</artifactId>
+      <artifactId>whittle-client</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>dev.whittle</groupId>
-      <artifactId>whittle-cluster</artifactId>
+      <artifactId>whittle-server</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -30,20 +30,23 @@ public final class Solver {
     private final Settings settings;
     private final Options options;
     private final Callbacks callbacks;
+    private final Venue venue;
 
     Solver(FlattenedModel model) {
         this(
                 model,
                 Settings.DEFAULT,
                 Options.DEFAULT.withThreads(Runtime.getRuntime().availableProcessors()),
-                Callbacks.none());
+                Callbacks.none(),
+                Venue.HERE);
     }
 
-    private Solver(FlattenedModel model, Settings settings, Options options, Callbacks callbacks) {
+    private Solver(FlattenedModel model, Settings settings, Options options, Callbacks callbacks, Venue venue) {
         this.model = model;
         this.settings = settings;
         this.options = options;
         this.callbacks = callbacks;
+        this.venue = venue;
     }
 
     /** Returns the names that {@link #portfolio} accepts. */
@@ -53,7 +56,7 @@ public final class Solver {
 
     /** Returns a solver that searches on this many threads of this process. One thread, without a time limit, is repeatable. */
     public Solver threads(int count) {
-        return with(options.withThreads(count));
+        return new Solver(model, settings, options.withThreads(count), callbacks, new Venue(venue.server(), count));
     }
 
     /** Returns a solver whose solves each stop after this time, with what they have found. */
@@ -123,6 +126,20 @@ public final class Solver {
      */
     public Solver cluster(Cluster cluster, int waitFor) {
         return with(options.withCluster(cluster.listening(), waitFor));
+    }
+
+    /**
+     * Returns a solver whose solves run on a standing cluster. Each has its fair share of that, or at most its {@link #threads}
+     * if they were set, and time in the queue does not count against its limit. It cannot have a {@link #checkpoint} or
+     * a {@link #cluster}.
+     */
+    public Solver server(Server server) {
+        return new Solver(
+                model,
+                settings,
+                options,
+                callbacks,
+                new Venue(Objects.requireNonNull(server, "server"), venue.threads()));
     }
 
     /**
@@ -205,18 +222,18 @@ public final class Solver {
     }
 
     private SolverCall prepare(Goal goal, Consumer<? super Solution> sink) {
-        return new SolverCall(model, settings.withGoal(goal), options, callbacks, sink);
+        return new SolverCall(model, settings.withGoal(goal), options, venue, callbacks, sink);
     }
 
     private Solver with(Options changed) {
-        return new Solver(model, settings, changed, callbacks);
+        return new Solver(model, settings, changed, callbacks, venue);
     }
 
     private Solver with(Settings changed) {
-        return new Solver(model, changed, options, callbacks);
+        return new Solver(model, changed, options, callbacks, venue);
     }
 
     private Solver with(Callbacks changed) {
-        return new Solver(model, settings, options, changed);
+        return new Solver(model, settings, options, changed, venue);
     }
 }

@@ -1,10 +1,10 @@
 package dev.whittle.api;
 
-import dev.whittle.cluster.Solve;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.RefusedException;
 import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveHandle;
 import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.engine.work.Settings;
 import java.util.LinkedHashSet;
@@ -22,7 +22,7 @@ final class SolverCall implements Listener {
     private final Callbacks callbacks;
     private final Consumer<? super Solution> sink;
     private final boolean distributed;
-    private final Solve solve;
+    private final SolveHandle solve;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final CountDownLatch ended = new CountDownLatch(1);
     private final Object callbackLock = new Object();
@@ -31,13 +31,14 @@ final class SolverCall implements Listener {
             FlattenedModel model,
             Settings settings,
             Options options,
+            Venue venue,
             Callbacks callbacks,
             Consumer<? super Solution> sink) {
         this.model = model;
         this.callbacks = callbacks;
         this.sink = sink;
         this.distributed = options.listening() != null;
-        this.solve = new Solve(model.flat(), settings, options, this);
+        this.solve = venue.open(model, settings, options, this);
     }
 
     Result run() {

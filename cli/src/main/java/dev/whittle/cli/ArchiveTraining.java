@@ -1,6 +1,7 @@
 package dev.whittle.cli;
 
 import dev.whittle.cli.process.Console;
+import dev.whittle.client.ServerEnvironment;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +42,10 @@ public final class ArchiveTraining {
     /** No small model uses every propagator. */
     private static void loadWhittle() throws IOException, ClassNotFoundException {
         for (String path : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            if (!Path.of(path).getFileName().toString().matches("whittle-(engine|flatzinc|cluster|cli)-.*\\.jar")) {
+            if (!Path.of(path)
+                    .getFileName()
+                    .toString()
+                    .matches("whittle-(engine|flatzinc|cluster|client|server|cli)-.*\\.jar")) {
                 continue;
             }
             try (JarFile jar = new JarFile(path)) {
@@ -61,8 +65,9 @@ public final class ArchiveTraining {
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         try {
             for (String flags : flagLines) {
-                Stream<String> words =
-                        Stream.concat(Stream.of("solve", file.toString()), Stream.of(flags.split(" ", -1)));
+                Stream<String> words = Stream.concat(
+                        Stream.of("solve", file.toString(), "--server", ServerEnvironment.NONE),
+                        Stream.of(flags.split(" ", -1)));
                 Main.run(new Console(nowhere, nowhere, true), words.toArray(String[]::new));
             }
         } finally {

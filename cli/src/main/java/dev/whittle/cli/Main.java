@@ -2,14 +2,17 @@ package dev.whittle.cli;
 
 import dev.whittle.cli.command.CertsCommand;
 import dev.whittle.cli.command.InspectCommand;
+import dev.whittle.cli.command.JobCommands;
 import dev.whittle.cli.command.MiniZincCommand;
 import dev.whittle.cli.command.PortfolioCommand;
+import dev.whittle.cli.command.ServeCommand;
 import dev.whittle.cli.command.WorkerCommand;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.PlainArgumentParser;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.ExitCode;
 import dev.whittle.cli.process.Signals;
+import dev.whittle.cli.solve.AttachCommand;
 import dev.whittle.cli.solve.SolveCommand;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -45,6 +48,10 @@ public final class Main {
         switch (arguments.command()) {
             case SOLVE -> SolveCommand.run(arguments, console);
             case WORKER -> WorkerCommand.run(arguments, console);
+            case SERVE -> ServeCommand.run(arguments, console);
+            case ATTACH -> AttachCommand.run(arguments, console);
+            case JOBS -> JobCommands.list(arguments, console);
+            case CANCEL -> JobCommands.cancel(arguments);
             case INSPECT -> InspectCommand.run(arguments, console);
             case PORTFOLIO -> PortfolioCommand.run(console);
             case CERTS -> CertsCommand.run(arguments, console);

@@ -19,14 +19,26 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each module, and those that it may import. */
     private static final Map<String, List<String>> MODULES = Map.of(
-            "engine", List.of(),
-            "flatzinc", List.of("engine"),
-            "serialization", List.of("engine"),
-            "tls", List.of(),
-            "cluster", List.of("engine", "serialization", "tls"),
-            "api", List.of("engine", "serialization", "cluster"),
-            "bench", List.of("engine", "flatzinc", "serialization", "cluster", "api"),
-            "cli", List.of("engine", "flatzinc", "serialization", "tls", "cluster", "api", "bench"));
+            "engine",
+            List.of(),
+            "flatzinc",
+            List.of("engine"),
+            "serialization",
+            List.of("engine"),
+            "tls",
+            List.of(),
+            "cluster",
+            List.of("engine", "serialization", "tls"),
+            "client",
+            List.of("engine", "serialization", "tls", "cluster"),
+            "server",
+            List.of("engine", "flatzinc", "serialization", "tls", "cluster", "client"),
+            "api",
+            List.of("engine", "serialization", "cluster", "client"),
+            "bench",
+            List.of("engine", "flatzinc", "serialization", "cluster", "client", "api"),
+            "cli",
+            List.of("engine", "flatzinc", "serialization", "tls", "cluster", "client", "server", "api", "bench"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

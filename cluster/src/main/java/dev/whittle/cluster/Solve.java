@@ -4,6 +4,7 @@ import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.cluster.job.SolveHandle;
 import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.cluster.run.SolveRunner;
 import dev.whittle.engine.model.Model;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One search, on this process's threads and on any workers that join. Any number can run at once. Akka is loaded only if
  * it listens for workers, or has several threads and outlasts its head start.
  */
-public final class Solve implements AutoCloseable {
+public final class Solve implements SolveHandle {
     private final Model model;
     private final Settings settings;
     private final Options options;
@@ -41,6 +42,7 @@ public final class Solve implements AutoCloseable {
      * @throws RefusedException if the checkpoint, the address or the certificates cannot be used
      * @throws IllegalArgumentException if the settings do not fit the model
      */
+    @Override
     public SolveResult run() {
         if (started.getAndSet(true)) {
             throw new IllegalStateException("a solve runs only once");
@@ -58,6 +60,7 @@ public final class Solve implements AutoCloseable {
     }
 
     /** Makes {@link #run} return what it has, at once. Any thread may call it, at any time. */
+    @Override
     public void cancel() {
         cancelled = true;
         SolveRunner running = runner;
@@ -67,6 +70,7 @@ public final class Solve implements AutoCloseable {
     }
 
     /** How far it has come, a fraction of a second ago at most. Any thread may ask. */
+    @Override
     public Progress progress() {
         SolveRunner running = runner;
         return running == null ? Progress.NONE : running.progress();

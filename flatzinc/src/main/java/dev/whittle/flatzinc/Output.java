@@ -3,7 +3,10 @@ package dev.whittle.flatzinc;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.flatzinc.floats.Fraction;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,5 +44,34 @@ public record Output(
 
     public boolean isArray() {
         return !dimensions.isEmpty();
+    }
+
+    /** The values of all outputs in a solution, in their order. */
+    public static Map<String, Object> byName(List<Output> outputs, long[] solution) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Output output : outputs) {
+            values.put(output.name(), nested(output, solution));
+        }
+        return values;
+    }
+
+    /** An array is a list of lists, as deep as it has dimensions. */
+    private static Object nested(Output output, long[] values) {
+        List<Object> items = new ArrayList<>();
+        for (int element = 0; element < output.variables().length; element++) {
+            items.add(output.value(element, values));
+        }
+        for (int dimension = output.dimensions().size() - 1; dimension > 0 && !items.isEmpty(); dimension--) {
+            items = rows(items, (int) output.dimensions().get(dimension).size());
+        }
+        return output.isArray() ? items : items.get(0);
+    }
+
+    private static List<Object> rows(List<Object> items, int length) {
+        List<Object> rows = new ArrayList<>();
+        for (int start = 0; start < items.size(); start += length) {
+            rows.add(items.subList(start, start + length));
+        }
+        return rows;
     }
 }

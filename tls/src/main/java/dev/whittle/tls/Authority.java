@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.Date;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bouncycastle.asn1.DERUTF8String;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x500.X500NameBuilder;
@@ -21,6 +22,8 @@ import org.bouncycastle.asn1.x500.style.BCStyle;
 import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
 import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.GeneralName;
+import org.bouncycastle.asn1.x509.GeneralNames;
 import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.bouncycastle.asn1.x509.KeyUsage;
 import org.bouncycastle.cert.X509v3CertificateBuilder;
@@ -29,6 +32,7 @@ import org.bouncycastle.cert.jcajce.JcaX509ExtensionUtils;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
+import org.bouncycastle.util.IPAddress;
 
 /** Signs the certificates of one cluster's nodes. All keys that it makes are on the curve P-256. */
 record Authority(Identity identity) {
@@ -49,14 +53,21 @@ record Authority(Identity identity) {
         return new Authority(new Identity(keys.getPrivate(), List.of(sign(builder, keys.getPrivate()))));
     }
 
-    /** A node both accepts and opens connections. Its certificate lasts as long as the authority's. */
-    Identity issue(String node, Instant now) throws GeneralSecurityException, IOException {
+    /**
+     * A certificate that lasts as long as the authority's. A node both accepts and opens connections, and a client only opens them.
+     *
+     * @param hosts the names and addresses of a node, for programs such as browsers that check them
+     */
+    Identity issue(Holder holder, List<String> hosts, Instant now) throws GeneralSecurityException, IOException {
         KeyPair keys = newKeys();
         X509Certificate own = identity.certificate();
         X500Name issuer = X500Name.getInstance(own.getSubjectX500Principal().getEncoded());
-        KeyPurposeId[] purposes = {KeyPurposeId.id_kp_serverAuth, KeyPurposeId.id_kp_clientAuth};
+        boolean node = holder.role() == Holder.Role.NODE;
+        KeyPurposeId[] purposes = node
+                ? new KeyPurposeId[] {KeyPurposeId.id_kp_serverAuth, KeyPurposeId.id_kp_clientAuth}
+                : new KeyPurposeId[] {KeyPurposeId.id_kp_clientAuth};
         X509v3CertificateBuilder builder = draft(
-                        issuer, name(node), keys, now, own.getNotAfter().toInstant())
+                        issuer, name(holder), keys, now, own.getNotAfter().toInstant())
                 .addExtension(Extension.basicConstraints, true, new BasicConstraints(false))
                 .addExtension(Extension.keyUsage, true, new KeyUsage(KeyUsage.digitalSignature))
                 .addExtension(Extension.extendedKeyUsage, false, new ExtendedKeyUsage(purposes))
@@ -64,6 +75,9 @@ record Authority(Identity identity) {
                         Extension.authorityKeyIdentifier,
                         false,
                         new JcaX509ExtensionUtils().createAuthorityKeyIdentifier(own));
+        if (node) {
+            builder.addExtension(Extension.subjectAlternativeName, false, names(hosts));
+        }
         return new Identity(keys.getPrivate(), List.of(sign(builder, identity.key())));
     }
 
@@ -94,6 +108,24 @@ record Authority(Identity identity) {
         return new X500NameBuilder()
                 .addRDN(BCStyle.CN, new DERUTF8String(commonName))
                 .build();
+    }
+
+    private static X500Name name(Holder holder) {
+        if (holder.role() != Holder.Role.ADMINISTRATOR) {
+            return name(holder.name());
+        }
+        return new X500NameBuilder()
+                .addRDN(BCStyle.OU, new DERUTF8String(Holder.ADMINISTRATORS))
+                .addRDN(BCStyle.CN, new DERUTF8String(holder.name()))
+                .build();
+    }
+
+    private static GeneralNames names(List<String> hosts) {
+        return new GeneralNames(Stream.concat(hosts.stream(), Stream.of("localhost", "127.0.0.1", "::1"))
+                .distinct()
+                .map(host ->
+                        new GeneralName(IPAddress.isValid(host) ? GeneralName.iPAddress : GeneralName.dNSName, host))
+                .toArray(GeneralName[]::new));
     }
 
     private static KeyPair newKeys() throws GeneralSecurityException {

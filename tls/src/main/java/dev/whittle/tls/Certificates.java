@@ -25,13 +25,30 @@ public final class Certificates {
 
     /** Makes a new authority, and a first node's certificate beside it. */
     public static void create(Path directory) throws TlsException {
-        create(directory, Instant.now());
+        create(directory, List.of());
+    }
+
+    /** The same, with the node's host names and addresses in its certificate, as browsers and {@code curl} want them. */
+    public static void create(Path directory, List<String> hosts) throws TlsException {
+        create(directory, hosts, Instant.now());
     }
 
     /** Makes a directory for one more node, without the authority's key. */
     public static void issue(Path authorityDirectory, Path nodeDirectory, String name) throws TlsException {
+        issue(authorityDirectory, nodeDirectory, new Holder(name, Holder.Role.NODE), List.of());
+    }
+
+    /** Makes a directory for a node or a client. Only a node has hosts. */
+    public static void issue(Path authorityDirectory, Path nodeDirectory, Holder holder, List<String> hosts)
+            throws TlsException {
+        String name = holder.name();
+        requireHosts(hosts);
+        if (holder.role() != Holder.Role.NODE
+                && name.chars().anyMatch(letter -> letter == '/' || Character.isISOControl(letter))) {
+            throw new TlsException("a client's name cannot have a slash or a control character");
+        }
         if (name.isBlank() || name.length() > LONGEST_NAME) {
-            throw new TlsException("a node's name must have 1 to " + LONGEST_NAME + " characters");
+            throw new TlsException("a certificate's name must have 1 to " + LONGEST_NAME + " characters");
         }
         Path key = authorityDirectory.resolve(PemFiles.AUTHORITY_KEY);
         if (Files.notExists(key)) {
@@ -40,22 +57,31 @@ public final class Certificates {
         }
         Authority authority =
                 new Authority(Identity.read(key, authorityDirectory.resolve(PemFiles.AUTHORITY_CERTIFICATE)));
-        fill(nodeDirectory, () -> writeNode(nodeDirectory, authority, name, Instant.now()));
+        fill(nodeDirectory, () -> writeNode(nodeDirectory, authority, holder, hosts, Instant.now()));
     }
 
-    static void create(Path directory, Instant now) throws TlsException {
+    static void create(Path directory, List<String> hosts, Instant now) throws TlsException {
+        requireHosts(hosts);
         fill(directory, () -> {
             Authority authority = Authority.create(now);
             PemFiles.write(
                     directory.resolve(PemFiles.AUTHORITY_KEY),
                     authority.identity().key());
-            writeNode(directory, authority, "node", now);
+            writeNode(directory, authority, new Holder("node", Holder.Role.NODE), hosts, now);
         });
     }
 
-    private static void writeNode(Path directory, Authority authority, String name, Instant now)
+    private static void requireHosts(List<String> hosts) throws TlsException {
+        for (String host : hosts) {
+            if (!host.matches("(\\*\\.)?[\\w-]+(\\.[\\w-]+)*|[\\p{XDigit}.]*(:[\\p{XDigit}.]*){2,}")) {
+                throw new TlsException("'" + host + "' is not a host's name or address");
+            }
+        }
+    }
+
+    private static void writeNode(Path directory, Authority authority, Holder holder, List<String> hosts, Instant now)
             throws IOException, GeneralSecurityException {
-        Identity node = authority.issue(name, now);
+        Identity node = authority.issue(holder, hosts, now);
         PemFiles.write(
                 directory.resolve(PemFiles.AUTHORITY_CERTIFICATE),
                 authority.identity().chain());

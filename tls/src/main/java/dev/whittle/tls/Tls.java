@@ -11,6 +11,7 @@ import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
+import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 
@@ -22,17 +23,33 @@ public final class Tls {
 
     /** Loads a certificate directory. What would make every handshake fail is refused here, by the file's name. */
     public static SSLContext load(Path directory) throws TlsException {
+        return load(directory, true);
+    }
+
+    /** Loads a directory for either end of a server's HTTP interface, where a client's certificate is good too. */
+    public static SSLContext loadForHttp(Path directory) throws TlsException {
+        return load(directory, false);
+    }
+
+    private static SSLContext load(Path directory, boolean nodesOnly) throws TlsException {
         Path authorityFile = directory.resolve(PemFiles.AUTHORITY_CERTIFICATE);
         Path nodeFile = directory.resolve(PemFiles.NODE_CERTIFICATE);
         List<X509Certificate> authorities = PemFiles.readCertificates(authorityFile);
         Identity node = Identity.read(directory.resolve(PemFiles.NODE_KEY), nodeFile);
+        if (nodesOnly && !Holder.isNode(node.certificate())) {
+            throw new TlsException(
+                    nodeFile
+                            + " is a client's certificate, which can only submit jobs: a node needs one that was issued without --client");
+        }
         try {
-            TrustManagerFactory trust = trusting(authorities);
+            X509TrustManager trust = (X509TrustManager) trusting(authorities).getTrustManagers()[0];
             X509Certificate[] chain = node.chain().toArray(new X509Certificate[0]);
-            ((X509TrustManager) trust.getTrustManagers()[0])
-                    .checkClientTrusted(chain, node.key().getAlgorithm());
+            trust.checkClientTrusted(chain, node.key().getAlgorithm());
             SSLContext context = SSLContext.getInstance(PROTOCOL);
-            context.init(presenting(node.key(), chain).getKeyManagers(), trust.getTrustManagers(), null);
+            context.init(
+                    presenting(node.key(), chain).getKeyManagers(),
+                    new TrustManager[] {nodesOnly ? new NodesOnly(trust) : trust},
+                    null);
             return context;
         } catch (CertificateException untrusted) {
             throw new TlsException(
@@ -73,8 +90,9 @@ public final class Tls {
         return factory;
     }
 
+    /** A PKCS12 store would spend a tenth of a second on encrypting a key that never leaves memory. */
     private static KeyStore emptyStore() throws GeneralSecurityException, IOException {
-        KeyStore store = KeyStore.getInstance("PKCS12");
+        KeyStore store = KeyStore.getInstance("JKS");
         store.load(null, null);
         return store;
     }

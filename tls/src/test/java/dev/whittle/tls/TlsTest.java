@@ -126,9 +126,9 @@ class TlsTest {
 
     @Test
     void certificatesOutsideTheirDatesAreRefused() throws IOException {
-        Certificates.create(second, Instant.now().minus(Duration.ofDays(4000)));
+        Certificates.create(second, List.of(), Instant.now().minus(Duration.ofDays(4000)));
         assertRefused("tls.crt expired at", () -> Tls.load(second));
-        Certificates.create(root.resolve("early"), Instant.now().plus(Duration.ofDays(3)));
+        Certificates.create(root.resolve("early"), List.of(), Instant.now().plus(Duration.ofDays(3)));
         assertRefused("check this machine's clock", () -> Tls.load(root.resolve("early")));
     }
 

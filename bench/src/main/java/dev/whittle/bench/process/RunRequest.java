@@ -27,6 +27,11 @@ public record RunRequest(
                 run.limits());
     }
 
+    /** Whether it is of one FlatZinc file, which needs no flattening. */
+    public boolean isFlat() {
+        return operands.size() == 1 && operands.get(0).endsWith(".fzn") && parameters.isEmpty();
+    }
+
     long milliseconds() {
         return Math.round(1000 * limits.seconds());
     }

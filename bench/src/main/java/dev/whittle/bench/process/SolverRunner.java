@@ -8,6 +8,7 @@ import dev.whittle.bench.campaign.SolveMethod;
 import dev.whittle.bench.json.JsonFormat;
 import dev.whittle.bench.result.ExitReason;
 import dev.whittle.bench.result.Measurement;
+import dev.whittle.client.ServerEnvironment;
 import dev.whittle.cluster.task.Folders;
 import dev.whittle.cluster.task.TaskRunner;
 import java.io.File;
@@ -65,6 +66,28 @@ public final class SolverRunner implements TaskRunner {
     public byte[] run(byte[] description, Path folder) throws IOException, InterruptedException {
         return JsonFormat.bytes(run(JsonFormat.read(description, RunRequest.class), folder, List.of())
                 .measurement());
+    }
+
+    /**
+     * This runner for a server's clients, who are not trusted with this machine's files. It takes only FlatZinc, as a
+     * MiniZinc model can include any file.
+     */
+    public TaskRunner forServer() {
+        return new TaskRunner() {
+            @Override
+            public Set<String> abilities() {
+                return SolverRunner.this.abilities();
+            }
+
+            @Override
+            public byte[] run(byte[] description, Path folder) throws IOException, InterruptedException {
+                RunRequest request = JsonFormat.read(description, RunRequest.class);
+                if (!request.isFlat() || request.configuration().takesCluster()) {
+                    throw new IOException("a server runs only one FlatZinc file, on one machine");
+                }
+                return SolverRunner.this.run(description, folder);
+            }
+        };
     }
 
     /**
@@ -182,6 +205,8 @@ public final class SolverRunner implements TaskRunner {
 
     private static ProcessBuilder command(List<String> words, RunRequest request, Path folder) {
         ProcessBuilder command = new ProcessBuilder(words).directory(folder.toFile());
+        // A run is timed on this machine.
+        command.environment().remove(ServerEnvironment.VARIABLE);
         if (request.limits().memoryBytes() > 0) {
             long heap = (long) (HEAP_SHARE * request.limits().memoryBytes()) >> 10;
             command.environment().merge("WHITTLE_OPTS", "-Xmx" + heap + "k", (own, limit) -> own + " " + limit);

@@ -26,6 +26,7 @@ public final class CampaignExecutor implements AutoCloseable {
     private final CampaignListener listener;
     private final ResultLog log;
     private final CampaignRecorder recorder;
+    private final @Nullable ServerFarm serverFarm;
     private @Nullable Farm farm;
     private boolean stopped;
 
@@ -43,11 +44,19 @@ public final class CampaignExecutor implements AutoCloseable {
         this.listener = listener;
         log = ResultLog.open(folder, CampaignPlan.of(campaign));
         recorder = new CampaignRecorder(campaign, log, listener);
+        serverFarm = resources.server() == null ? null : new ServerFarm(resources.server(), campaign, folder, recorder);
     }
 
     private static void requireResources(Configuration configuration, CampaignResources resources) {
         String prefix = "the configuration '" + configuration.name() + "' takes ";
         Listening listening = resources.listening();
+        if (resources.server() != null) {
+            if (configuration.takesCluster()) {
+                throw new CampaignException(
+                        prefix + "the whole cluster, which a server shares with others: use --listen");
+            }
+            return;
+        }
         if (configuration.takesCluster()
                 && (listening == null || listening.address().port() == 0)) {
             throw new CampaignException(prefix + "the whole cluster, which needs --listen with a fixed port");
@@ -61,6 +70,11 @@ public final class CampaignExecutor implements AutoCloseable {
     /** Returns when every run has a result, or soon after {@link #stop}. */
     public void run() throws IOException, InterruptedException {
         logStart();
+        if (serverFarm != null) {
+            serverFarm.run(
+                    recorder.pending(), run -> task(run, run.configuration().threads()));
+            return;
+        }
         runOnNodes(recorder.pending().stream()
                 .filter(run -> !run.configuration().takesCluster())
                 .toList());
@@ -90,6 +104,9 @@ public final class CampaignExecutor implements AutoCloseable {
     /** Drops the runs under way, which the next start repeats. It may be called from any thread. */
     public synchronized void stop() {
         stopped = true;
+        if (serverFarm != null) {
+            serverFarm.stop();
+        }
         if (farm != null) {
             farm.stop();
         }

@@ -4,8 +4,6 @@ import dev.whittle.bench.campaign.ExternalSolver;
 import dev.whittle.bench.process.SolverRunner;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Installation;
-import dev.whittle.cluster.membership.Service;
-import dev.whittle.cluster.task.TaskService;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -14,21 +12,21 @@ public final class BenchWorker {
     private BenchWorker() {}
 
     /**
-     * The service for a worker.
+     * The runner for a worker.
      *
      * @param allowed the other solvers that its operator has named, each a {@code .msc} file or a name in MiniZinc
      */
-    public static Service<?> service(List<String> allowed) {
+    public static SolverRunner allowing(List<String> allowed) {
         try {
-            return TaskService.of(runner(allowed.stream()
+            return runner(allowed.stream()
                     .map(name -> ExternalSolver.find(name, Path.of("")))
-                    .toList()));
+                    .toList());
         } catch (IllegalArgumentException e) {
             throw new UsageException("--allow-solver: " + e.getMessage(), e);
         }
     }
 
-    static SolverRunner runner(List<ExternalSolver> solvers) {
+    public static SolverRunner runner(List<ExternalSolver> solvers) {
         return new SolverRunner(Installation.launcher(), Installation.version(), solvers);
     }
 }

@@ -7,11 +7,15 @@ import dev.whittle.bench.report.CampaignReport;
 import dev.whittle.bench.result.ResultFolder;
 import dev.whittle.bench.run.CampaignExecutor;
 import dev.whittle.bench.run.CampaignResources;
+import dev.whittle.bench.run.ServerTarget;
 import dev.whittle.cli.dashboard.Dashboard;
 import dev.whittle.cli.dashboard.DashboardAddress;
+import dev.whittle.cli.options.ServerChoice;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.ExitCode;
+import dev.whittle.cli.process.Installation;
+import dev.whittle.client.format.JobParameters;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.Security;
@@ -49,6 +53,15 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(names = "--listen", paramLabel = "HOST:PORT", description = "Accept workers at this address.")
     private @Nullable String listen;
+
+    @Option(names = "--server", paramLabel = "URL", description = "Have the server at this URL make all the runs.")
+    private @Nullable String server;
+
+    @Option(
+            names = "--priority",
+            paramLabel = "N",
+            description = "The campaign's weight in the server's shares, from 1 to 100. Default: 10.")
+    private int priority = JobParameters.USUAL_PRIORITY;
 
     @Option(names = "--wait-for", paramLabel = "NODES", description = "Start once this many workers have joined.")
     private int waitFor;
@@ -124,13 +137,20 @@ final class RunCommand implements Callable<Integer> {
 
     private CampaignResources resources() {
         try {
-            if (listen == null && (advertise != null || certificates != null)) {
+            if (listen == null && (advertise != null || (certificates != null && server == null))) {
                 throw new UsageException("--advertise and --tls need --listen");
             }
             Address advertised = advertise == null ? null : Address.parse(advertise);
             Security security = new Security(certificates, insecure);
+            ServerTarget target = server == null
+                    ? null
+                    : new ServerTarget(
+                            ServerChoice.connect(server, security), priority, Installation.solverConfiguration());
             return new CampaignResources(
-                    cores, listen == null ? null : new Listening(Address.parse(listen), advertised, security), waitFor);
+                    cores,
+                    listen == null ? null : new Listening(Address.parse(listen), advertised, security),
+                    waitFor,
+                    target);
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()), e);
         }

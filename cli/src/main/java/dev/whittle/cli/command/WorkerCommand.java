@@ -1,5 +1,6 @@
 package dev.whittle.cli.command;
 
+import dev.whittle.bench.process.SolverRunner;
 import dev.whittle.cli.bench.BenchWorker;
 import dev.whittle.cli.dashboard.Dashboard;
 import dev.whittle.cli.dashboard.DashboardAddress;
@@ -9,9 +10,11 @@ import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.Log;
 import dev.whittle.cluster.WorkerProcess;
+import dev.whittle.cluster.executor.MachineService;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Joining;
 import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.task.TaskService;
 import org.jspecify.annotations.Nullable;
 
 /** {@code whittle worker}: serves until a signal comes, and then hands its work back. */
@@ -22,8 +25,13 @@ public final class WorkerCommand {
 
     private WorkerCommand(Arguments arguments, Joining joining, Log log) {
         this.log = log;
+        SolverRunner runner = BenchWorker.allowing(arguments.all(Flag.ALLOW_SOLVER));
         worker = new WorkerProcess(
-                joining, arguments.threads(), this::event, BenchWorker.service(arguments.all(Flag.ALLOW_SOLVER)));
+                joining,
+                arguments.threads(),
+                this::event,
+                TaskService.of(runner),
+                MachineService.of(ServeCommand.executors(arguments), runner.forServer()));
         String address = arguments.text(Flag.DASHBOARD);
         dashboard = address != null
                 ? Dashboard.ofWorker(

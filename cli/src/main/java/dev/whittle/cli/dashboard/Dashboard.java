@@ -1,19 +1,18 @@
 package dev.whittle.cli.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.whittle.bench.run.CampaignStatus;
 import dev.whittle.cli.input.ObjectiveScale;
-import dev.whittle.cli.json.Json;
 import dev.whittle.cli.json.ProgressJson;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.server.http.PageSource;
+import dev.whittle.server.jobs.Caller;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 public final class Dashboard implements AutoCloseable {
     private static final int SAMPLE_MILLIS = 250;
     private static final int KEPT_EVENTS = 100;
-    private static final String TEXT = "text/plain; charset=utf-8";
     private static final String POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'";
 
     private final DashboardAddress address;
@@ -42,8 +40,6 @@ public final class Dashboard implements AutoCloseable {
     private final ScheduledExecutorService sampler = Executors.newSingleThreadScheduledExecutor(Dashboard::daemon);
     private final Deque<Map<String, @Nullable Object>> events = new ArrayDeque<>();
     private final long startNanos = System.nanoTime();
-
-    private record Reply(int code, String type, String body) {}
 
     @SuppressWarnings("FutureReturnValueIgnored") // Sampling ends with its executor.
     private Dashboard(DashboardAddress address, StatusSource source) {
@@ -68,6 +64,11 @@ public final class Dashboard implements AutoCloseable {
 
     public static Dashboard ofWorker(DashboardAddress address, String coordinator, BooleanSupplier ready) {
         return new Dashboard(address, new WorkerStatusSource(coordinator, ready));
+    }
+
+    /** It shows all jobs, as it is only for this machine. */
+    public static Dashboard ofServer(DashboardAddress address, ServerPages pages) {
+        return new Dashboard(address, pages.source(Caller.ANYBODY));
     }
 
     public String url() {
@@ -113,7 +114,7 @@ public final class Dashboard implements AutoCloseable {
 
     private void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
-            Reply reply = reply(exchange);
+            PageSource.Reply reply = reply(exchange);
             byte[] body = exchange.getRequestMethod().equals("HEAD")
                     ? new byte[0]
                     : reply.body().getBytes(UTF_8);
@@ -127,48 +128,25 @@ public final class Dashboard implements AutoCloseable {
         }
     }
 
-    private Reply reply(HttpExchange exchange) throws IOException {
+    private PageSource.Reply reply(HttpExchange exchange) throws IOException {
         String host = exchange.getRequestHeaders().getFirst("Host");
         String path = exchange.getRequestURI().getPath();
         if (!address.allows(exchange.getRemoteAddress().getAddress(), host, path)) {
             String others = address.sharesMetrics() ? " Others get /metrics and /ready." : "";
-            return new Reply(403, TEXT, "The dashboard answers only as localhost." + others + "\n");
+            return new PageSource.Reply(
+                    403, DashboardRoutes.TEXT, "The dashboard answers only as localhost." + others + "\n");
         }
         if (!exchange.getRequestMethod().matches("GET|HEAD")) {
-            return new Reply(405, TEXT, "The dashboard is read-only.\n");
+            return new PageSource.Reply(405, DashboardRoutes.TEXT, "The dashboard is read-only.\n");
         }
-        return switch (path) {
-            case "/" -> resource("dashboard.html", "text/html");
-            case "/dashboard.js" -> resource("dashboard.js", "text/javascript");
-            case "/dashboard.css" -> resource("dashboard.css", "text/css");
-            case "/status" -> new Reply(200, "application/json", status());
-            case "/metrics" -> new Reply(200, Metrics.CONTENT_TYPE, metrics());
-            case "/ready" -> source.isReady() ? new Reply(200, TEXT, "ready\n") : new Reply(503, TEXT, "waiting\n");
-            default -> new Reply(404, TEXT, "There are /, /status, /metrics and /ready.\n");
-        };
+        return DashboardRoutes.reply(source, path, events());
     }
 
-    private String status() {
-        Map<String, @Nullable Object> status = source.status();
-        synchronized (this) {
-            status.put("events", List.copyOf(events));
-        }
-        return Json.of(status) + "\n";
+    private synchronized List<?> events() {
+        return List.copyOf(events);
     }
 
-    private String metrics() {
-        Metrics metrics = new Metrics();
-        source.measure(metrics);
-        return metrics.text();
-    }
-
-    private static Reply resource(String name, String type) throws IOException {
-        try (InputStream content = requireNonNull(Dashboard.class.getResourceAsStream(name))) {
-            return new Reply(200, type + "; charset=utf-8", new String(content.readAllBytes(), UTF_8));
-        }
-    }
-
-    private static Thread daemon(Runnable work) {
+    static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "whittle-dashboard");
         thread.setDaemon(true);
         return thread;

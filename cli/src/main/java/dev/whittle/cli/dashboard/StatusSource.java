@@ -13,6 +13,11 @@ interface StatusSource {
     /** Called several times a second, whether or not anybody looks. */
     default void sample() {}
 
+    /** One of a server's jobs, if there is such a one to be seen. */
+    default @Nullable StatusSource job(String id) {
+        return null;
+    }
+
     default boolean isReady() {
         return true;
     }

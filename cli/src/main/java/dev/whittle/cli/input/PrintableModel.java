@@ -20,7 +20,7 @@ public record PrintableModel(
         byte @Nullable [] outputModel,
         @Nullable VariableNames names,
         List<String> warnings) {
-    static PrintableModel of(FlatZinc flat, byte @Nullable [] outputModel) {
+    public static PrintableModel of(FlatZinc flat, byte @Nullable [] outputModel) {
         ObjectiveScale scale = new ObjectiveScale(flat.objectiveStep());
         return new PrintableModel(flat.model(), flat.outputs(), scale, outputModel, flat.names(), flat.warnings());
     }

@@ -5,7 +5,10 @@ import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Security;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +58,21 @@ public record Arguments(Command command, Map<Flag, List<String>> values, List<St
         return text == null ? BigDecimal.ZERO : new BigDecimal(text);
     }
 
+    /** A positive time of at least a millisecond, given as a decimal number of some unit. */
+    public Duration duration(Flag flag, ChronoUnit unit, Duration otherwise) {
+        String text = text(flag);
+        if (text == null) {
+            return otherwise;
+        }
+        double count = text.matches("\\d{1,9}(\\.\\d+)?") ? Double.parseDouble(text) : 0;
+        long millis = Math.round(count * unit.getDuration().toMillis());
+        if (millis == 0) {
+            throw new UsageException(flag + " takes a positive number of "
+                    + unit.toString().toLowerCase(Locale.ROOT) + ", not '" + text + "'");
+        }
+        return Duration.ofMillis(millis);
+    }
+
     public @Nullable Path path(Flag flag) {
         String text = text(flag);
         return text == null ? null : Path.of(text);
@@ -79,7 +97,8 @@ public record Arguments(Command command, Map<Flag, List<String>> values, List<St
 
     public int threads() {
         int cores = Math.min(Runtime.getRuntime().availableProcessors(), Options.MOST_THREADS);
-        return (int) number(Flag.THREADS, 1, Options.MOST_THREADS, cores);
+        long usual = number(Flag.DEFAULT_THREADS, 1, Options.MOST_THREADS, cores);
+        return (int) number(Flag.THREADS, 1, Options.MOST_THREADS, usual);
     }
 
     public Security security() {
@@ -96,7 +115,7 @@ public record Arguments(Command command, Map<Flag, List<String>> values, List<St
         }
     }
 
-    private void exclude(Flag one, Flag other) {
+    public void exclude(Flag one, Flag other) {
         if (has(one) && has(other)) {
             throw new UsageException(one + " and " + other + " exclude each other");
         }

@@ -3,8 +3,8 @@ package dev.whittle.cli.solve;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.whittle.cli.input.ObjectiveScale;
-import dev.whittle.cli.json.Json;
 import dev.whittle.cli.json.ProgressJson;
+import dev.whittle.client.json.Json;
 import dev.whittle.cluster.job.Ending;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.SolveEvent;
@@ -13,8 +13,6 @@ import dev.whittle.engine.work.Solution;
 import dev.whittle.flatzinc.Output;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +31,10 @@ final class JsonOutput implements OutputFormat {
 
     @Override
     public void solution(Solution solution, Map<String, Object> statistics) throws IOException {
-        Map<String, Object> assignment = new LinkedHashMap<>();
-        for (Output output : outputs) {
-            assignment.put(output.name(), value(output, solution.values()));
-        }
+
         Map<String, @Nullable Object> object = ProgressJson.typed("solution");
         object.putAll(statistics);
-        object.put("values", assignment);
+        object.put("values", Output.byName(outputs, solution.values()));
         write(object);
     }
 
@@ -72,25 +67,5 @@ final class JsonOutput implements OutputFormat {
 
     private synchronized void write(Map<String, @Nullable Object> object) throws IOException {
         out.write((Json.of(object) + "\n").getBytes(US_ASCII));
-    }
-
-    /** An array is a list of lists, as deep as it has dimensions. */
-    private static Object value(Output output, long[] values) {
-        List<Object> items = new ArrayList<>();
-        for (int element = 0; element < output.variables().length; element++) {
-            items.add(output.value(element, values));
-        }
-        for (int dimension = output.dimensions().size() - 1; dimension > 0 && !items.isEmpty(); dimension--) {
-            items = rows(items, (int) output.dimensions().get(dimension).size());
-        }
-        return output.isArray() ? items : items.get(0);
-    }
-
-    private static List<Object> rows(List<Object> items, int length) {
-        List<Object> rows = new ArrayList<>();
-        for (int start = 0; start < items.size(); start += length) {
-            rows.add(items.subList(start, start + length));
-        }
-        return rows;
     }
 }

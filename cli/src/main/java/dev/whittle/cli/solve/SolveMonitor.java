@@ -7,9 +7,9 @@ import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.process.Console;
 import dev.whittle.cli.process.Log;
-import dev.whittle.cluster.Solve;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.job.SolveHandle;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a running solve: passes its events and progress to the log, the table, the JSON output and the dashboard. */
 final class SolveMonitor implements AutoCloseable {
-    private final Solve solve;
+    private final SolveHandle solve;
     private final OutputFormat format;
     private final ObjectiveScale scale;
     private final Log log;
@@ -27,7 +27,12 @@ final class SolveMonitor implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
 
     SolveMonitor(
-            Arguments arguments, Solve solve, OutputFormat format, ObjectiveScale scale, Console console, Log log) {
+            Arguments arguments,
+            SolveHandle solve,
+            OutputFormat format,
+            ObjectiveScale scale,
+            Console console,
+            Log log) {
         this.scale = scale;
         this.solve = solve;
         this.format = format;

@@ -16,6 +16,7 @@ import dev.whittle.engine.work.Settings;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -33,16 +34,17 @@ final class SolveRequest {
     private final boolean everyImprovement;
 
     SolveRequest(Arguments arguments) {
-        arguments.require(Flag.LISTEN, Flag.WAIT_FOR, Flag.ADVERTISE, Flag.TLS);
+        arguments.require(Flag.LISTEN, Flag.WAIT_FOR, Flag.ADVERTISE);
         arguments.require(Flag.CHECKPOINT, Flag.CHECKPOINT_EVERY);
         long solutions = unlimitedIfZero(arguments.number(Flag.SOLUTIONS, 0, Long.MAX_VALUE, 0));
         all = (arguments.has(Flag.ALL) || arguments.has(Flag.SOLUTIONS)) && solutions > 1;
-        everyImprovement = arguments.has(Flag.ALL) || arguments.has(Flag.SOLUTIONS) || arguments.has(Flag.INTERMEDIATE);
+        everyImprovement = wantsEveryImprovement(arguments);
         limitNanos =
                 TimeUnit.MILLISECONDS.toNanos(unlimitedIfZero(arguments.number(Flag.TIME_LIMIT, 0, Long.MAX_VALUE, 0)));
         absoluteGap = arguments.decimal(Flag.ABSOLUTE_GAP);
         checkpoint = arguments.path(Flag.CHECKPOINT);
-        checkpointInterval = interval(arguments.text(Flag.CHECKPOINT_EVERY));
+        checkpointInterval =
+                arguments.duration(Flag.CHECKPOINT_EVERY, ChronoUnit.SECONDS, Checkpointing.DEFAULT_INTERVAL);
         settings = new Settings(
                 arguments.has(Flag.COUNT) ? Goal.COUNT : Goal.BEST,
                 arguments.has(Flag.FREE),
@@ -61,6 +63,10 @@ final class SolveRequest {
                 waitFor,
                 null,
                 Options.HEAD_START);
+    }
+
+    static boolean wantsEveryImprovement(Arguments arguments) {
+        return arguments.has(Flag.ALL) || arguments.has(Flag.SOLUTIONS) || arguments.has(Flag.INTERMEDIATE);
     }
 
     @Nullable
@@ -133,17 +139,5 @@ final class SolveRequest {
         } catch (IllegalArgumentException e) {
             throw new UsageException(Flag.ELIMINATE + ": " + e.getMessage(), e);
         }
-    }
-
-    private static Duration interval(@Nullable String seconds) {
-        if (seconds == null) {
-            return Checkpointing.DEFAULT_INTERVAL;
-        }
-        long millis = seconds.matches("\\d{1,9}(\\.\\d+)?") ? Math.round(1000 * Double.parseDouble(seconds)) : 0;
-        if (millis == 0) {
-            throw new UsageException(
-                    Flag.CHECKPOINT_EVERY + " takes a positive number of seconds, not '" + seconds + "'");
-        }
-        return Duration.ofMillis(millis);
     }
 }

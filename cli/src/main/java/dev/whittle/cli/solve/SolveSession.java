@@ -14,6 +14,7 @@ import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveFailure;
+import dev.whittle.cluster.job.SolveHandle;
 import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.engine.model.Model;
@@ -37,7 +38,8 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
     private final OutputFormat format;
     private final Console console;
     private final Log log;
-    private final Solve solve;
+    private final SolveHandle solve;
+    private final boolean local;
     private final boolean streaming;
     private final boolean withStatistics;
     private final long solutionLimit;
@@ -52,6 +54,7 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
             Arguments arguments,
             SolveRequest request,
             ModelLoader.Loaded loaded,
+            SolveSite site,
             OutputFormat format,
             Console console,
             Log log) {
@@ -66,24 +69,32 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
         Settings settings = request.settings(model);
         streaming = request.streams(model);
         withStatistics = arguments.has(Flag.STATISTICS) || arguments.has(Flag.JSON);
-        if (names != null && arguments.has(Flag.STRICT)) {
-            // A compilation of its own, so that the refusal comes before any search.
-            UnreachableVariableCheck.requireNone(Problem.compile(model, settings.withPresolve(false)), names);
-        }
+        checkStrictly(arguments, instance, settings);
         Map<String, byte[]> attachments = request.checkpoint() == null ? Map.of() : Attachments.of(instance);
         Options options =
                 request.options(console.elapsedNanos(), instance.objectiveScale(), loaded.digests(), attachments);
         solutionLimit = options.solutionLimit();
         initNanos = console.elapsedNanos();
         writer = new SolutionWriter(format, model.objective(), streaming, this);
-        solve = new Solve(model, settings, options, this);
+        solve = site.open(instance, settings, options, this);
+        local = site.isLocal();
         monitor = new SolveMonitor(arguments, solve, format, instance.objectiveScale(), console, log);
+    }
+
+    static void checkStrictly(Arguments arguments, PrintableModel instance, Settings settings) {
+        VariableNames names = instance.names();
+        if (names != null && arguments.has(Flag.STRICT)) {
+            // A compilation of its own, so that the refusal comes before any search.
+            UnreachableVariableCheck.requireNone(
+                    Problem.compile(instance.model(), settings.withPresolve(false)), names);
+        }
     }
 
     /** Throws a {@link SolveFailure} only after printing all that was found before it. */
     void run() throws IOException, InterruptedException {
         try (writer) {
-            writer.stopAfter(request.remainingNanos(console.elapsedNanos()));
+            // On a server, time in the queue does not count.
+            writer.stopAfter(local ? request.remainingNanos(console.elapsedNanos()) : Long.MAX_VALUE);
             console.onStop(this::stop);
             SolveResult result = search();
             finish(result);
@@ -95,8 +106,8 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
             }
         } finally {
             // Workers must be told to leave. Local threads have been told to stop, and end with the process.
-            if (arguments.has(Flag.LISTEN)) {
-                solve.dismissWorkers();
+            if (arguments.has(Flag.LISTEN) && solve instanceof Solve here) {
+                here.dismissWorkers();
             }
         }
     }
@@ -126,8 +137,10 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
 
     @Override
     public void event(SolveEvent event) {
-        if (event.kind() == SolveEvent.Kind.COMPILED && solve.problem().isPresent()) {
-            compiled(solve.problem().get());
+        if (event.kind() == SolveEvent.Kind.COMPILED
+                && solve instanceof Solve here
+                && here.problem().isPresent()) {
+            compiled(here.problem().get());
         }
         try {
             monitor.event(event);
@@ -154,6 +167,9 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
         Map<String, Object> statistics = withStatistics
                 ? SolveStatistics.ofSolve(instance, propagators, progress, initNanos, console.elapsedNanos())
                 : arguments.has(Flag.COUNT) ? SolveStatistics.ofCount(progress) : Map.of();
+        if (!local && withStatistics) {
+            statistics.keySet().removeAll(SolveStatistics.OF_THIS_PROCESS);
+        }
         format.progress(progress);
         writer.end(result.status(), result.ending(), statistics);
         if (result.ending() == Ending.GAVE_UP) {

@@ -19,6 +19,9 @@ final class SolveStatistics {
     private static final List<Counter> CONTRIBUTIONS =
             List.of(Counter.SOLUTIONS, Counter.BOUNDS, Counter.NOGOODS, Counter.NODES, Counter.FAILURES, Counter.WORK);
 
+    /** Those that say nothing of a job on a server. */
+    static final List<String> OF_THIS_PROCESS = List.of("propagators", "peakMem");
+
     private SolveStatistics() {}
 
     static Map<String, Object> ofSolution(PrintableModel printable, Solution solution, long elapsedNanos) {

@@ -2,7 +2,7 @@ package dev.whittle.cli.solve;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.whittle.cli.json.Json;
+import dev.whittle.client.json.Json;
 import dev.whittle.cluster.job.Ending;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.SolveEvent;

@@ -80,7 +80,7 @@ function chart(title, history, series, format, finest) {
 }
 
 const load = (node) => (node.present
-  ? bar(node.busyThreads / node.threads, `${node.busyThreads} of ${node.threads}`)
+  ? bar(Math.min(1, node.busyThreads / Math.max(1, node.threads)), `${node.busyThreads} of ${node.threads}`)
   : html('span', 'warning', 'gone'));
 
 function events(status) {
@@ -151,6 +151,30 @@ function campaignPage(status) {
   ];
 }
 
+const outcome = (job) => (job.state !== 'ended' ? job.state
+  : job.ending === 'finished' && job.format !== 'run' ? job.status : job.ending).replace('_', ' ');
+
+function serverPage(status) {
+  const threads = sum(status.nodes, 'threads');
+  const link = (job) => fill(html('a', 'job'), { href: `jobs/${encodeURIComponent(job.id)}/` }, [job.name || job.id]);
+  return [
+    html('div', 'figures',
+      figure('Running', exact(status.running), 'jobs'),
+      figure('Queued', exact(status.queued), 'jobs'),
+      figure('Threads', exact(threads), `${sum(status.nodes, 'busyThreads')} in use`),
+      figure('Demand', exact(status.demand), 'threads that the jobs could use')),
+    wideCard('Jobs', table(['Job', 'Id', 'Owner', 'State', 'Priority', 'Share', 'Time', 'Solutions', 'Objective'],
+      status.jobs.map((job) => [link(job), job.id, job.owner, html('span', job.error ? 'warning' : '', outcome(job)), job.priority,
+        job.threads ? bar(Math.min(1, job.threads / threads), `${job.threads} of ${threads}`) : NONE,
+        duration(job.seconds), exact(job.solutions), exact(job.objective)]))),
+    wideCard('Machines', table(['Machine', 'Threads in use'], status.nodes.map((node) => [node.name, load(node)]))),
+    status.events.length ? events(status) : [],
+  ];
+}
+
+const jobCard = (job) => wideCard([`Job ${job.id} of ${job.owner}: ${outcome(job)}`, fill(html('a'), { href: '../../' }, ['All jobs'])],
+  job.error ? html('p', 'warning', job.error) : []);
+
 const workerPage = (status) => [
   html('div', 'figures', figure('State', status.ready ? 'Serving' : 'Waiting for a coordinator')),
   events(status),
@@ -172,8 +196,8 @@ async function refresh() {
   const status = JSON.parse(text, keepDigits);
   document.title = `${status.title} · Whittle`;
   document.getElementById('title').textContent = status.title;
-  const page = { solve: solvePage, campaign: campaignPage, worker: workerPage }[status.type];
-  document.getElementById('main').replaceChildren(...page(status).flat());
+  const page = { solve: solvePage, campaign: campaignPage, worker: workerPage, server: serverPage }[status.type];
+  document.getElementById('main').replaceChildren(...(status.job ? [jobCard(status.job)] : []), ...page(status).flat());
 }
 
 refresh();

@@ -23,8 +23,6 @@ import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.model.Model;
 import dev.whittle.serialization.DecodingException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +112,8 @@ public final class CoordinatorProxy extends AbstractBehavior<CoordinatorProxy.Me
         ActorRef<Message> self = getContext().getSelf();
         return Actors.spawnWatched(
                 getContext(),
-                NodeActor.resizable(state, indices, compilation::newWorker, report -> self.tell(new FromNode(report)), clock),
+                NodeActor.resizable(
+                        state, indices, compilation::newWorker, report -> self.tell(new FromNode(report)), clock),
                 "node",
                 Actors.OWN_THREAD);
     }

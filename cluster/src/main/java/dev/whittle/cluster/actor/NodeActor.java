@@ -1,6 +1,5 @@
 package dev.whittle.cluster.actor;
 
-import java.util.function.IntFunction;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -87,9 +87,9 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
         return newReceiveBuilder()
                 .onMessage(FromCoordinator.class, from -> {
                     if (from.command() instanceof SearchCommand.Resize change) {
-resize(change.workerIndices());
-}
-node.receive(from.command(), clock.now());
+                        resize(change.workerIndices());
+                    }
+                    node.receive(from.command(), clock.now());
                     return poll();
                 })
                 .onMessage(FromWorker.class, from -> {
@@ -102,9 +102,9 @@ node.receive(from.command(), clock.now());
                     return poll();
                 })
                 .onSignal(Terminated.class, afterItsLastReport -> {
-workers.remove(afterItsLastReport.getRef());
-return this;
-})
+                    workers.remove(afterItsLastReport.getRef());
+                    return this;
+                })
                 .build();
     }
 
@@ -142,6 +142,6 @@ return this;
         workers.put(actor, worker);
         worker.redirect(command -> actor.tell(new WorkerActor.FromNode(command)));
         early.forEach(worker::send);
-return worker;
+        return worker;
     }
 }

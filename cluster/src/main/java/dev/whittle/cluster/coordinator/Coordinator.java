@@ -29,10 +29,7 @@ import dev.whittle.engine.work.Statistics;
 import dev.whittle.serialization.checkpoint.SearchProgress;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -131,8 +128,8 @@ public final class Coordinator {
 
     /** Takes back the lease of a node that has gone without a last report. */
     public void lose(Participant node, long now) {
-lose(node, "was lost", now);
-}
+        lose(node, "was lost", now);
+    }
 
     /** As {@link #lose(Participant, long)}, with what to say of the node. */
     public void lose(Participant node, String fate, long now) {
@@ -144,7 +141,10 @@ lose(node, "was lost", now);
 
     /** Changes the number of a node's workers. With none, it gives its work back and leaves. */
     public void resize(Participant node, int threads) {
-        node.send(threads == 0 ? new SearchCommand.Stop() : new SearchCommand.Resize(workerIndices.resize(node, threads)));
+        node.send(
+                threads == 0
+                        ? new SearchCommand.Stop()
+                        : new SearchCommand.Resize(workerIndices.resize(node, threads)));
     }
 
     /** Replaces the workers with the highest indices by those that are missing below them. */
@@ -171,8 +171,8 @@ lose(node, "was lost", now);
         if (!started && missingNodes() <= 0) {
             started = true;
             if (hosted) {
-nodes.scheduler().prime(host());
-}
+                nodes.scheduler().prime(host());
+            }
             nodes.announce(new SearchCommand.Start());
         }
         if (started) {
@@ -195,7 +195,9 @@ nodes.scheduler().prime(host());
 
     /** Whether the solve has ended, and no report is worth waiting for. */
     public boolean isOver(long now) {
-        return ending != null && !(hosted && host().isPresent()) && (nodes.present().isEmpty() || now - endedAt >= STOP_TIMEOUT);
+        return ending != null
+                && !(hosted && host().isPresent())
+                && (nodes.present().isEmpty() || now - endedAt >= STOP_TIMEOUT);
     }
 
     /** The result, once it {@link #isOver}. The cause is what stopped the host, if anything did. */
@@ -253,8 +255,8 @@ nodes.scheduler().prime(host());
     }
 
     private boolean isHost(Participant node) {
-return hosted && node.equals(host());
-}
+        return hosted && node.equals(host());
+    }
 
     /** How many more remote nodes must be ready before the search starts. */
     private int missingNodes() {
@@ -292,8 +294,9 @@ return hosted && node.equals(host());
     private void dismiss(Participant node, SolveEvent.Kind kind, String fate, long now) {
         boolean crashed = kind != SolveEvent.Kind.LEFT;
         boolean heldWork = node.holdsWork();
-        Optional<List<Atom>> poison =
-                crashed && hosted ? crashes.count(node.reportedFrontiers(), kind == SolveEvent.Kind.LOST) : Optional.empty();
+        Optional<List<Atom>> poison = crashed && hosted
+                ? crashes.count(node.reportedFrontiers(), kind == SolveEvent.Kind.LOST)
+                : Optional.empty();
         nodes.remove(node, crashed);
         workerIndices.release(node);
         if (ending != null) {

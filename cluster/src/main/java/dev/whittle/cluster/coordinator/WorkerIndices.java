@@ -1,15 +1,15 @@
 package dev.whittle.cluster.coordinator;
 
+import dev.whittle.cluster.ledger.Participant;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import dev.whittle.cluster.ledger.Participant;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The numbers of a job's workers, which decide their portfolio members and seeds. The low ones run what every search

@@ -1,31 +1,32 @@
 package dev.whittle.cluster.executor;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.ChildFailed;
+import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
-import akka.actor.typed.ActorRef;
-import dev.whittle.cluster.membership.Actors;
-import akka.actor.typed.Behavior;
-import dev.whittle.cluster.membership.CallerThread;
-import akka.actor.typed.ChildFailed;
-import java.util.function.Consumer;
+import akka.actor.typed.javadsl.Receive;
 import dev.whittle.cluster.actor.CoordinatorProxy;
+import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.cluster.membership.Actors;
+import dev.whittle.cluster.membership.CallerThread;
+import dev.whittle.cluster.membership.JobSystem;
+import dev.whittle.cluster.membership.Service;
+import dev.whittle.cluster.membership.Tunnel;
+import dev.whittle.cluster.node.Node;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import dev.whittle.cluster.membership.JobSystem;
-import dev.whittle.cluster.node.Node;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import akka.actor.typed.javadsl.Receive;
-import dev.whittle.cluster.job.RefusedException;
-import java.util.concurrent.Semaphore;
-import dev.whittle.cluster.membership.Service;
-import akka.actor.typed.Terminated;
-import dev.whittle.cluster.membership.Tunnel;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The first actor of an executor. For each job it spawns a coordinator or a node, and watches it. */
 public final class ExecutorActor extends AbstractBehavior<ExecutorActor.Message> {
@@ -76,7 +77,7 @@ public final class ExecutorActor extends AbstractBehavior<ExecutorActor.Message>
                 caller.runNext(Long.MAX_VALUE);
             }
         } catch (RuntimeException | Error fault) {
-            fault.printStackTrace();
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), fault);
         } finally {
             Runtime.getRuntime().halt(1);
         }

@@ -1,13 +1,13 @@
 package dev.whittle.cluster.executor;
 
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * The executors of one machine. A JVM takes a second or two to start and warm up, so some wait ready. One that has served

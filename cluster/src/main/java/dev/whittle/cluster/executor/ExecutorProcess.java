@@ -1,10 +1,10 @@
 package dev.whittle.cluster.executor;
 
-import java.util.concurrent.BlockingQueue;
 import dev.whittle.serialization.DecodingException;
 import java.io.IOException;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 
 /** An executor as its machine holds it. A thread for each direction keeps a slow process from blocking an actor. */
 final class ExecutorProcess {

@@ -1,10 +1,10 @@
 package dev.whittle.cluster.executor;
 
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /**
@@ -33,7 +33,8 @@ public record ExecutorSetup(String mainClass, long heapMegabytes) {
         }
         // Standard output is the way to the machine, so the JVM must keep off it.
         Collections.addAll(words, "-Xlog:disable", "-XX:+DisplayVMOutputToStderr", "-XX:+ExitOnOutOfMemoryError");
-        Collections.addAll(words, "-Xmx" + heapMegabytes + "m", "-cp", System.getProperty("java.class.path"), mainClass);
+        Collections.addAll(
+                words, "-Xmx" + heapMegabytes + "m", "-cp", System.getProperty("java.class.path"), mainClass);
         ProcessBuilder builder = new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return builder;

@@ -1,23 +1,23 @@
 package dev.whittle.cluster.executor;
 
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
-import akka.actor.typed.ActorRef;
+import akka.actor.typed.javadsl.Receive;
 import dev.whittle.cluster.membership.Actors;
-import akka.actor.typed.Behavior;
-import java.util.function.Consumer;
+import dev.whittle.cluster.task.TaskBundle;
+import dev.whittle.cluster.task.TaskRunner;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.util.Objects;
-import akka.actor.typed.PostStop;
-import akka.actor.typed.javadsl.Receive;
-import dev.whittle.cluster.task.TaskBundle;
-import dev.whittle.cluster.task.TaskRunner;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /**
  * Does a server's bidding on one machine, the server's own or a worker's. It owns the {@link ExecutorPool}, and runs each

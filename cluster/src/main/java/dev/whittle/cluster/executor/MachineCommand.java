@@ -1,8 +1,8 @@
 package dev.whittle.cluster.executor;
 
+import dev.whittle.cluster.task.TaskBundle;
 import dev.whittle.serialization.Codec;
 import dev.whittle.serialization.Records;
-import dev.whittle.cluster.task.TaskBundle;
 
 /** From a server to a machine. The server numbers each use of an executor, and each task. */
 public sealed interface MachineCommand {

@@ -1,19 +1,19 @@
 package dev.whittle.cluster.executor;
 
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
-import akka.actor.typed.ActorRef;
-import dev.whittle.cluster.membership.Actors;
-import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import dev.whittle.serialization.Codec;
-import org.jspecify.annotations.Nullable;
-import dev.whittle.cluster.membership.Peer;
 import akka.actor.typed.javadsl.Receive;
+import dev.whittle.cluster.membership.Actors;
+import dev.whittle.cluster.membership.Peer;
 import dev.whittle.cluster.membership.Service;
 import dev.whittle.cluster.membership.SessionEvent;
 import dev.whittle.cluster.task.TaskRunner;
-import akka.actor.typed.Terminated;
+import dev.whittle.serialization.Codec;
+import org.jspecify.annotations.Nullable;
 
 /** A worker process's side of a server: it stands between the session's bytes and a {@link MachineActor}. */
 public final class MachineService extends AbstractBehavior<SessionEvent> {

@@ -1,9 +1,9 @@
 package dev.whittle.cluster.executor;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import dev.whittle.cluster.delivery.Channel;
 import dev.whittle.serialization.Codec;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;

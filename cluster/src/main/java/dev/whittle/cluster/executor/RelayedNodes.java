@@ -1,15 +1,15 @@
 package dev.whittle.cluster.executor;
 
-import java.util.function.Consumer;
 import dev.whittle.cluster.coordinator.Coordinator;
-import java.util.function.Function;
+import dev.whittle.cluster.ledger.Participant;
+import dev.whittle.cluster.protocol.MessageCodec;
+import dev.whittle.cluster.protocol.NodeSetup;
+import dev.whittle.cluster.protocol.WorkReport;
+import dev.whittle.engine.model.Model;
 import java.util.HashMap;
 import java.util.Map;
-import dev.whittle.cluster.protocol.MessageCodec;
-import dev.whittle.engine.model.Model;
-import dev.whittle.cluster.protocol.NodeSetup;
-import dev.whittle.cluster.ledger.Participant;
-import dev.whittle.cluster.protocol.WorkReport;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * The nodes of a server's job, as its {@link Coordinator} meets them: they join, change their share and go when the server

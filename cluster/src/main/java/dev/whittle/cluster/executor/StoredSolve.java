@@ -1,17 +1,17 @@
 package dev.whittle.cluster.executor;
 
-import java.io.Closeable;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.io.IOException;
 import dev.whittle.cluster.job.Listener;
-import dev.whittle.engine.model.Model;
 import dev.whittle.cluster.job.Options;
-import java.nio.file.Path;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.RefusedException;
-import dev.whittle.engine.work.Settings;
 import dev.whittle.cluster.job.SolveResult;
+import dev.whittle.engine.model.Model;
+import dev.whittle.engine.work.Settings;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Consumer;
 
 /** A server's job as its coordinator's executor has read it from disk. It keeps the solutions, and tells the clients. */
 public interface StoredSolve extends Listener, Closeable {

@@ -1,11 +1,11 @@
 package dev.whittle.cluster.membership;
 
 import akka.actor.typed.Behavior;
-import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.ChildFailed;
-import java.util.function.Consumer;
-import dev.whittle.cluster.job.SolveFailure;
 import akka.actor.typed.Terminated;
+import akka.actor.typed.javadsl.Behaviors;
+import dev.whittle.cluster.job.SolveFailure;
+import java.util.function.Consumer;
 
 /** Runs a {@link Service} over a link that is reliable by itself, such as a pipe, in place of a session. */
 public final class Tunnel {

@@ -25,15 +25,17 @@ final class Admission {
 
     private static final long GRACE_RUN = 15_000 * MILLI;
 
-    private static final Comparator<ServedSolve> RANK = Comparator.comparingInt(
-                    (ServedSolve job) -> -job.ticket.priority())
-            .thenComparing(job -> !job.admitted);
+    private static final Comparator<ServedSolve> RANK =
+            Comparator.comparingInt((ServedSolve job) -> -job.ticket.priority()).thenComparing(job -> !job.admitted);
 
     private Admission() {}
 
     /** The jobs that want a place, the best claim first. They are given in the order of their arrival. */
     static List<ServedSolve> contenders(Collection<ServedSolve> jobs) {
-        return jobs.stream().filter(job -> job.tried && job.isWanted()).sorted(RANK).toList();
+        return jobs.stream()
+                .filter(job -> job.tried && job.isWanted())
+                .sorted(RANK)
+                .toList();
     }
 
     /**
@@ -62,7 +64,8 @@ final class Admission {
                 job.suspend(now);
             }
         }
-        long beside = jobs.stream().filter(job -> job.isRunning() && !job.admitted).count();
+        long beside =
+                jobs.stream().filter(job -> job.isRunning() && !job.admitted).count();
         jobs.stream()
                 .filter(job -> !job.tried && job.isQueued())
                 .sorted(RANK)

@@ -19,8 +19,8 @@ final class FairShare {
     /** The share of each claim. In a tie, and if there are too few threads for all, the earlier claim wins. */
     static int[] divide(int threads, List<Claim> claims) {
         int[] shares = new int[claims.size()];
-        Comparator<Integer> byQuotient = Comparator.comparingDouble(
-                job -> shares[job] == 0 ? 0 : (shares[job] + 0.5) / claims.get(job).weight());
+        Comparator<Integer> byQuotient = Comparator.comparingDouble(job ->
+                shares[job] == 0 ? 0 : (shares[job] + 0.5) / claims.get(job).weight());
         Queue<Integer> wanting = new PriorityQueue<>(byQuotient.thenComparing(Comparator.naturalOrder()));
         for (int job = 0; job < shares.length; job++) {
             if (claims.get(job).demand() > 0) {

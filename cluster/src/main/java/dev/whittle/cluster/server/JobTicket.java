@@ -1,7 +1,7 @@
 package dev.whittle.cluster.server;
 
-import java.util.concurrent.Callable;
 import dev.whittle.cluster.task.TaskBundle;
+import java.util.concurrent.Callable;
 
 /** What a server's scheduler needs to know of a job. */
 public sealed interface JobTicket {

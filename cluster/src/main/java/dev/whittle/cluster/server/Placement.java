@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -58,7 +58,8 @@ final class Placement {
             plan.threads.keySet().removeIf(machine -> !machine.mayOverbook());
             placement.addLoad(plan);
         }
-        for (Plan plan : Stream.concat(placement.placed.stream(), placement.beside.stream()).toList()) {
+        for (Plan plan : Stream.concat(placement.placed.stream(), placement.beside.stream())
+                .toList()) {
             placement.overbookIfEmpty(plan);
             plan.job.setShare(plan.threads, now);
         }

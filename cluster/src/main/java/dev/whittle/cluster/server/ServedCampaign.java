@@ -1,13 +1,13 @@
 package dev.whittle.cluster.server;
 
+import dev.whittle.cluster.executor.MachineCommand;
+import dev.whittle.cluster.executor.MachineReport;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.whittle.cluster.executor.MachineCommand;
-import dev.whittle.cluster.executor.MachineReport;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -56,7 +56,8 @@ final class ServedCampaign implements ServedMachine.Tenant {
 
     FairShare.Claim claim() {
         return new FairShare.Claim(
-                priority, cores() + queue.stream().mapToInt(task -> task.ticket.cores()).sum());
+                priority,
+                cores() + queue.stream().mapToInt(task -> task.ticket.cores()).sum());
     }
 
     void cancel(String job) {
@@ -108,7 +109,9 @@ final class ServedCampaign implements ServedMachine.Tenant {
 
     void addShares(Map<String, Map<String, Integer>> shares) {
         for (Reservation held : reservations.values()) {
-            shares.put(held.task().ticket.id(), Map.of(held.machine().name, held.task().ticket.cores()));
+            shares.put(
+                    held.task().ticket.id(),
+                    Map.of(held.machine().name, held.task().ticket.cores()));
         }
     }
 
@@ -141,7 +144,8 @@ final class ServedCampaign implements ServedMachine.Tenant {
         if (++held.task().failures < MOST_FAILURES) {
             queue.addFirst(held.task());
         } else {
-            listener.ended(held.task().ticket.id(), new JobOutcome.Failed(reason + " (on " + held.machine().name + ")"));
+            listener.ended(
+                    held.task().ticket.id(), new JobOutcome.Failed(reason + " (on " + held.machine().name + ")"));
         }
     }
 
@@ -153,6 +157,8 @@ final class ServedCampaign implements ServedMachine.Tenant {
     }
 
     private int cores() {
-        return reservations.values().stream().mapToInt(held -> held.task().ticket.cores()).sum();
+        return reservations.values().stream()
+                .mapToInt(held -> held.task().ticket.cores())
+                .sum();
     }
 }

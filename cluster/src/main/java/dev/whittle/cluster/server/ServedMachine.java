@@ -1,13 +1,13 @@
 package dev.whittle.cluster.server;
 
-import java.util.function.Consumer;
 import dev.whittle.cluster.executor.ExecutorCommand;
-import java.util.LinkedHashMap;
-import java.util.function.LongSupplier;
 import dev.whittle.cluster.executor.MachineCommand;
 import dev.whittle.cluster.executor.MachineReport;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /** A machine as its server knows it. A worker that joins again is a new machine. */
 public final class ServedMachine {

@@ -2,15 +2,15 @@ package dev.whittle.cluster.server;
 
 import dev.whittle.cluster.executor.ExecutorCommand;
 import dev.whittle.cluster.executor.ExecutorReport;
+import dev.whittle.cluster.executor.MachineCommand;
+import dev.whittle.cluster.executor.MachineReport;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.whittle.cluster.executor.MachineCommand;
-import dev.whittle.cluster.executor.MachineReport;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One solve on a server. It starts and stops the executors of its coordinator and its nodes as its share changes, passes
@@ -111,7 +111,7 @@ final class ServedSolve implements ServedMachine.Tenant {
         Map<ServedMachine, Integer> share = new LinkedHashMap<>();
         for (NodeEntry node : nodes.values()) {
             if (node.threads > 0 && isRunning()) {
-share.put(node.machine, node.threads);
+                share.put(node.machine, node.threads);
             }
         }
         return share;
@@ -188,8 +188,10 @@ share.put(node.machine, node.threads);
             }
             if (++crashes == MOST_CRASHES) {
                 String last = node == null ? "its coordinator" : "its node on " + node.machine.name;
-                abort(new JobOutcome.Failed(
-                        "the job crashed " + MOST_CRASHES + " times; the last time " + last + " failed, as " + crash.reason()), now);
+                abort(
+                        new JobOutcome.Failed("the job crashed " + MOST_CRASHES + " times; the last time " + last
+                                + " failed, as " + crash.reason()),
+                        now);
             }
         }
     }

@@ -1,13 +1,13 @@
 package dev.whittle.cluster.server;
 
+import dev.whittle.cluster.executor.MachineCommand;
+import dev.whittle.cluster.executor.MachineReport;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.whittle.cluster.executor.MachineCommand;
-import dev.whittle.cluster.executor.MachineReport;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
 /**
@@ -67,7 +67,9 @@ public final class Server {
         if (ticket instanceof JobTicket.OfSolve solve) {
             solves.put(solve.id(), new ServedSolve(solve, home, listener));
         } else if (ticket instanceof JobTicket.OfTask task) {
-            campaigns.computeIfAbsent(task.campaign(), name -> new ServedCampaign(task.priority(), listener)).add(task);
+            campaigns
+                    .computeIfAbsent(task.campaign(), name -> new ServedCampaign(task.priority(), listener))
+                    .add(task);
         }
     }
 
@@ -145,7 +147,8 @@ public final class Server {
         Map<String, Integer> busy = new HashMap<>();
         shares.values().forEach(share -> share.forEach((name, count) -> busy.merge(name, count, Integer::sum)));
         List<ServerStatus.MachineLoad> loads = machines.stream()
-                .map(machine -> new ServerStatus.MachineLoad(machine.name, machine.threads(), busy.getOrDefault(machine.name, 0)))
+                .map(machine -> new ServerStatus.MachineLoad(
+                        machine.name, machine.threads(), busy.getOrDefault(machine.name, 0)))
                 .toList();
         return new ServerStatus(loads, shares, demand);
     }

@@ -1,25 +1,25 @@
 package dev.whittle.cluster.server;
 
-import akka.actor.typed.javadsl.AbstractBehavior;
-import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.ActorRef;
-import dev.whittle.cluster.membership.Actors;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
-import dev.whittle.serialization.Codec;
-import dev.whittle.serialization.DecodingException;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Receive;
 import dev.whittle.cluster.executor.ExecutorCommand;
-import java.util.HashMap;
 import dev.whittle.cluster.executor.MachineActor;
 import dev.whittle.cluster.executor.MachineCommand;
 import dev.whittle.cluster.executor.MachineReport;
-import java.util.Map;
-import dev.whittle.cluster.membership.Peer;
-import akka.actor.typed.javadsl.Receive;
-import dev.whittle.cluster.membership.SessionEvent;
-import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveFailure;
+import dev.whittle.cluster.membership.Actors;
+import dev.whittle.cluster.membership.Peer;
+import dev.whittle.cluster.membership.SessionEvent;
+import dev.whittle.cluster.node.SolveClock;
+import dev.whittle.serialization.Codec;
+import dev.whittle.serialization.DecodingException;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Owns the {@link Server}: the queue of jobs, and their shares of the machines. It spawns the actor of its own machine,
@@ -67,11 +67,15 @@ final class ServerActor extends AbstractBehavior<ServerActor.Message> {
         int spares = setup.threads() == 0 ? 1 : 2;
         ActorRef<MachineActor.Message> home = Actors.spawnWatched(
                 context,
-                MachineActor.create(setup.executors(), spares, setup.tasks(), report -> self.tell(new FromHome(report))),
+                MachineActor.create(
+                        setup.executors(), spares, setup.tasks(), report -> self.tell(new FromHome(report))),
                 "machine",
                 Actors.OWN_THREAD);
         server = new Server(
-                setup.threads(), setup.mostRunning(), command -> home.tell(new MachineActor.FromServer(command)), listener);
+                setup.threads(),
+                setup.mostRunning(),
+                command -> home.tell(new MachineActor.FromServer(command)),
+                listener);
     }
 
     static Behavior<Message> create(ServerSetup setup, ServerListener listener, Observer observer) {
@@ -118,7 +122,10 @@ final class ServerActor extends AbstractBehavior<ServerActor.Message> {
                 tell(SolveEvent.Kind.LEFT, peer, "has left");
                 peer.close();
             }));
-            tell(SolveEvent.Kind.JOINED, peer, "joined with " + peer.threads() + (peer.threads() == 1 ? " thread" : " threads"));
+            tell(
+                    SolveEvent.Kind.JOINED,
+                    peer,
+                    "joined with " + peer.threads() + (peer.threads() == 1 ? " thread" : " threads"));
         } else if (event instanceof SessionEvent.Received received && machine != null) {
             try {
                 server.receive(machine, codec.decode(received.message(), MachineReport.class), clock.now());

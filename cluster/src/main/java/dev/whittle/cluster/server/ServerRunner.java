@@ -1,18 +1,18 @@
 package dev.whittle.cluster.server;
 
 import akka.actor.typed.ActorRef;
-import java.util.ArrayList;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import dev.whittle.cluster.executor.MachineService;
+import dev.whittle.cluster.job.RefusedException;
 import dev.whittle.cluster.membership.CallerThread;
-import java.util.function.Consumer;
 import dev.whittle.cluster.membership.Endpoint;
 import dev.whittle.cluster.membership.JobSystem;
-import java.util.List;
-import dev.whittle.cluster.executor.MachineService;
-import org.jspecify.annotations.Nullable;
-import dev.whittle.cluster.job.RefusedException;
 import dev.whittle.cluster.membership.Service;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a server's actors on the caller's thread. Any thread may submit and cancel jobs, also before they are up. */
 public final class ServerRunner {

@@ -2,8 +2,8 @@ package dev.whittle.cluster.server;
 
 import dev.whittle.cluster.executor.ExecutorSetup;
 import dev.whittle.cluster.job.Listening;
-import org.jspecify.annotations.Nullable;
 import dev.whittle.cluster.task.TaskRunner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The resources of a server.

@@ -20,7 +20,7 @@ public final class Folders {
     }
 
     /** Deletes what it can: a leftover in the temporary folder is no reason to lose an outcome. */
-    static void delete(Path path) {
+    public static void delete(Path path) {
         File[] children = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
         for (File child : children == null ? new File[0] : children) {
             delete(child.toPath());

@@ -1,12 +1,12 @@
 package dev.whittle.cluster.task;
 
 import dev.whittle.serialization.DecodingException;
-import java.nio.file.Files;
+import dev.whittle.serialization.Wire;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.whittle.serialization.Wire;
 
 /** A task's description with its input files, as a client sends it to a server, which stores it in this form. */
 public record TaskBundle(byte[] description, Map<String, byte[]> files) {
@@ -38,15 +38,20 @@ public record TaskBundle(byte[] description, Map<String, byte[]> files) {
         });
     }
 
+    /** Writes the files into a folder. A name that leads out of it is refused. */
+    public void unpack(Path folder) throws IOException {
+        for (Map.Entry<String, byte[]> input : files.entrySet()) {
+            Path file = Folders.inside(folder, input.getKey());
+            Files.createDirectories(file.getParent());
+            Files.write(file, input.getValue());
+        }
+    }
+
     /** Runs the task in a scratch folder that holds its files. */
     public byte[] runWith(TaskRunner runner) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("whittle-task");
         try {
-            for (Map.Entry<String, byte[]> input : files.entrySet()) {
-                Path file = Folders.inside(folder, input.getKey());
-                Files.createDirectories(file.getParent());
-                Files.write(file, input.getValue());
-            }
+            unpack(folder);
             return runner.run(description, folder);
         } finally {
             Folders.delete(folder);

@@ -1,13 +1,14 @@
 package dev.whittle.cluster.coordinator;
 
-import dev.whittle.engine.work.Goal;
-import dev.whittle.cluster.protocol.JobGoal;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.whittle.cluster.ledger.LoadBalancer;
 import dev.whittle.cluster.ledger.Participant;
+import dev.whittle.cluster.protocol.JobGoal;
+import dev.whittle.engine.work.Goal;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 class WorkerIndicesTest {
     @Test

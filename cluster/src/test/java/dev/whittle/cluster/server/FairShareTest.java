@@ -1,11 +1,12 @@
 package dev.whittle.cluster.server;
 
-import java.util.stream.IntStream;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 class FairShareTest {
     @Test
@@ -21,13 +22,17 @@ class FairShareTest {
     void aFurtherThreadGoesToOneJobAndTakesNothingFromAnother() {
         for (int seed = 0; seed < 100; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            List<FairShare.Claim> claims = Stream.generate(() -> new FairShare.Claim(1 + random.nextInt(10), 10 + random.nextInt(30)))
+            List<FairShare.Claim> claims = Stream.generate(
+                            () -> new FairShare.Claim(1 + random.nextInt(10), 10 + random.nextInt(30)))
                     .limit(4)
                     .toList();
             for (int threads = 0; threads < 40; threads++) {
                 int[] before = FairShare.divide(threads, claims);
                 int[] after = FairShare.divide(threads + 1, claims);
-                int[] gains = IntStream.range(0, 4).map(job -> after[job] - before[job]).sorted().toArray();
+                int[] gains = IntStream.range(0, 4)
+                        .map(job -> after[job] - before[job])
+                        .sorted()
+                        .toArray();
                 assertArrayEquals(new int[] {0, 0, 0, 1}, gains, "seed " + seed);
             }
         }

@@ -1,6 +1,5 @@
 package dev.whittle.cluster.sim;
 
-import dev.whittle.engine.work.Solution;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whittle.cluster.delivery.Channel;
@@ -11,6 +10,7 @@ import dev.whittle.cluster.job.SolveStatus;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Solution;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;

@@ -1,12 +1,5 @@
 package dev.whittle.cluster.sim;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.Set;
-import java.util.SplittableRandom;
 import dev.whittle.cluster.delivery.Channel;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.node.Node;
@@ -20,9 +13,16 @@ import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.work.Region;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A node and its workers, driven as their actors would drive them, with a random delay on each mailbox. A worker takes
@@ -33,25 +33,37 @@ final class Machine implements StatePacker {
     private static final long LONGEST_HOP = Timeline.MILLI / 5;
 
     private final Scenario scenario;
-private final SplittableRandom random;
+    private final SplittableRandom random;
     private final Timeline timeline;
     private final Consumer<WorkReport> reports;
     private final Node node;
     private final List<SimulatedThread> threads = new ArrayList<>();
     private final Map<Integer, SimulatedThread> threadsByIndex = new HashMap<>();
-private Set<Integer> indices = Set.of();
-private boolean dead;
+    private Set<Integer> indices = Set.of();
+    private boolean dead;
     private long frozenUntil;
 
     Machine(Simulation simulation, int workers, ReportPeriods periods, Consumer<WorkReport> reports) {
-this(simulation.scenario, simulation.timeline, simulation.random, IntStream.range(0, workers).toArray(), periods, reports);
-}
+        this(
+                simulation.scenario,
+                simulation.timeline,
+                simulation.random,
+                IntStream.range(0, workers).toArray(),
+                periods,
+                reports);
+    }
 
-Machine(Scenario scenario, Timeline timeline, SplittableRandom random, int[] workers, ReportPeriods periods, Consumer<WorkReport> reports) {
-this.scenario = scenario;
-this.timeline = timeline;
-this.random = random;
-this.reports = reports;
+    Machine(
+            Scenario scenario,
+            Timeline timeline,
+            SplittableRandom random,
+            int[] workers,
+            ReportPeriods periods,
+            Consumer<WorkReport> reports) {
+        this.scenario = scenario;
+        this.timeline = timeline;
+        this.random = random;
+        this.reports = reports;
         node = new Node(scenario.jobGoal(), workers.length, false, periods, this);
         resize(workers);
         timeline.every(Channel.TICK, () -> {
@@ -64,9 +76,9 @@ this.reports = reports;
 
     void receive(SearchCommand command) {
         if (command instanceof SearchCommand.Resize change) {
-resize(change.workerIndices());
-}
-node.receive(command, timeline.now());
+            resize(change.workerIndices());
+        }
+        node.receive(command, timeline.now());
         later(0, this::poll);
     }
 
@@ -114,25 +126,25 @@ node.receive(command, timeline.now());
     }
 
     private void resize(int[] wanted) {
-indices = Arrays.stream(wanted).boxed().collect(Collectors.toSet());
-for (int index : Set.copyOf(threadsByIndex.keySet()).stream().sorted().toList()) {
-if (!indices.contains(index)) {
-SimulatedThread surplus = threadsByIndex.remove(index);
-threads.remove(surplus);
-surplus.participant.send(new SearchCommand.Stop());
-}
-}
-for (int index : wanted) {
-later(random.nextLong(20 * Timeline.MILLI), () -> {
-if (indices.contains(index) && !threadsByIndex.containsKey(index)) {
-threadsByIndex.put(index, new SimulatedThread());
-threads.add(threadsByIndex.get(index));
-}
-});
-}
-}
+        indices = Arrays.stream(wanted).boxed().collect(Collectors.toSet());
+        for (int index : Set.copyOf(threadsByIndex.keySet()).stream().sorted().toList()) {
+            if (!indices.contains(index)) {
+                SimulatedThread surplus = threadsByIndex.remove(index);
+                threads.remove(surplus);
+                surplus.participant.send(new SearchCommand.Stop());
+            }
+        }
+        for (int index : wanted) {
+            later(random.nextLong(20 * Timeline.MILLI), () -> {
+                if (indices.contains(index) && !threadsByIndex.containsKey(index)) {
+                    threadsByIndex.put(index, new SimulatedThread());
+                    threads.add(threadsByIndex.get(index));
+                }
+            });
+        }
+    }
 
-private void poll() {
+    private void poll() {
         WorkReport report = node.poll(timeline.now());
         if (report != null) {
             reports.accept(report);

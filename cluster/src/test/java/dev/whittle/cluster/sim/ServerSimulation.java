@@ -1,22 +1,23 @@
 package dev.whittle.cluster.sim;
 
-import dev.whittle.cluster.server.ServerStatus;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import dev.whittle.engine.work.Goal;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.server.JobOutcome;
 import dev.whittle.cluster.server.JobTicket;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.whittle.cluster.server.ServedMachine;
 import dev.whittle.cluster.server.Server;
 import dev.whittle.cluster.server.ServerListener;
-import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.server.ServerStatus;
+import dev.whittle.engine.work.Goal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNull;
+import java.util.function.BooleanSupplier;
 
 /** A server, its machines and their executors, in simulated time. The sessions are reliable until they are lost. */
 final class ServerSimulation implements ServerListener {
@@ -42,8 +43,8 @@ final class ServerSimulation implements ServerListener {
         this.random = random;
         timeline.every(100 * Timeline.MILLI, () -> {
             server.tick(timeline.now());
-assertTasksHaveTheirCores(server.status());
-return true;
+            assertTasksHaveTheirCores(server.status());
+            return true;
         });
     }
 
@@ -54,7 +55,9 @@ return true;
         SimulatedHost home = new SimulatedHost(this, Server.HOME, threads);
         server = new Server(threads, MOST_RUNNING, home::post, this);
         connect(home, server.home());
-        tickets.values().stream().filter(ticket -> !outcomes.containsKey(ticket.id())).forEach(server::submit);
+        tickets.values().stream()
+                .filter(ticket -> !outcomes.containsKey(ticket.id()))
+                .forEach(server::submit);
     }
 
     SimulatedHost addWorker(int threads) {
@@ -73,7 +76,8 @@ return true;
     /** The task's bundle is its cores and its seconds. */
     String submitTask(int cores, int seconds) {
         String id = "task-" + tickets.size();
-        submit(new JobTicket.OfTask(id, 1, "campaign", cores, "whittle", () -> new byte[] {(byte) cores, (byte) seconds}));
+        submit(new JobTicket.OfTask(
+                id, 1, "campaign", cores, "whittle", () -> new byte[] {(byte) cores, (byte) seconds}));
         return id;
     }
 
@@ -110,13 +114,15 @@ return true;
     public void event(SolveEvent event) {}
 
     private static void assertTasksHaveTheirCores(ServerStatus status) {
-for (ServerStatus.MachineLoad machine : status.machines()) {
-boolean timed = status.shares().entrySet().stream().anyMatch(job -> job.getKey().startsWith("task") && job.getValue().containsKey(machine.name()));
-assertFalse(timed && machine.busyThreads() > machine.threads(), () -> "a task shares a core: " + status);
-}
-}
+        for (ServerStatus.MachineLoad machine : status.machines()) {
+            boolean timed = status.shares().entrySet().stream()
+                    .anyMatch(job ->
+                            job.getKey().startsWith("task") && job.getValue().containsKey(machine.name()));
+            assertFalse(timed && machine.busyThreads() > machine.threads(), () -> "a task shares a core: " + status);
+        }
+    }
 
-private void submit(JobTicket ticket) {
+    private void submit(JobTicket ticket) {
         tickets.put(ticket.id(), ticket);
         server.submit(ticket);
         server.tick(timeline.now());

@@ -1,21 +1,22 @@
 package dev.whittle.cluster.sim;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.whittle.cluster.delivery.Channel;
-import dev.whittle.engine.work.Goal;
+import dev.whittle.cluster.executor.MachineReport;
 import dev.whittle.cluster.server.JobOutcome;
 import dev.whittle.cluster.server.JobTicket;
-import java.util.List;
-import dev.whittle.cluster.executor.MachineReport;
-import java.util.Map;
 import dev.whittle.cluster.server.Server;
 import dev.whittle.cluster.server.ServerStatus;
+import dev.whittle.engine.work.Goal;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ServerSimulationTest {
     private static final int SCHEDULES = Integer.getInteger("schedules", 40);
@@ -136,7 +137,10 @@ class ServerSimulationTest {
         simulation.outcomes.forEach((id, outcome) -> {
             SimulatedJob job = simulation.jobs.get(id);
             if (job == null) {
-                assertTrue(outcome instanceof JobOutcome.TaskDone || outcome.toString().contains("was lost"), id + ": " + outcome);
+                assertTrue(
+                        outcome instanceof JobOutcome.TaskDone
+                                || outcome.toString().contains("was lost"),
+                        id + ": " + outcome);
             } else if (job.poisoned) {
                 assertInstanceOf(JobOutcome.Failed.class, outcome, id);
             } else {

@@ -86,7 +86,11 @@ final class SimulatedExecutor implements Listener {
         coordinator = new Coordinator(stored.scenario.jobGoal(), model.outputs(), Options.DEFAULT, stored.saved, this);
         Settings settings = Settings.DEFAULT.withPortfolio(List.of(stored.id));
         nodes = new RelayedNodes(
-                coordinator, model, indices -> new NodeSetup(settings, new byte[0], indices), Simulation.MESSAGES, server);
+                coordinator,
+                model,
+                indices -> new NodeSetup(settings, new byte[0], indices),
+                Simulation.MESSAGES,
+                server);
         timeline.every(100 * Timeline.MILLI, () -> !ended && tick(stored));
     }
 

@@ -1,19 +1,18 @@
 package dev.whittle.cluster.sim;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.whittle.cluster.delivery.Channel;
+import dev.whittle.cluster.executor.MachineCommand;
+import dev.whittle.cluster.executor.MachineReport;
+import dev.whittle.cluster.server.ServedMachine;
+import dev.whittle.cluster.server.Server;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.whittle.cluster.executor.MachineCommand;
-import dev.whittle.cluster.executor.MachineReport;
 import java.util.Map;
 import java.util.Optional;
-import dev.whittle.cluster.server.ServedMachine;
-import dev.whittle.cluster.server.Server;
-import dev.whittle.cluster.server.ServerStatus;
 import java.util.Set;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 /** A machine of a simulated server: its executors, its tasks, and its session. */
 final class SimulatedHost {
@@ -75,7 +74,10 @@ final class SimulatedHost {
     }
 
     int threadsOf(SimulatedJob job) {
-        return executors.values().stream().filter(executor -> job.equals(executor.job)).mapToInt(executor -> executor.threads).sum();
+        return executors.values().stream()
+                .filter(executor -> job.equals(executor.job))
+                .mapToInt(executor -> executor.threads)
+                .sum();
     }
 
     boolean isEmpty() {
@@ -84,7 +86,10 @@ final class SimulatedHost {
 
     private void obey(MachineCommand command) {
         if (command instanceof MachineCommand.Launch launch) {
-            executors.put(launch.id(), new SimulatedExecutor(simulation, report -> report(new MachineReport.Forward(launch.id(), report))));
+            executors.put(
+                    launch.id(),
+                    new SimulatedExecutor(
+                            simulation, report -> report(new MachineReport.Forward(launch.id(), report))));
             executors.get(launch.id()).post(launch.role());
         } else if (command instanceof MachineCommand.Forward forward && executors.containsKey(forward.id())) {
             executors.get(forward.id()).post(forward.command());

@@ -1,13 +1,13 @@
 package dev.whittle.cluster.sim;
 
-import java.util.ArrayList;
 import dev.whittle.cluster.coordinator.Coordinator;
-import java.util.function.Function;
-import dev.whittle.engine.work.Goal;
-import java.util.List;
-import dev.whittle.serialization.checkpoint.SearchProgress;
-import dev.whittle.engine.work.Solution;
 import dev.whittle.cluster.job.SolveResult;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.serialization.checkpoint.SearchProgress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /** A server's job as it stands on disk: its tree, its last checkpoint, and the solutions that this counts. */
 final class SimulatedJob {

@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.Set;
 
 /** Replaces a file so that, whenever the process or the machine stops, it has all its old content or all its new. */
-final class AtomicFile {
+public final class AtomicFile {
     private static final String DRAFT_SUFFIX = ".tmp";
     private static final int MOST_LINKS = 40;
 
     private AtomicFile() {}
 
-    static void replace(Path path, List<byte[]> parts) throws IOException {
+    public static void replace(Path path, List<byte[]> parts) throws IOException {
         Path target = followLinks(path.toAbsolutePath());
         // One name for all drafts, so that crashes leave no more than one behind.
         Path draft = target.resolveSibling("." + target.getFileName() + DRAFT_SUFFIX);
@@ -74,7 +74,8 @@ final class AtomicFile {
         }
     }
 
-    private static void syncDirectory(Path directory) {
+    /** Makes the names in a directory durable. */
+    public static void syncDirectory(Path directory) {
         try (FileChannel channel = FileChannel.open(directory, StandardOpenOption.READ)) {
             channel.force(true);
         } catch (IOException unsupported) {

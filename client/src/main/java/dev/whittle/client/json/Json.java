@@ -1,4 +1,4 @@
-package dev.whittle.cli.json;
+package dev.whittle.client.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;

@@ -1,4 +1,4 @@
-package dev.whittle.cli.json;
+package dev.whittle.client.json;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.whittle</groupId>
+    <artifactId>whittle-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>whittle-server</artifactId>
+  <description>The server of a standing cluster: its state folder and its HTTP interface</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.whittle</groupId>
+      <artifactId>whittle-client</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.whittle</groupId>
+      <artifactId>whittle-flatzinc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,2 @@
+/** The jobs that a server knows, as its clients see them. */
+package dev.whittle.server.jobs;
