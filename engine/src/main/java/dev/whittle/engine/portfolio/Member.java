@@ -10,7 +10,7 @@ import dev.whittle.engine.work.Counter;
 abstract class Member {
     final SharedContext shared;
     final Counters counters;
-    private final String name;
+    final String name;
 
     Member(String name, SharedContext shared, Counters counters) {
         this.name = name;

@@ -5,11 +5,13 @@ import dev.whittle.engine.learn.LearningSearch;
 import dev.whittle.engine.learn.RestartingSearch;
 import dev.whittle.engine.learn.TrailedSearch;
 import dev.whittle.engine.lp.RelaxationReasoner;
+import dev.whittle.engine.neighbourhood.NeighbourhoodSearch;
 import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A member's place in a thread: its claim on the thread's time, and the member itself once it is first needed. */
@@ -98,13 +100,29 @@ final class MemberSlot {
             case CORES -> QueryMember.coreGuided(spec, spaces, shared, seed, counters);
             case SHAVING -> QueryMember.shaving(spec, space, shared, seed, counters);
             case BOUND -> new BoundMember(spec.name(), trailed(space, shared), shared, counters);
-            case NEIGHBOURHOODS, LEARNING_NEIGHBOURHOODS, MODEL_NEIGHBOURHOODS ->
-                new NeighbourhoodMember(spec, space, trailed(space, shared), shared, seed, counters);
-            case WALK, LEARNING_WALK -> {
-                SharedContext apart = new SharedContext(space);
-                yield new WalkMember(spec.name(), space, trailed(space, apart), apart, shared, seed, counters);
-            }
+            case NEIGHBOURHOODS, MODEL_NEIGHBOURHOODS -> neighbourhoods(space);
         };
+    }
+
+    private Member neighbourhoods(SearchSpace space) {
+        Supplier<Member> wholeProblem =
+                () -> new WholeProblemMember(spec.name(), trailed(space, shared), shared, counters);
+        if (space.objective() == null) {
+            return wholeProblem.get();
+        }
+        if (spec.kind() == MemberSpec.Kind.MODEL_NEIGHBOURHOODS
+                && space.compiled().model().search().relaxed().length > 0) {
+            return new RelaxMember(spec, trailed(space, shared), shared, seed, counters);
+        }
+        NeighbourhoodSearch search = new NeighbourhoodSearch(
+                space,
+                spaces::learning,
+                spaces.structure(),
+                Objects.requireNonNull(spec.neighbourhoods()),
+                shared,
+                seed,
+                counters);
+        return new NeighbourhoodMember(spec.name(), search, wholeProblem, shared, counters);
     }
 
     private TrailedSearch trailed(SearchSpace space, SharedContext heard) {

@@ -3,21 +3,30 @@ package dev.whittle.engine.portfolio;
 import dev.whittle.engine.learn.SearchStrategy;
 import dev.whittle.engine.lp.RelaxationSettings;
 import dev.whittle.engine.model.Restarts;
+import dev.whittle.engine.neighbourhood.Effort;
+import dev.whittle.engine.neighbourhood.NeighbourhoodSettings;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A portfolio member, as data.
  *
  * @param relaxation how it uses a linear relaxation, if it has one
+ * @param neighbourhoods how it searches neighbourhoods, if it does
  */
 public record MemberSpec(
         String name,
         String description,
         Kind kind,
         SearchStrategy strategy,
-        @Nullable RelaxationSettings relaxation) {
+        @Nullable RelaxationSettings relaxation,
+        @Nullable NeighbourhoodSettings neighbourhoods) {
     MemberSpec(String name, String description, Kind kind, SearchStrategy strategy) {
-        this(name, description, kind, strategy, null);
+        this(name, description, kind, strategy, null, null);
+    }
+
+    MemberSpec(String name, String description, Kind kind, SearchStrategy strategy, RelaxationSettings relaxation) {
+        this(name, description, kind, strategy, relaxation, null);
     }
 
     /** What a member does with its search. */
@@ -30,14 +39,8 @@ public record MemberSpec(
         RESTARTS,
         /** Searches the whole problem, and learns. */
         LEARNING,
-        /** Searches neighbourhoods of the best solution. */
+        /** Searches neighbourhoods of a good solution. */
         NEIGHBOURHOODS,
-        /** Searches neighbourhoods of the best solution, and learns. */
-        LEARNING_NEIGHBOURHOODS,
-        /** Walks through neighbourhoods of solutions that need not be the best. */
-        WALK,
-        /** Walks in the same way, and learns. */
-        LEARNING_WALK,
         /** Searches locally on the violations of constraints, and proves nothing. */
         JUMP,
         /** Searches the neighbourhoods that the model asks for. */
@@ -53,14 +56,7 @@ public record MemberSpec(
 
         boolean learns() {
             return switch (this) {
-                case LEARNING_TREE,
-                        LEARNING,
-                        LEARNING_NEIGHBOURHOODS,
-                        LEARNING_WALK,
-                        BEST_BOUND,
-                        CORES,
-                        SHAVING,
-                        BOUND -> true;
+                case LEARNING_TREE, LEARNING, BEST_BOUND, CORES, SHAVING, BOUND -> true;
                 default -> false;
             };
         }
@@ -75,6 +71,11 @@ public record MemberSpec(
         }
     }
 
+    boolean learns() {
+        return kind.learns()
+                || (neighbourhoods != null && !neighbourhoods.efforts().equals(List.of(Effort.TRAIL)));
+    }
+
     MemberSpec withRestarts(Restarts restarts) {
         SearchStrategy changed = new SearchStrategy(
                 strategy.heuristic(),
@@ -82,6 +83,6 @@ public record MemberSpec(
                 strategy.activityShare(),
                 strategy.followsIncumbent(),
                 strategy.decay());
-        return new MemberSpec(name, description, kind, changed, relaxation);
+        return new MemberSpec(name, description, kind, changed, relaxation, neighbourhoods);
     }
 }

@@ -4,6 +4,8 @@ import dev.whittle.engine.learn.SearchStrategy;
 import dev.whittle.engine.lp.RelaxationSettings;
 import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.VariableChoice;
+import dev.whittle.engine.neighbourhood.Effort;
+import dev.whittle.engine.neighbourhood.NeighbourhoodSettings;
 import dev.whittle.engine.relax.RelaxationLevel;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,26 +60,31 @@ public final class Members {
             "the model's own search with its own restarts, and no-goods",
             MemberSpec.Kind.RESTARTS,
             plain(null, Restarts.luby(250), false));
-    static final MemberSpec LNS = new MemberSpec(
-            "lns",
-            "adaptive neighbourhoods, searched depth first",
-            MemberSpec.Kind.NEIGHBOURHOODS,
-            plain(null, Restarts.NONE, false));
-    static final MemberSpec LEARN_LNS = new MemberSpec(
+    static final MemberSpec NEIGHBOURHOODS = neighbourhoods(
+            "neighbourhoods",
+            "adaptive neighbourhoods of every kind, on the trail or as trimmed subproblems",
+            true,
+            Effort.values());
+    static final MemberSpec SUBPROBLEMS = neighbourhoods(
+            "subproblems",
+            "adaptive neighbourhoods, as trimmed subproblems only",
+            true,
+            Effort.COMPACT,
+            Effort.RELAXED_COMPACT);
+    static final MemberSpec LNS =
+            neighbourhoods("lns", "neighbourhoods of the best solution, searched depth first", false, Effort.TRAIL);
+    static final MemberSpec LEARN_LNS = neighbourhoods(
             "learn-lns",
-            "adaptive neighbourhoods, searched with clause learning",
-            MemberSpec.Kind.LEARNING_NEIGHBOURHOODS,
-            new SearchStrategy(null, Restarts.luby(100), 0.5, false, 0.9));
-    static final MemberSpec WALK = new MemberSpec(
-            "walk",
-            "neighbourhoods of equal and worse solutions too, searched depth first",
-            MemberSpec.Kind.WALK,
-            plain(null, Restarts.NONE, false));
-    static final MemberSpec LEARN_WALK = new MemberSpec(
+            "neighbourhoods of the best solution, searched with clause learning",
+            false,
+            Effort.LEARNING_TRAIL);
+    static final MemberSpec WALK = neighbourhoods(
+            "walk", "neighbourhoods of equal and worse solutions too, searched depth first", true, Effort.TRAIL);
+    static final MemberSpec LEARN_WALK = neighbourhoods(
             "learn-walk",
             "neighbourhoods of equal and worse solutions too, searched with clause learning",
-            MemberSpec.Kind.LEARNING_WALK,
-            new SearchStrategy(null, Restarts.luby(100), 0.5, false, 0.9));
+            true,
+            Effort.LEARNING_TRAIL);
     static final MemberSpec JUMP = new MemberSpec(
             "jump",
             "local search on weighted violations: feasibility jump with compound moves",
@@ -87,7 +94,9 @@ public final class Members {
             "relax",
             "the neighbourhoods of the model's relax_and_reconstruct",
             MemberSpec.Kind.MODEL_NEIGHBOURHOODS,
-            plain(null, Restarts.luby(250), false));
+            plain(null, Restarts.luby(250), false),
+            null,
+            LNS.neighbourhoods());
     static final MemberSpec BOUND = new MemberSpec(
             "bound",
             "clause learning that works on the objective from the infeasible side",
@@ -132,6 +141,8 @@ public final class Members {
             WDEG,
             HISTORY,
             RESTART,
+            NEIGHBOURHOODS,
+            SUBPROBLEMS,
             LNS,
             LEARN_LNS,
             WALK,
@@ -161,6 +172,17 @@ public final class Members {
         }
         throw new IllegalArgumentException(
                 "no portfolio member is called '" + name + "'; there are " + String.join(", ", names));
+    }
+
+    /** Until there is a solution, it searches as {@link #WDEG} does. */
+    private static MemberSpec neighbourhoods(String name, String description, boolean anneals, Effort... efforts) {
+        return new MemberSpec(
+                name,
+                description,
+                MemberSpec.Kind.NEIGHBOURHOODS,
+                WDEG.strategy(),
+                null,
+                new NeighbourhoodSettings(List.of(efforts), anneals));
     }
 
     private static SearchStrategy plain(

@@ -18,8 +18,7 @@ public final class Mixes {
             new Share(Members.TREE, 1.2),
             new Share(Members.LEARN, 8),
             new Share(Members.LP, 0.3),
-            new Share(Members.LEARN_LNS, 0.7),
-            new Share(Members.WALK, 1),
+            new Share(Members.NEIGHBOURHOODS, 2),
             new Share(Members.JUMP, 0.3),
             new Share(Members.CORE, 0.5));
 
@@ -29,25 +28,18 @@ public final class Mixes {
     private static final List<Share> SECOND = List.of(
             new Share(Members.LEARN_FREE, 4.5),
             new Share(Members.WDEG, 1),
-            new Share(Members.LEARN_LNS, 1.3),
-            new Share(Members.LNS, 0.7),
-            new Share(Members.WALK, 1.3),
-            new Share(Members.LEARN_WALK, 1.3),
+            new Share(Members.NEIGHBOURHOODS, 5),
             new Share(Members.BOUND, 0.7),
             new Share(Members.LP_BOUND, 0.3));
 
     /** The other threads take these in turn, each with a seed of its own. */
     private static final List<List<Share>> OTHERS = List.of(
             List.of(new Share(Members.TREE, 1)),
-            List.of(
-                    new Share(Members.LEARN_LNS, 3),
-                    new Share(Members.WALK, 3),
-                    new Share(Members.LEARN_WALK, 3),
-                    new Share(Members.LEARN_PROOF, 1)),
+            List.of(new Share(Members.NEIGHBOURHOODS, 9), new Share(Members.LEARN_PROOF, 1)),
             List.of(new Share(Members.LEARN_PROOF, 1), new Share(Members.BOUND, 2), new Share(Members.LP_LIGHT, 0.3)),
-            List.of(new Share(Members.HISTORY, 1), new Share(Members.LNS, 1), new Share(Members.WALK, 1)),
+            List.of(new Share(Members.HISTORY, 1), new Share(Members.NEIGHBOURHOODS, 2)),
             List.of(new Share(Members.LEARN_TREE, 1)),
-            List.of(new Share(Members.LEARN, 1), new Share(Members.LEARN_LNS, 1)),
+            List.of(new Share(Members.LEARN, 1), new Share(Members.NEIGHBOURHOODS, 1)),
             List.of(new Share(Members.TREE, 1)),
             List.of(new Share(Members.LEARN_FREE, 1), new Share(Members.CORE, 0.5)));
 
@@ -113,7 +105,7 @@ public final class Mixes {
                 trees.add(member);
             } else if (settings.goal() == Goal.BEST) {
                 shares.add(new Share(member, 1));
-            } else if (member.kind().learns()) {
+            } else if (member.learns()) {
                 trees.add(Members.LEARN_TREE);
             } else {
                 trees.add(member.strategy().heuristic() == null ? Members.TREE : Members.FREE_TREE);

@@ -2,14 +2,10 @@ package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.compile.ModelCompiler;
-import dev.whittle.engine.domain.Atom;
-import dev.whittle.engine.eliminate.HiddenOccurrences;
 import dev.whittle.engine.model.Model;
-import dev.whittle.engine.model.Objective;
-import dev.whittle.engine.model.Phase;
 import dev.whittle.engine.model.Postsolve;
+import dev.whittle.engine.neighbourhood.ModelStructure;
 import dev.whittle.engine.search.SearchSpace;
-import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +18,7 @@ public final class SearchSpaces {
     private final BitSet kept;
     private final SearchSpace copying;
     private @Nullable SearchSpace learning;
+    private @Nullable ModelStructure structure;
     private @Nullable SearchSpace withSpares;
     private @Nullable ModelShape shape;
 
@@ -34,7 +31,7 @@ public final class SearchSpaces {
         this.model = model;
         this.postsolve = postsolve;
         this.settings = settings;
-        kept = keptVariables(model, settings.goal());
+        kept = SearchSpace.keptVariables(model, settings.goal());
         copying = build(ModelCompiler.compile(model, kept, false));
     }
 
@@ -66,35 +63,14 @@ public final class SearchSpaces {
         return withSpares;
     }
 
-    private SearchSpace build(Compiled presolved) {
-        Compiled compiled = presolved.withPostsolve(postsolve);
-        Objective objective = settings.goal() == Goal.BEST ? model.objective() : null;
-        return new SearchSpace(compiled, new HiddenOccurrences(compiled.network()), objective, settings);
+    synchronized ModelStructure structure() {
+        if (structure == null) {
+            structure = new ModelStructure(model);
+        }
+        return structure;
     }
 
-    /** To find each solution once, search may branch on nothing but the outputs before they are all fixed. */
-    private static BitSet keptVariables(Model model, Goal goal) {
-        BitSet kept = new BitSet();
-        keep(kept, model.outputs());
-        if (goal == Goal.BEST) {
-            Objective objective = model.objective();
-            if (objective != null) {
-                kept.set(objective.variable());
-            }
-            for (Phase phase : model.search().phases()) {
-                keep(kept, phase.variables());
-            }
-            for (Atom hint : model.search().warmStart()) {
-                kept.set(hint.variable());
-            }
-            keep(kept, model.search().relaxed());
-        }
-        return kept;
-    }
-
-    private static void keep(BitSet kept, int[] variables) {
-        for (int variable : variables) {
-            kept.set(variable);
-        }
+    private SearchSpace build(Compiled compiled) {
+        return SearchSpace.of(compiled.withPostsolve(postsolve), settings);
     }
 }

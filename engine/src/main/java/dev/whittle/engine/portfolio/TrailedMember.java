@@ -30,11 +30,6 @@ abstract class TrailedMember extends Member {
         shared.prove();
     }
 
-    /** Whether the solution in the state is worth completing and reporting. */
-    boolean wantsSolution() {
-        return true;
-    }
-
     @Override
     final State state() {
         return search.state();
@@ -47,7 +42,7 @@ abstract class TrailedMember extends Member {
             conclude();
             return;
         }
-        if (awaitsWitness || (outcome == Outcome.SOLUTION && wantsSolution())) {
+        if (outcome == Outcome.SOLUTION) {
             awaitsWitness = !offerSolution(search.compiled());
             if (awaitsWitness) {
                 return;

@@ -3,20 +3,23 @@ package dev.whittle.engine.presolve;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.model.Constraint;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Reads the components of one class of constraint record, by the rules of {@link Constraint}. So presolve knows the
  * variables of every constraint, and can compare two, without knowing what they mean.
  */
-final class ConstraintShape {
+public final class ConstraintShape {
     /** The result of a constraint that is no function. */
-    static final int NO_RESULT = -1;
+    public static final int NO_RESULT = -1;
 
     /** The component that the others determine. */
     private static final Map<String, String> RESULTS = Map.ofEntries(
@@ -61,6 +64,7 @@ final class ConstraintShape {
         }
     };
 
+    private final Constructor<?> constructor;
     private final Field[] fields;
     private final BitSet unordered = new BitSet();
     private final int result;
@@ -82,10 +86,18 @@ final class ConstraintShape {
             found = name.equals(RESULTS.get(type.getSimpleName())) ? i : found;
         }
         result = found;
+        Class<?>[] types = new Class<?>[fields.length];
+        Arrays.setAll(types, index -> fields[index].getType());
+        try {
+            constructor = type.getDeclaredConstructor(types);
+        } catch (NoSuchMethodException impossible) {
+            throw new LinkageError(type + " lacks its canonical constructor", impossible);
+        }
+        constructor.setAccessible(true);
     }
 
     /** Nothing if the constraint breaks the rules, so that its variables are unknown. */
-    static Optional<ConstraintShape> of(Constraint constraint) {
+    public static Optional<ConstraintShape> of(Constraint constraint) {
         return SHAPES.get(constraint.getClass());
     }
 
@@ -94,7 +106,7 @@ final class ConstraintShape {
     }
 
     /** An {@code Integer} is a variable, an {@code int[]} holds variables, and all else is data. */
-    Object component(Constraint constraint, int index) {
+    public Object component(Constraint constraint, int index) {
         try {
             return fields[index].get(constraint);
         } catch (IllegalAccessException impossible) {
@@ -102,7 +114,7 @@ final class ConstraintShape {
         }
     }
 
-    int result() {
+    public int result() {
         return result;
     }
 
@@ -115,7 +127,7 @@ final class ConstraintShape {
         return unordered.cardinality() > 1;
     }
 
-    int[] variables(Constraint constraint) {
+    public int[] variables(Constraint constraint) {
         IntList variables = new IntList();
         for (int index = 0; index < fields.length; index++) {
             Object component = component(constraint, index);
@@ -128,6 +140,28 @@ final class ConstraintShape {
             }
         }
         return variables.toArray();
+    }
+
+    /** The same constraint on other variables. */
+    public Constraint renumber(Constraint constraint, IntUnaryOperator newVariables) {
+        Object[] components = new Object[fields.length];
+        for (int index = 0; index < fields.length; index++) {
+            components[index] = component(constraint, index);
+            if (components[index] instanceof Integer variable) {
+                components[index] = newVariables.applyAsInt(variable);
+            } else if (components[index] instanceof int[] array) {
+                int[] renumbered = new int[array.length];
+                for (int i = 0; i < array.length; i++) {
+                    renumbered[i] = newVariables.applyAsInt(array[i]);
+                }
+                components[index] = renumbered;
+            }
+        }
+        try {
+            return (Constraint) constructor.newInstance(components);
+        } catch (ReflectiveOperationException impossible) {
+            throw new LinkageError("cannot copy " + constraint.getClass(), impossible);
+        }
     }
 
     private static boolean isReadable(Class<?> type) {

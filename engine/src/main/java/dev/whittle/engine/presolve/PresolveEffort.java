@@ -10,10 +10,6 @@ import java.util.Set;
  * @param workPerOccurrence what it may spend besides, for each occurrence of a variable in a constraint
  */
 public record PresolveEffort(Set<Technique> techniques, long leastWork, long workPerOccurrence) {
-    /** A few passes that build no network and no graph, for a subproblem that is searched only briefly. */
-    public static final PresolveEffort SUBPROBLEM = new PresolveEffort(
-            EnumSet.of(Technique.TIGHTENING, Technique.DUPLICATES, Technique.SUBSTITUTION, Technique.UNUSED), 1000, 8);
-
     /** Undoes what flattening added. It suits a search that follows annotations, which gains from cheaper nodes alone. */
     public static final PresolveEffort GIVEN_SEARCH = new PresolveEffort(
             EnumSet.of(

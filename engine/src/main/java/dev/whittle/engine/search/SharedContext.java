@@ -104,14 +104,15 @@ public final class SharedContext {
     /** Takes the solution at a leaf, and says whether it was wanted. */
     public boolean offer(Compiled source, State leaf, String member) {
         if (keepsSolutions()) {
-            Solution solution = new Solution(completer.complete(source, leaf), member);
-            if (goal == Goal.BEST && !adopt(solution)) {
-                return false;
-            }
-            newSolutions.add(solution);
+            return keep(new Solution(completer.complete(source, leaf), member));
         }
         newCount++;
         return true;
+    }
+
+    /** Takes a solution of the presolved model, checks it against the user's, and says whether it was wanted. */
+    public boolean offer(long[] values, String member) {
+        return keep(new Solution(completer.restore(values), member));
     }
 
     /** Takes a value that no wanted solution beats, and says whether that is new. */
@@ -176,6 +177,15 @@ public final class SharedContext {
         newBoundMember = null;
         proofIsNew = false;
         return exports;
+    }
+
+    private boolean keep(Solution solution) {
+        if (goal == Goal.BEST && !adopt(solution)) {
+            return false;
+        }
+        newSolutions.add(solution);
+        newCount++;
+        return true;
     }
 
     private boolean adopt(Solution solution) {

@@ -20,6 +20,8 @@ public enum Counter {
     LP_ITERATIONS("lpIterations"),
     LP_CONFLICTS("lpConflicts"),
     CUTS("cuts"),
+    NEIGHBOURHOODS("neighbourhoods"),
+    SUBPROBLEMS_TRIMMED("subproblemsTrimmed"),
     /** Effort in units that do not depend on the clock, roughly one for each cheap propagation. */
     WORK("work");
 

@@ -48,7 +48,7 @@ class RandomPresolveTest {
                 .collect(Collectors.toSet());
         return List.of(
                 PresolveEffort.FREE_SEARCH,
-                seed % 2 == 0 ? PresolveEffort.GIVEN_SEARCH : PresolveEffort.SUBPROBLEM,
+                PresolveEffort.GIVEN_SEARCH,
                 new PresolveEffort(some, 100_000, 0),
                 new PresolveEffort(
                         random.nextBoolean() ? some : EnumSet.allOf(Technique.class), random.nextInt(1500), 1));

@@ -1,0 +1,14 @@
+package dev.whittle.engine.neighbourhood;
+
+import java.util.List;
+
+/**
+ * How a member searches neighbourhoods.
+ *
+ * @param anneals whether it also moves to equal and worse solutions
+ */
+public record NeighbourhoodSettings(List<Effort> efforts, boolean anneals) {
+    public NeighbourhoodSettings {
+        efforts = List.copyOf(efforts);
+    }
+}
