@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FeasibilityJump {
     /** This many of the evaluator's array reads take about as long as a unit of work in tree search. */
-    private static final int EFFORT_PER_WORK = 12;
+    private static final long EFFORT_PER_WORK = 12;
+
+    /** From this many nodes on, a graph misses the cache and a read takes twice as long. */
+    private static final int UNCACHED_NODES = 10_000;
 
     /** A batch ends after this much work without progress, and more for each node. Later rounds of styles get more. */
     private static final long PATIENCE = 500_000;
@@ -36,6 +39,7 @@ public final class FeasibilityJump {
     private final SplittableRandom random;
     private final @Nullable Objective objective;
     private final List<Atom> hints;
+    private final long effortPerWork;
 
     /** The greatest cost that is still wanted. */
     private long cutoff = Long.MAX_VALUE;
@@ -54,6 +58,8 @@ public final class FeasibilityJump {
     public FeasibilityJump(Model model, IntSet[] domains, long seed) {
         encoded = GraphEncoder.encode(model, domains);
         graph = encoded.graph;
+        effortPerWork =
+                EFFORT_PER_WORK * UNCACHED_NODES / (UNCACHED_NODES + Math.min(UNCACHED_NODES, graph.nodes.length));
         objective = model.objective();
         hints = model.search().warmStart();
         random = new SplittableRandom(seed);
@@ -61,14 +67,14 @@ public final class FeasibilityJump {
         generator = new MoveGenerator(graph, evaluator, random);
         selector = new MoveSelector(graph, evaluator, generator, random);
         weights = new ConstraintWeights(graph, evaluator);
-        evaluator.effort += graph.size() * BUILDING_WORK * EFFORT_PER_WORK;
+        evaluator.effort += graph.size() * BUILDING_WORK * effortPerWork;
         startFromHints();
         beginBatch();
     }
 
     /** All the work so far, building included, in the units of tree search. */
     public long work() {
-        return evaluator.effort / EFFORT_PER_WORK;
+        return evaluator.effort / effortPerWork;
     }
 
     /** The fewest constraints that have been violated at once. */
@@ -90,7 +96,7 @@ public final class FeasibilityJump {
 
     /** Searches for about the given work, and returns the best solution found in it, if it is better than all before. */
     public long @Nullable [] search(long work) {
-        long end = evaluator.effort + work * EFFORT_PER_WORK;
+        long end = evaluator.effort + work * effortPerWork;
         noteProgress();
         while (evaluator.effort < end && (objective != null || cutoff == Long.MAX_VALUE)) {
             if (work() >= batchEnd && !hasUnreported) {
@@ -161,7 +167,7 @@ public final class FeasibilityJump {
 
     private void moveTo(long[] assignment) {
         encoded.load(assignment, evaluator);
-        evaluator.effort += (long) EFFORT_PER_WORK * assignment.length;
+        evaluator.effort += effortPerWork * assignment.length;
         evaluator.propagate();
         evaluator.commit();
     }

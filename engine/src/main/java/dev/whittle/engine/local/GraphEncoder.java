@@ -26,9 +26,6 @@ final class GraphEncoder {
     private final GraphDraft draft;
     private final InvariantGraphBuilder builder;
 
-    /** The constraints that are left to their checkers because a sum could overflow, in the order found. */
-    private final List<Constraint> overflowing = new ArrayList<>();
-
     private GraphEncoder(Model model, IntSet[] domains) {
         this.model = model;
         draft = new GraphDraft(domains);
@@ -116,6 +113,7 @@ final class GraphEncoder {
 
     @SuppressWarnings("ReferenceEquality") // two equations may be alike, and only one of them defines
     private void buildConstraints() {
+        List<Constraint> overflowing = new ArrayList<>();
         for (GraphDraft.Equation equation : draft.equations) {
             try {
                 if (draft.definitions[equation.output()] != equation) {

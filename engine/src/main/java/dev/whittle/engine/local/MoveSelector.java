@@ -29,10 +29,12 @@ final class MoveSelector {
 
     private final long[] valuesLeft;
 
-    /** For each decision, the last step in which it was changed or tried as part of a compound move. */
+    /** For each decision, the last step in which it was changed. */
     private final long[] changedAt;
 
+    /** For each decision, the last step in which it was part of a compound move, which changes none twice. */
     private final long[] heldAt;
+
     private long step;
 
     /** The moves of this sample, hashed together with its number. */
