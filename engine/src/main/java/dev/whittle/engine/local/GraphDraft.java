@@ -6,12 +6,14 @@ import dev.whittle.engine.local.Invariants.Greatest;
 import dev.whittle.engine.local.Invariants.NearestMember;
 import dev.whittle.engine.local.ViolationMeasures.CheckerVerdict;
 import dev.whittle.engine.model.Constraint;
+import dev.whittle.engine.presolve.ConstraintShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -208,7 +210,7 @@ final class GraphDraft {
 
     /** Leaves a constraint to its own checker. */
     void check(Constraint constraint) {
-        int[] scope = Scopes.of(constraint, domains.length);
+        int[] scope = scopeOf(constraint);
         builder.requireZero(new CheckerVerdict(constraint, scope, nodes(scope), checkerScratch), 1);
     }
 
@@ -216,5 +218,12 @@ final class GraphDraft {
         long min = NearestMember.of(set, builder.min(sum));
         long max = NearestMember.of(set, builder.max(sum));
         return builder.function(new NearestMember(builder.node(sum), set), min, max);
+    }
+
+    /** The variables, perhaps with repeats. A constraint of an unknown shape may read all of the model's. */
+    int[] scopeOf(Constraint constraint) {
+        return ConstraintShape.of(constraint)
+                .map(shape -> shape.variables(constraint))
+                .orElseGet(() -> IntStream.range(0, domains.length).toArray());
     }
 }

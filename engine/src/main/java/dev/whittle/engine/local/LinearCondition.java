@@ -48,9 +48,9 @@ record LinearCondition(
     }
 
     private static @Nullable LinearCondition read(Constraint constraint) {
-        if (constraint instanceof Linear c) {
+        if (constraint instanceof Linear c && isInRange(c.constant())) {
             return plain(c.coefficients(), c.variables(), values(c.relation(), c.constant()), c);
-        } else if (constraint instanceof ReifiedLinear c) {
+        } else if (constraint instanceof ReifiedLinear c && isInRange(c.constant())) {
             IntSet allowed = values(c.relation(), c.constant());
             return new LinearCondition(c.coefficients(), c.variables(), allowed, c.control(), c.reification(), c);
         } else if (constraint instanceof Membership c) {
@@ -78,6 +78,11 @@ record LinearCondition(
         Arrays.setAll(signs, i -> i < positive.length ? 1 : -1);
         IntSet allowed = values(Relation.AT_LEAST, count - negative.length);
         return new LinearCondition(signs, variables, allowed, control, reification, source);
+    }
+
+    /** Sets end at the range of variables, so they could not tell a sum beyond it from another constant there. */
+    private static boolean isInRange(long constant) {
+        return constant > Values.MIN && constant < Values.MAX;
     }
 
     /** It is cut to the range of variables, which no sum in a graph leaves. */

@@ -65,7 +65,7 @@ final class MonotoneDefinitions {
         }
         for (Constraint constraint : constraints) {
             if (!open.contains(constraint)) {
-                for (int variable : Scopes.of(constraint, draft.domains.length)) {
+                for (int variable : draft.scopeOf(constraint)) {
                     otherOccurrences[variable]++;
                 }
             }

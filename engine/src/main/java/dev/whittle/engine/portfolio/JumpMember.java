@@ -26,7 +26,6 @@ final class JumpMember extends Member {
     private static final double GAIN = 0.15;
     private static final double FADING = 0.8;
 
-    private final String name;
     private final Compiled compiled;
     private final @Nullable Objective objective;
     private final long seed;
@@ -47,7 +46,6 @@ final class JumpMember extends Member {
 
     JumpMember(String name, SearchSpace space, SharedContext shared, long seed, Counters counters) {
         super(name, shared, counters);
-        this.name = name;
         this.seed = seed;
         compiled = space.compiled();
         objective = space.objective();
@@ -123,20 +121,11 @@ final class JumpMember extends Member {
         }
     }
 
-    /** The solution goes the way of any other, as a leaf, and is checked against the model there. */
     private void offer(long[] solution) {
-        State leaf = new State(compiled.network());
-        for (int variable = 0; variable < solution.length; variable++) {
-            if (!leaf.assign(compiled.networkVariable(variable), solution[variable])) {
-                throw new IllegalStateException("local search left the domain of variable " + variable);
-            }
-        }
         if (objective != null) {
             known = OptionalLong.of(solution[objective.variable()]);
         }
-        if (shared.offer(compiled, leaf, name)) {
-            counters.increment(Counter.SOLUTIONS);
-        }
+        offerValues(solution);
         root.addWork(solution.length + (long) compiled.model().constraints().size());
     }
 }

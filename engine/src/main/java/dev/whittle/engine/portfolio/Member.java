@@ -58,6 +58,13 @@ abstract class Member {
         return true;
     }
 
+    /** Reports a solution of the presolved model. */
+    final void offerValues(long[] values) {
+        if (shared.offer(values, name)) {
+            counters.increment(Counter.SOLUTIONS);
+        }
+    }
+
     final void offerBound(long bound) {
         if (shared.offerBound(bound, name)) {
             counters.increment(Counter.BOUNDS);

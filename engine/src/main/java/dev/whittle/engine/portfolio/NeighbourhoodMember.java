@@ -4,7 +4,6 @@ import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.neighbourhood.NeighbourhoodSearch;
 import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.SharedContext;
-import dev.whittle.engine.work.Counter;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +42,5 @@ final class NeighbourhoodMember extends Member {
         long before = starter.state().work();
         starter.search(before + Math.max(1, workLimit - state().work()));
         state().addWork(starter.state().work() - before);
-    }
-
-    private void offerValues(long[] values) {
-        if (shared.offer(values, name)) {
-            counters.increment(Counter.SOLUTIONS);
-        }
     }
 }

@@ -53,12 +53,12 @@ class CoreSearchTest {
             Model model = withObjective(draw, terms, weights, scale);
             Settings settings =
                     CORE.withSeed(seed).withPortfolio(seed % 4 == 0 ? List.of("core", "learn") : List.of("core"));
-            LockstepExplorers crew = new LockstepExplorers(model, settings, 1 + seed % 3).run();
-            assertEquals(least.isPresent(), crew.best().isPresent(), "seed " + seed);
+            LockstepExplorers explorers = new LockstepExplorers(model, settings, 1 + seed % 3).run();
+            assertEquals(least.isPresent(), explorers.best().isPresent(), "seed " + seed);
             if (least.isPresent()) {
                 long cost = Values.ceilDiv(least.getAsLong(), Math.abs(scale));
-                assertEquals(cost, Long.signum(scale) * crew.best().getAsLong(), "seed " + seed);
-                for (Exports found : crew.exports()) {
+                assertEquals(cost, Long.signum(scale) * explorers.best().getAsLong(), "seed " + seed);
+                for (Exports found : explorers.exports()) {
                     assertTrue(
                             found.bound().stream().allMatch(bound -> Long.signum(scale) * bound <= cost),
                             "seed " + seed);
@@ -78,9 +78,9 @@ class CoreSearchTest {
                 builder,
                 terms,
                 IntStream.of(terms).mapToLong(term -> 5 + term % 3).toArray());
-        LockstepExplorers crew = new LockstepExplorers(builder.build(), CORE, 1).run();
-        assertEquals(OptionalLong.of(200 * 5), crew.best());
-        assertTrue(crew.total(Counter.FAILURES) < 2000, crew.total(Counter.FAILURES) + " failures");
+        LockstepExplorers explorers = new LockstepExplorers(builder.build(), CORE, 1).run();
+        assertEquals(OptionalLong.of(200 * 5), explorers.best());
+        assertTrue(explorers.total(Counter.FAILURES) < 2000, explorers.total(Counter.FAILURES) + " failures");
     }
 
     @Test

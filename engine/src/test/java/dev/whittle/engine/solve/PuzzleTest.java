@@ -60,7 +60,7 @@ class PuzzleTest {
         Settings settings = Settings.DEFAULT.withPortfolio(List.of(member));
         long different = IntStream.range(0, 5)
                 .mapToObj(seed -> new LockstepExplorers(Puzzles.queens(20), settings.withSeed(seed), 1).run())
-                .map(crew -> Arrays.toString(crew.solutions().get(0).values()))
+                .map(explorers -> Arrays.toString(explorers.solutions().get(0).values()))
                 .distinct()
                 .count();
         assertEquals(5, different);
@@ -68,10 +68,11 @@ class PuzzleTest {
 
     @Test
     void learningSurvivesManyReductionsOfItsClauses() {
-        LockstepExplorers crew =
+        LockstepExplorers explorers =
                 new LockstepExplorers(Puzzles.golomb(9), Settings.DEFAULT.withPortfolio(List.of("learn")), 1).run();
-        assertEquals(OptionalLong.of(44), crew.best());
-        assertTrue(crew.total(Counter.NOGOODS) > 12_000, "too short a search: " + crew.total(Counter.NOGOODS));
+        assertEquals(OptionalLong.of(44), explorers.best());
+        assertTrue(
+                explorers.total(Counter.NOGOODS) > 12_000, "too short a search: " + explorers.total(Counter.NOGOODS));
     }
 
     @Test

@@ -67,10 +67,10 @@ class RandomModelTest {
                 Settings settings = settings(seed, variant)
                         .withGoal(Goal.ALL)
                         .withPortfolio(variant < 6 ? List.of() : List.of("learn"));
-                LockstepExplorers crew = new LockstepExplorers(model, settings, 1 + variant % 3)
+                LockstepExplorers explorers = new LockstepExplorers(model, settings, 1 + variant % 3)
                         .losing(20)
                         .run();
-                List<List<Long>> found = crew.solutions().stream()
+                List<List<Long>> found = explorers.solutions().stream()
                         .map(solution -> BruteForce.project(solution.values(), model.outputs()))
                         .toList();
                 assertEquals(expected, new HashSet<>(found), settings.toString());
@@ -106,15 +106,15 @@ class RandomModelTest {
             OptionalLong optimum = BruteForce.optimum(model);
             for (List<String> portfolio : portfolios()) {
                 Settings settings = settings(seed, 1).withPortfolio(portfolio);
-                LockstepExplorers crew = new LockstepExplorers(model, settings, 1 + seed % 10)
+                LockstepExplorers explorers = new LockstepExplorers(model, settings, 1 + seed % 10)
                         .losing(10)
                         .run();
-                assertEquals(optimum, crew.best(), settings.toString());
-                Model reduced = crew.reductions().applyTo(model);
+                assertEquals(optimum, explorers.best(), settings.toString());
+                Model reduced = explorers.reductions().applyTo(model);
                 List<long[]> left = solutions.stream()
                         .filter(values -> reduced.violation(values).isEmpty())
                         .toList();
-                assertSound(model.objective(), left, crew.exports(), settings);
+                assertSound(model.objective(), left, explorers.exports(), settings);
             }
         }
     }
