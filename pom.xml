@@ -94,6 +94,7 @@
           <version>3.5.2</version>
           <configuration>
             <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>

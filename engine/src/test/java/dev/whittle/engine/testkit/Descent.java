@@ -83,7 +83,7 @@ final class Descent {
             return;
         }
         int variable = open[draw.between(0, open.length - 1)];
-        long[] values = state.domain(variable).toArray();
+        long[] values = someValues(state.domain(variable));
         Relation relation = draw.oneOf(Relation.values());
         int from = relation == Relation.AT_LEAST ? 1 : 0;
         long value = values[draw.between(from, values.length - (relation == Relation.AT_MOST ? 2 : 1))];
@@ -92,6 +92,14 @@ final class Descent {
         }
         assertTrue(state.apply(variable, relation, value));
         decisions.add(new Atom(variable, relation, value));
+    }
+
+    /** All of them, unless a constraint has introduced a very wide variable. */
+    private static long[] someValues(IntSet domain) {
+        return domain.size() <= 100_000
+                ? domain.toArray()
+                : IntSet.of(domain.min(), domain.ceiling(domain.min() / 2 + domain.max() / 2), domain.max())
+                        .toArray();
     }
 
     private boolean propagateAndCheck(int firstEntry) {
@@ -150,8 +158,11 @@ final class Descent {
     private void assertResumes(List<long[]> left) {
         State resumed = new State(network);
         for (int variable = 0; variable < network.variableCount(); variable++) {
+            // The bounds go first, as a variable that a constraint has introduced may be very wide.
+            resumed.setMin(variable, state.min(variable));
+            resumed.setMax(variable, state.max(variable));
             for (long value :
-                    network.domain(variable).minus(state.domain(variable)).toArray()) {
+                    resumed.domain(variable).minus(state.domain(variable)).toArray()) {
                 resumed.remove(variable, value);
             }
         }

@@ -19,7 +19,7 @@ final class CommonFactor {
         long factor = 0;
         int wide = 0;
         for (int i = 0; i < terms.size() && factor != 1; i++) {
-            if (Values.isWide(rewriter.domain(terms.variables()[i]))) {
+            if (terms.coefficients()[i] != 0 && Values.isWide(rewriter.domain(terms.variables()[i]))) {
                 factor = Values.gcd(factor, terms.coefficients()[i]);
                 wide++;
             }
