@@ -28,6 +28,12 @@ final class Probing {
     /** Propagation is quicker than the other steps of presolve, by about this factor. */
     private static final int PROPAGATIONS_PER_UNIT = 4;
 
+    /** Probing stops once this part of its work has passed without a finding. */
+    private static final int PATIENCE_PART = 10;
+
+    /** A prime. Taking the Booleans in such strides samples all parts of the model early. */
+    private static final long STRIDE = 1_000_003;
+
     private final WorkingModel model;
     private final VariableStore store;
     private final Network network;
@@ -86,9 +92,14 @@ final class Probing {
 
     private void probeAll() {
         boolean settled = settleRoot();
-        for (int variable = network.integerCount(); variable < roots.length && settled; variable++) {
-            if (!state.isFixed(variable) && state.work() < workLimit) {
+        int count = roots.length - network.integerCount();
+        long lastFinding = state.work();
+        for (long i = 0; i < count && settled && state.work() < Math.min(workLimit, lastFinding + workLimit / PATIENCE_PART); i++) {
+            int variable = network.integerCount() + (int) (i * STRIDE % count);
+            if (!state.isFixed(variable)) {
+                long findings = model.countOf(Technique.PROBING);
                 settled = probe(variable) && settleRoot();
+                lastFinding = model.countOf(Technique.PROBING) > findings ? state.work() : lastFinding;
             }
         }
         model.spend(state.work() / PROPAGATIONS_PER_UNIT);
