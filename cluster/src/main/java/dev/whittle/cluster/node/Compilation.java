@@ -4,8 +4,10 @@ import dev.whittle.cluster.job.SolveFailure;
 import dev.whittle.cluster.protocol.Subproblem;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.solve.DeferredPresolveExplorer;
 import dev.whittle.engine.solve.JobPresolver;
 import dev.whittle.engine.solve.Problem;
+import dev.whittle.engine.work.Explorer;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.serialization.PackedRegion;
@@ -18,22 +20,62 @@ import org.jspecify.annotations.Nullable;
 
 /** The problem of one node, which the first worker that needs it compiles, and all share. */
 public final class Compilation implements StatePacker {
+    private final JobPresolver presolver;
     private final Settings settings;
     private final FutureTask<Problem> task;
+    private volatile boolean begun;
     private volatile @Nullable Problem problem;
+
+    /** The model as written, while presolve is deferred. */
+    private volatile @Nullable Problem plain;
+
     private @Nullable RegionCodec codec;
 
     public Compilation(JobPresolver presolver) {
+        this.presolver = presolver;
         settings = presolver.settings();
         task = new FutureTask<>(() -> Problem.compile(presolver.presolved(), settings));
     }
 
     /** A new worker with this number in the job. It compiles, or waits for the thread that does, which nothing can stop. */
     public Worker newWorker(int index) {
+        return new Worker(compile().explorer(index), settings.goal());
+    }
+
+    /** The first worker of a job that has neither a checkpoint nor other nodes. It may search before presolve runs. */
+    public Worker newEagerWorker() {
+        if (!presolver.mayBeDeferred()) {
+            return newWorker(0);
+        }
+        Problem asWritten = Problem.compile(presolver.model(), settings.withPresolve(false));
+        plain = asWritten;
+        return new Worker(new DeferredPresolveExplorer(asWritten, new FirstExplorer()), settings.goal());
+    }
+
+    /** The problem, once it is compiled. While presolve is deferred, that of the model as written. */
+    public @Nullable Problem problem() {
+        Problem asWritten = plain;
+        return problem != null ? problem : asWritten;
+    }
+
+    /** Whether presolve has been put off, and has not ended since. */
+    public boolean isDeferred() {
+        return plain != null && problem == null;
+    }
+
+    /** Whether compiling has ended, well or not. */
+    public boolean isDone() {
+        return task.isDone() || (plain != null && !begun);
+    }
+
+    private Problem compile() {
+        begun = true;
         task.run();
         try {
-            problem = task.get();
-            return new Worker(problem.explorer(index), settings.goal());
+            Problem compiled = task.get();
+            problem = compiled;
+            plain = null;
+            return compiled;
         } catch (InterruptedException interrupt) {
             throw new SolveFailure("a search thread was interrupted", interrupt);
         } catch (ExecutionException failure) {
@@ -42,16 +84,6 @@ public final class Compilation implements StatePacker {
             }
             throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
         }
-    }
-
-    /** The problem, once it is compiled. */
-    public @Nullable Problem problem() {
-        return problem;
-    }
-
-    /** Whether compiling has ended, well or not. */
-    public boolean isDone() {
-        return task.isDone();
     }
 
     @Override
@@ -79,5 +111,22 @@ public final class Compilation implements StatePacker {
             codec = new RegionCodec(compiled());
         }
         return codec;
+    }
+
+    private final class FirstExplorer implements DeferredPresolveExplorer.Successor {
+        @Override
+        public boolean isReady() {
+            return task.isDone();
+        }
+
+        @Override
+        public boolean isUnderWay() {
+            return begun && !task.isDone();
+        }
+
+        @Override
+        public Explorer get() {
+            return compile().explorer(0);
+        }
     }
 }

@@ -57,6 +57,7 @@ public final class SolveRunner implements AutoCloseable {
 
     private volatile @Nullable Takeover takeover;
     private boolean announcedProblem;
+    private boolean announcedPresolve;
     private boolean ended;
     private boolean interrupted;
 
@@ -72,7 +73,8 @@ public final class SolveRunner implements AutoCloseable {
 
         long solutionsWanted = options.solutionLimit() - job.solutionCount();
         Supplier<Worker> source = () -> {
-            Worker worker = compilation.newWorker(0);
+            boolean isSelfContained = endpoint == null && options.checkpointing() == null;
+            Worker worker = isSelfContained ? compilation.newEagerWorker() : compilation.newWorker(0);
             worker.searchAlone(new LocalLimits(solutionsWanted, options.gapLimit(), goal.objective()));
             return worker;
         };
@@ -154,6 +156,9 @@ public final class SolveRunner implements AutoCloseable {
             }
         }
         announceProblem(); // a quick solve can end within one turn of the loop
+        if (compilation.isDeferred()) {
+            job.tell(SolveEvent.Kind.PRESOLVED, SolveEvent.COORDINATOR, "the search ended before presolve was due");
+        }
         if (compilation.problem() == null && node.failure() instanceof IllegalArgumentException badSettings) {
             throw badSettings;
         }
@@ -219,13 +224,14 @@ public final class SolveRunner implements AutoCloseable {
     }
 
     private void announceProblem() {
-        Problem problem = announcedProblem ? null : compilation.problem();
-        if (problem != null) {
+        Problem problem = compilation.problem();
+        PresolveReport presolve = problem == null ? null : problem.presolved().report();
+        if (presolve != null && !announcedPresolve) {
+            announcedPresolve = true;
+            job.tell(SolveEvent.Kind.PRESOLVED, SolveEvent.COORDINATOR, presolve.summary());
+        }
+        if (problem != null && !announcedProblem) {
             announcedProblem = true;
-            PresolveReport presolve = problem.presolved().report();
-            if (presolve != null) {
-                job.tell(SolveEvent.Kind.PRESOLVED, SolveEvent.COORDINATOR, presolve.summary());
-            }
             Model model = job.model();
             job.tell(
                     SolveEvent.Kind.COMPILED,

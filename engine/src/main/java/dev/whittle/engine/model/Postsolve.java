@@ -8,6 +8,9 @@ public interface Postsolve {
     /** The user's model, against which every solution is checked. */
     Model original();
 
+    /** What the presolved model requires beyond the user's. */
+    Reductions reductions();
+
     /** Whether both models have the variable. One that presolve removed is a meaningless constant afterwards. */
     boolean isShared(int variable);
 
@@ -21,6 +24,11 @@ public interface Postsolve {
 
     /** Leaves every assignment as it is. */
     record Identity(Model original) implements Postsolve {
+        @Override
+        public Reductions reductions() {
+            return Reductions.NONE;
+        }
+
         @Override
         public boolean isShared(int variable) {
             return true;

@@ -21,6 +21,16 @@ public record Reductions(List<Constraint> constraints) {
         return constraints.isEmpty();
     }
 
+    /** Whether a solution of the model is among those that stay. */
+    public boolean keeps(long[] solution) {
+        for (Constraint constraint : constraints) {
+            if (!constraint.isSatisfiedBy(solution)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The model with these constraints after its own. */
     public Model applyTo(Model model) {
         if (isEmpty()) {

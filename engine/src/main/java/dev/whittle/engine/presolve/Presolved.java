@@ -46,7 +46,7 @@ public final class Presolved implements Postsolve {
         return model;
     }
 
-    /** What {@link #model} requires beyond the original. */
+    @Override
     public Reductions reductions() {
         return reductions;
     }

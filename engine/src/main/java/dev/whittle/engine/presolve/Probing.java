@@ -94,7 +94,9 @@ final class Probing {
         boolean settled = settleRoot();
         int count = roots.length - network.integerCount();
         long lastFinding = state.work();
-        for (long i = 0; i < count && settled && state.work() < Math.min(workLimit, lastFinding + workLimit / PATIENCE_PART); i++) {
+        for (long i = 0;
+                i < count && settled && state.work() < Math.min(workLimit, lastFinding + workLimit / PATIENCE_PART);
+                i++) {
             int variable = network.integerCount() + (int) (i * STRIDE % count);
             if (!state.isFixed(variable)) {
                 long findings = model.countOf(Technique.PROBING);

@@ -51,6 +51,17 @@ public final class JobPresolver {
         return settings;
     }
 
+    public Model model() {
+        return model;
+    }
+
+    /** Whether presolve may wait for a {@link DeferredPresolveExplorer}. Members that were chosen by name get no such turn. */
+    public boolean mayBeDeferred() {
+        return settings.presolve()
+                && searchesFreely(model, settings)
+                && settings.portfolio().isEmpty();
+    }
+
     /** If they are yet to be chosen, this waits for presolve. */
     public Reductions reductions() {
         return given != null ? given : presolved().reductions();

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Imports(@Nullable Solution incumbent, OptionalLong bound, List<Nogood> nogoods) {
 
-    /** Without the no-goods on variables that presolve removed here. A run that presolved otherwise may have kept them. */
+    /**
+     * What a search of a presolved model can use. It has no use for no-goods on variables that presolve removed, nor for
+     * an incumbent that its reductions rule out: no neighbourhood of that would hold a solution. No-goods that rest
+     * on such an incumbent still hold for the job, which has it.
+     */
     public Imports within(Postsolve postsolve) {
         List<Nogood> usable = new ArrayList<>(nogoods.size());
         for (Nogood nogood : nogoods) {
@@ -27,6 +31,7 @@ public record Imports(@Nullable Solution incumbent, OptionalLong bound, List<Nog
                 usable.add(nogood);
             }
         }
-        return usable.size() == nogoods.size() ? this : new Imports(incumbent, bound, usable);
+        boolean isKept = incumbent != null && postsolve.reductions().keeps(incumbent.values());
+        return new Imports(isKept ? incumbent : null, bound, usable);
     }
 }

@@ -149,10 +149,7 @@ class RandomPresolveTest {
     }
 
     private static List<long[]> satisfying(Reductions reductions, List<long[]> solutions) {
-        return solutions.stream()
-                .filter(values ->
-                        reductions.constraints().stream().allMatch(reduction -> reduction.isSatisfiedBy(values)))
-                .toList();
+        return solutions.stream().filter(reductions::keeps).toList();
     }
 
     private static Set<String> projected(List<long[]> solutions, int[] variables) {
