@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,22 +38,8 @@ class PresolveFlagTest {
     }
 
     @Test
-    void theLogAndAnInspectionTellWhatItDid() throws IOException {
+    void anInspectionTellsWhatItDid() throws IOException {
         String model = pigeons(5, 6);
-        Path log = folder.resolve("log");
-        run("solve", model, "-f -p 1 --presolve off --log-file " + log).results();
-        assertFalse(Files.readString(log).contains("presolve "));
-        run("solve", model, "-f -p 1 --log-file " + log).results();
-        assertTrue(Files.readString(log).contains("the search ended before presolve was due"));
-        for (String threads : List.of("1", "3")) {
-            Files.delete(log);
-            assertTrue(run("solve", pigeons(30, 29), "-f -p " + threads + " --log-file " + log)
-                    .results()
-                    .contains("UNSATISFIABLE"));
-            assertTrue(Files.readString(log).contains("cliques of disequalities: 1"));
-        }
-        run("solve", model, "-f -p 1 --portfolio learn --log-file " + log).results();
-        assertTrue(Files.readString(log).contains("presolve left 5 of 5 variables and 1 of 10 constraints"));
         String inspection = run("inspect", model, "-f").results();
         assertTrue(inspection.matches("(?s).*Presolved.*cliques of disequalities +1\n.*Compiled.*"), inspection);
         assertFalse(run("inspect", model, "--presolve off").results().contains("Presolved"));

@@ -46,7 +46,7 @@ final class ItemExporter {
             }
             boolean present = store.isOpen(variable) || isNeeded(variable) || store.isFixed(variable);
             absent.set(variable, !present);
-            domains.add(present ? store.domain(variable) : ZERO);
+            domains.add(present ? store.finalDomain(variable) : ZERO);
         }
         Model given = working.given;
         model = new Model(domains, constraints, given.outputs(), given.objective(), given.search());

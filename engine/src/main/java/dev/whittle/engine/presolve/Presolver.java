@@ -26,7 +26,7 @@ public final class Presolver {
     private static final int MOST_CONSTRAINTS = 250_000;
 
     private static final long MOST_OCCURRENCES = 2_000_000;
-    private static final long MOST_WORK = 12_000_000;
+    private static final long MOST_WORK = 6_000_000;
 
     /** Each stage of the search for reductions may spend this part of the budget again. */
     private static final int REDUCTION_PART = 2;

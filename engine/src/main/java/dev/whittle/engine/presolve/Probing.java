@@ -13,6 +13,7 @@ import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Trail;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -107,8 +108,23 @@ final class Probing {
         model.spend(state.work() / PROPAGATIONS_PER_UNIT);
         for (int variable = 0; variable < roots.length && !store.hasFailed(); variable++) {
             if (roots[variable] >= 0) {
-                store.restrict(roots[variable], state.domain(variable));
+                narrow(roots[variable], state.domain(variable));
             }
+        }
+    }
+
+    /** A bound on how good the objective can be would lock all its terms against dual reasoning, so it is kept apart. */
+    private void narrow(int variable, IntSet values) {
+        Objective objective = model.given.objective();
+        if (objective == null
+                || store.root(objective.variable()) != variable
+                || store.isBoolean(variable)
+                || values.isSingleton()) {
+            store.restrict(variable, values);
+        } else {
+            store.restrict(
+                    variable, objective.maximize() ? IntSets.atLeast(values.min()) : IntSets.atMost(values.max()));
+            store.noteImplied(variable, values);
         }
     }
 

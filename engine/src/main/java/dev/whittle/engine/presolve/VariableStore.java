@@ -23,6 +23,7 @@ final class VariableStore {
     private final IntList negations = new IntList();
 
     private final Map<Long, Integer> constants = new HashMap<>();
+    private final Map<Integer, IntSet> implied = new HashMap<>();
     private final BitSet pinned;
     private final BitSet removed = new BitSet();
     private final List<Definition> definitions = new ArrayList<>();
@@ -147,6 +148,17 @@ final class VariableStore {
             domains.set(root, common);
             changed.add(root);
         }
+    }
+
+    /** Notes values that follow from the constraints. Only the finished model gets them as a domain. */
+    void noteImplied(int variable, IntSet values) {
+        implied.put(variable, values);
+    }
+
+    /** The domain within the {@linkplain #noteImplied implied} values. If none is, the constraints show that. */
+    IntSet finalDomain(int variable) {
+        IntSet narrowed = domain(variable).intersect(implied.getOrDefault(variable, IntSet.ALL));
+        return narrowed.isEmpty() ? domain(variable) : narrowed;
     }
 
     void assign(int literal) {
