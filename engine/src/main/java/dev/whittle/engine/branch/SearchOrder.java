@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,24 @@ public final class SearchOrder {
         }
         Stage stage = new Stage(all, VariableChoice.DOM_W_DEG, ValueChoice.MIN, Stage.Role.WITNESS);
         return new SearchOrder(List.of(stage), List.of());
+    }
+
+    /** The same stages, with the variables in a random order within those that nobody chose. */
+    public SearchOrder shuffled(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Stage> stages = new ArrayList<>();
+        for (int start = 0; start < variables.length; start = stageEnds[start]) {
+            Stage stage = stageAt[start];
+            int[] order = stage.variables().clone();
+            for (int last = order.length - 1; last > 0 && stage.role() != Stage.Role.CHOSEN; last--) {
+                int other = random.nextInt(last + 1);
+                int swapped = order[last];
+                order[last] = order[other];
+                order[other] = swapped;
+            }
+            stages.add(new Stage(order, stage.variableChoice(), stage.valueChoice(), stage.role()));
+        }
+        return new SearchOrder(stages, warmStart);
     }
 
     /** Whether a heuristic looks at the variable's domain before all other kept variables are fixed. */

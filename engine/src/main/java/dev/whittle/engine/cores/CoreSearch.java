@@ -2,6 +2,7 @@ package dev.whittle.engine.cores;
 
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.learn.LearningSearch;
+import dev.whittle.engine.search.GlobalBounds;
 import dev.whittle.engine.search.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,10 +14,16 @@ import java.util.List;
  * the cores that it gets. Heavy terms come first (stratification), and the sums of new cores wait until the older terms
  * have no core left (weight-aware core extraction). When cores get hard, it takes turns with a plain search on the
  * rewritten objective (core boosting).
+ *
+ * <p>Its learning search must not be told the cutoff. A good one refutes most assumptions through the objective's sum,
+ * and those cores are long and hide the short ones. So the cutoff only hardens terms, and is assumed while boosting.
  */
 public final class CoreSearch {
     /** A new stratum takes the weights down to this part of the greatest that was left out. */
     private static final double STRATUM_SPAN = 0.6;
+
+    /** It also ends with the weight at which it has gained one term in this many. */
+    private static final int STRATUM_PART = 8;
 
     private static final long FIRST_PATIENCE = 1000;
     private static final long EXHAUSTION_FAILURES = 20;
@@ -24,6 +31,7 @@ public final class CoreSearch {
     private static final long WORK_PER_TERM = 2000;
 
     private final State state;
+    private final GlobalBounds bounds;
     private final Queries queries;
     private final Reformulation objective;
     private final CoreCollector collector;
@@ -42,7 +50,8 @@ public final class CoreSearch {
     private long workPerCore;
 
     /** Attaches itself to a search that has not run yet, and whose network has spare variables. */
-    public CoreSearch(LearningSearch search, ObjectiveSum sum) {
+    public CoreSearch(LearningSearch search, ObjectiveSum sum, GlobalBounds bounds) {
+        this.bounds = bounds;
         state = search.state();
         queries = new Queries(search);
         SumReasoner reasoner = search.attach(trail -> new SumReasoner(state, trail));
@@ -51,7 +60,10 @@ public final class CoreSearch {
         minimizer = new CoreMinimizer(queries);
         cliques = new CliqueFinder(queries);
         shaver = new Shaver(queries);
-        next();
+        queries.atRoot(() -> {
+            objective.sliceSparseTerms();
+            next();
+        });
     }
 
     /** Hears how a run of the search has ended, after any solution has been reported, and asks it anew if need be. */
@@ -61,7 +73,7 @@ public final class CoreSearch {
 
     private void next() {
         queries.atRoot(() -> {
-            objective.update(false);
+            objective.update(bounds.cutoff(), false);
             if (!objective.hasSpares() || objective.terms().isEmpty()) {
                 improve();
                 return;
@@ -109,14 +121,18 @@ public final class CoreSearch {
     /** Lets in the terms that were delayed, or else lighter ones. */
     private void widen() {
         boolean released = false;
-        long heaviestLeft = 1;
         for (CostTerm term : objective.terms()) {
             released |= term.delayed && term.weight >= threshold;
             term.delayed = false;
-            heaviestLeft = term.weight < threshold ? Math.max(heaviestLeft, term.weight) : heaviestLeft;
         }
         if (!released) {
-            threshold = (long) Math.ceil((double) heaviestLeft * STRATUM_SPAN);
+            long[] left = objective.terms().stream()
+                    .mapToLong(term -> term.weight)
+                    .filter(weight -> weight < threshold)
+                    .sorted()
+                    .toArray();
+            long byCount = left[Math.max(0, left.length - 1 - objective.terms().size() / STRATUM_PART)];
+            threshold = Math.max(byCount, (long) Math.ceil((double) left[left.length - 1] * STRATUM_SPAN));
         }
     }
 
@@ -145,8 +161,7 @@ public final class CoreSearch {
             }
         }
         if (left > open.size()) {
-            objective.refute();
-            next();
+            refute();
         } else if (left > 0) {
             shaver.shave(objective.relax(open, left), EXHAUSTION_FAILURES, effort, this::next);
         } else if (core.size() == 1) {
@@ -156,12 +171,17 @@ public final class CoreSearch {
         }
     }
 
-    /** Seeks a better solution under no assumption, with the rewritten objective to prune by. */
+    private void refute() {
+        objective.refute();
+        next();
+    }
+
+    /** Seeks a better solution with no term assumed, and the rewritten objective to prune by. */
     private void improve() {
-        objective.update(true);
-        queries.ask(List.of(), patience, Queries.UNLIMITED, outcome -> {
+        objective.update(bounds.cutoff(), true);
+        queries.ask(List.of(objective.asGoodAs(bounds.cutoff())), patience, Queries.UNLIMITED, outcome -> {
             patience += outcome == Outcome.PAUSED ? patience / 2 : 0;
-            next();
+            queries.atRoot(outcome == Outcome.EXHAUSTED ? this::refute : this::next);
         });
     }
 }

@@ -29,11 +29,9 @@ final class CostTerm {
         return sign > 0 ? state.max(variable) : -state.min(variable);
     }
 
-    /** How far an unfixed term's level rises if it does not take the least. */
-    long firstStep(State state) {
-        return sign > 0
-                ? state.next(variable, state.min(variable)) - state.min(variable)
-                : state.max(variable) - state.previous(variable, state.max(variable));
+    /** The next level that it can take, above one that is not its most. */
+    long levelAfter(State state, long level) {
+        return sign > 0 ? state.next(variable, level) : -state.previous(variable, -level);
     }
 
     /** Adds the atom that keeps it at the {@link #assumed} level. */

@@ -28,6 +28,8 @@ public record ObjectiveSum(int objective, long scale, long offset, SortedMap<Int
     /** Sums up to this size leave room for all that a reformulation adds up. */
     private static final long MOST_MAGNITUDE = 1L << 58;
 
+    private static final int MOST_SPARES = 200_000;
+
     /** Nothing if the objective is no sum of several terms, or one so wide that arithmetic on it could overflow. */
     public static @Nullable ObjectiveSum of(Compiled compiled, Objective objective) {
         try {
@@ -38,8 +40,12 @@ public record ObjectiveSum(int objective, long scale, long offset, SortedMap<Int
     }
 
     /** How many spare variables a search on it is given. */
-    public int sparesWanted() {
-        return Math.min(1000 + 8 * coefficients.size(), 500_000);
+    public int sparesWanted(Network network) {
+        long wanted = 1000;
+        for (int variable : coefficients.keySet()) {
+            wanted += 8 * Math.min(network.domain(variable).size() - 1, Reformulation.MOST_SLICED_VALUES);
+        }
+        return (int) Math.min(wanted, MOST_SPARES);
     }
 
     private static final class Reader {

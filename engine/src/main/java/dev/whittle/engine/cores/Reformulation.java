@@ -9,12 +9,15 @@ import java.util.List;
 
 /**
  * The objective's sum as cores have rewritten it. Each core moves its least weight from its terms to a spare variable
- * for their sum, whose minimum is above theirs. The rewritten sum is propagated too, which at the root is hardening:
- * no term may rise by more than the gap to the incumbent allows. All methods are for the root.
+ * for their sum, whose minimum is above theirs. The rewritten sum is propagated too, for the search for better
+ * solutions. All methods are for the root.
  */
 final class Reformulation {
     /** The propagated sum is renewed after this much work for each term. Until then the older one is as true. */
     private static final long WORK_PER_RENEWED_TERM = 100;
+
+    /** A term with no more values than this may be sliced. */
+    static final int MOST_SLICED_VALUES = 8;
 
     private static final int LONGEST_FLAT_SUM = 4;
     private static final int UNPOSTED = -1;
@@ -47,14 +50,34 @@ final class Reformulation {
         return terms;
     }
 
+    /** The objective itself, assumed to be as good as a value. */
+    CostTerm asGoodAs(long value) {
+        CostTerm whole = new CostTerm(objective, scale);
+        whole.assumed = whole.sign * value;
+        return whole;
+    }
+
     boolean hasSpares() {
         return nextSpare < endOfSpares;
+    }
+
+    /**
+     * Replaces each term with few values far apart, such as a cost that is looked up, by a Boolean for each step from
+     * one value to the next. A core can then move the weight of a whole step, and not just that of one unit.
+     */
+    void sliceSparseTerms() {
+        for (CostTerm term : List.copyOf(terms)) {
+            long size = state.size(term.variable);
+            if (size <= MOST_SLICED_VALUES && !state.isRange(term.variable) && size <= endOfSpares - nextSpare) {
+                slice(term);
+            }
+        }
     }
 
     /** Takes that at least so many of the unfixed terms rise above their least levels. Returns the term for their sum. */
     CostTerm relax(List<CostTerm> core, int rising) {
         long rise = core.stream()
-                .mapToLong(term -> term.firstStep(state))
+                .mapToLong(term -> term.levelAfter(state, term.least(state)) - term.least(state))
                 .sorted()
                 .limit(rising)
                 .sum();
@@ -74,17 +97,18 @@ final class Reformulation {
         return total;
     }
 
-    /** Takes that a core has no term left that could rise, so that no wanted solution exists. */
+    /** Takes that no wanted solution exists. */
     void refute() {
         reasoner.require(objective, Relation.AT_LEAST, state.max(objective) + 1);
     }
 
     /**
-     * Drops the terms that are spent, and bounds the objective by the others.
+     * Drops the terms that are spent, bounds the objective by the others, and hardens them: none may rise by more than
+     * the gap to the cutoff allows.
      *
      * @param renew whether the propagated sum is to be the latest, whatever that costs
      */
-    void update(boolean renew) {
+    void update(long cutoff, boolean renew) {
         long least = offset;
         for (CostTerm term : terms) {
             least += term.weight * term.least(state);
@@ -94,9 +118,33 @@ final class Reformulation {
         state.addWork(terms.size() / 4);
         long cost = Values.ceilDiv(least, Math.abs(scale));
         reasoner.require(objective, scale > 0 ? Relation.AT_LEAST : Relation.AT_MOST, scale > 0 ? cost : -cost);
+        if (Math.abs(cutoff) < Values.MAX) {
+            harden(scale * cutoff - least);
+        }
         if (isPostedStale && (renew || state.work() >= renewalWork)) {
             post();
         }
+    }
+
+    private void harden(long gap) {
+        for (CostTerm term : terms) {
+            long most = term.least(state) + Math.floorDiv(gap, term.weight);
+            reasoner.require(term.variable, term.sign > 0 ? Relation.AT_MOST : Relation.AT_LEAST, term.sign * most);
+        }
+    }
+
+    private void slice(CostTerm term) {
+        long most = term.most(state);
+        long level = term.least(state);
+        offset += term.weight * level;
+        for (long next; level < most; level = next) {
+            next = term.levelAfter(state, level);
+            int passed = nextSpare++;
+            reasoner.require(passed, Relation.AT_MOST, 1);
+            reasoner.add(new int[] {term.variable, passed}, new long[] {term.sign, level - most}, level);
+            terms.add(new CostTerm(passed, term.weight * (next - level)));
+        }
+        term.weight = 0;
     }
 
     private void raise(CostTerm term, long rise) {

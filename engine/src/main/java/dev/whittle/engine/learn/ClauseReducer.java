@@ -5,26 +5,40 @@ import dev.whittle.engine.domain.LongList;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** Bounds a {@link ClauseStore} by quality and memory, and an {@link AtomTable} by what is still in use. */
+/**
+ * Bounds a {@link ClauseStore} by quality and memory, and an {@link AtomTable} by what is still in use. Learnt clauses
+ * lie in three tiers by glue (Oh, 2015). Those of the first two stay while they are used now and then, and of all
+ * others each reduction deletes the worse half. Imports are counted apart, so that they never evict a member's own.
+ */
 final class ClauseReducer {
-    private static final int FIRST_LIMIT = 6000;
-    private static final int LIMIT_STEP = 400;
+    static final int CORE_GLUE = 2;
+    static final int MIDDLE_GLUE = 6;
+
+    /** For how many conflicts a clause of the first and the second tier may lie unused. */
+    private static final int CORE_IDLE = 100_000;
+
+    private static final int MIDDLE_IDLE = 6000;
+
+    /** The conflicts before the first reduction. They grow with the root of the reductions' number. */
+    private static final int FIRST_INTERVAL = 1000;
+
     private static final int MOST_CLAUSES = 200_000;
+    private static final int MOST_IMPORTS = 5000;
     /** In {@code int}s, beyond what the last reduction left. */
     private static final int MOST_NEW_MEMORY = 4 << 20;
 
     private static final int FIRST_ATOM_LIMIT = 20_000;
-    /** Clauses of this glue or less go last (Audemard and Simon, 2009). */
-    private static final int CORE_GLUE = 3;
-    /** A level more of glue weighs as much as lying unused for this many conflicts. */
-    private static final int CONFLICTS_PER_GLUE = 200;
+    /** In the last tier, a level more of glue weighs as much as lying unused for this many conflicts. */
+    private static final int CONFLICTS_PER_GLUE = 50;
 
     private static final int WORST_GLUE = 30;
 
     private final ClauseStore store;
     private final AtomTable atoms;
     private final Activity activity;
-    private int clauseLimit = FIRST_LIMIT;
+    private int reductions;
+    private int lastReduction;
+    private int interval = FIRST_INTERVAL;
     private int memoryLimit = Integer.MAX_VALUE;
     private int atomLimit = FIRST_ATOM_LIMIT;
 
@@ -36,17 +50,29 @@ final class ClauseReducer {
 
     /** Takes all that is stored now for granted when it measures growth. */
     void noteSize() {
-        memoryLimit = store.memorySize + MOST_NEW_MEMORY;
+        memoryLimit = store.memorySize - store.wasted + MOST_NEW_MEMORY;
         atomLimit = FIRST_ATOM_LIMIT + 2 * atoms.integerAtoms();
     }
 
-    boolean isDue() {
-        return store.learntCount > clauseLimit || store.memorySize > memoryLimit || atoms.integerAtoms() > atomLimit;
+    /** At any fixpoint, deletes clauses if it is time to. */
+    void reduceIfDue(int now) {
+        if (now - lastReduction >= interval || store.memorySize - store.wasted > memoryLimit) {
+            reduce(now);
+        }
     }
 
-    /** At the root's fixpoint, drops the worse half of the learnt clauses, and all that the root has decided. */
-    void reduce(int now) {
-        long threshold = medianBadness(now);
+    /** Whether the next visit to the root should {@link #collect}. */
+    boolean wantsCollection() {
+        return store.wasted > store.memorySize / 3 || atoms.integerAtoms() > atomLimit;
+    }
+
+    /** Whether so much is wasted that the search should go to the root for that. */
+    boolean needsCollection() {
+        return store.wasted > store.memorySize / 2 + MOST_NEW_MEMORY || atoms.integerAtoms() > 2 * atomLimit;
+    }
+
+    /** At the root's fixpoint, frees the memory of deleted clauses, of all that the root has decided, and of idle atoms. */
+    void collect() {
         int[] memory = store.memory;
         int end = store.memorySize;
         store.clear();
@@ -54,10 +80,11 @@ final class ClauseReducer {
         IntList literals = new IntList();
         for (int clause = 0, next; clause < end; clause = next) {
             next = store.next(clause);
-            int glue = memory[clause + ClauseStore.GLUE];
-            boolean wanted = glue == ClauseStore.PERMANENT || badness(clause, now) < threshold;
-            if (wanted && readUnlessSatisfied(clause, next, literals)) {
-                store.add(literals, glue, memory[clause + ClauseStore.LAST_USE]);
+            int flags = memory[clause + ClauseStore.FLAGS];
+            if (!store.has(clause, ClauseStore.DELETED) && readUnlessSatisfied(clause, next, literals)) {
+                int moved =
+                        store.add(literals, memory[clause + ClauseStore.GLUE], memory[clause + ClauseStore.LAST_USE]);
+                memory[moved + ClauseStore.FLAGS] = flags;
                 for (int i = 0; i < literals.size(); i++) {
                     used.set(literals.get(i) >> 1);
                 }
@@ -65,8 +92,43 @@ final class ClauseReducer {
         }
         activity.markRecent(used);
         atoms.retain(used);
-        clauseLimit = Math.min(MOST_CLAUSES, clauseLimit + LIMIT_STEP);
         noteSize();
+    }
+
+    private void reduce(int now) {
+        LongList guarded = new LongList();
+        LongList local = new LongList();
+        LongList imported = new LongList();
+        for (int clause = 0; clause < store.memorySize; clause = store.next(clause)) {
+            int glue = store.memory[clause + ClauseStore.GLUE];
+            if (glue == ClauseStore.PERMANENT || store.has(clause, ClauseStore.DELETED)) {
+                continue;
+            }
+            int idle = Math.min(now - store.memory[clause + ClauseStore.LAST_USE], Integer.MAX_VALUE / 2);
+            long badness = idle + (long) CONFLICTS_PER_GLUE * Math.min(glue, WORST_GLUE);
+            boolean isGuarded = glue <= MIDDLE_GLUE && idle < (glue <= CORE_GLUE ? CORE_IDLE : MIDDLE_IDLE);
+            LongList pool = store.has(clause, ClauseStore.IMPORTED) ? imported : isGuarded ? guarded : local;
+            pool.add(badness << Integer.SIZE | (Integer.MAX_VALUE - clause)); // of equals, the younger stays
+        }
+        boolean isFull = store.memorySize - store.wasted > memoryLimit;
+        IntList doomed = new IntList();
+        condemnAllBut(isFull ? guarded.size() / 2 : MOST_CLAUSES, guarded, doomed);
+        condemnAllBut(local.size() / 2, local, doomed);
+        condemnAllBut(MOST_IMPORTS, imported, doomed);
+        store.delete(doomed);
+        lastReduction = now;
+        interval = (int) (FIRST_INTERVAL * Math.sqrt(++reductions + 1));
+        memoryLimit = store.memorySize - store.wasted + MOST_NEW_MEMORY;
+    }
+
+    private static void condemnAllBut(int best, LongList pool, IntList doomed) {
+        if (pool.size() > best) {
+            long[] ranked = pool.toArray();
+            Arrays.sort(ranked);
+            for (int rank = best; rank < ranked.length; rank++) {
+                doomed.add(Integer.MAX_VALUE - (int) ranked[rank]);
+            }
+        }
     }
 
     private boolean readUnlessSatisfied(int clause, int end, IntList literals) {
@@ -81,23 +143,5 @@ final class ClauseReducer {
             }
         }
         return true;
-    }
-
-    private long medianBadness(int now) {
-        LongList all = new LongList();
-        for (int clause = 0; clause < store.memorySize; clause = store.next(clause)) {
-            if (store.memory[clause + ClauseStore.GLUE] != ClauseStore.PERMANENT) {
-                all.add(badness(clause, now));
-            }
-        }
-        long[] sorted = all.toArray();
-        Arrays.sort(sorted);
-        return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
-    }
-
-    private long badness(int clause, int now) {
-        int glue = store.memory[clause + ClauseStore.GLUE];
-        long idle = (long) now - store.memory[clause + ClauseStore.LAST_USE];
-        return glue <= CORE_GLUE ? idle / 64 : idle + (long) CONFLICTS_PER_GLUE * Math.min(glue, WORST_GLUE);
     }
 }

@@ -4,6 +4,7 @@ import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Trail;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Clauses in one array, each watched by two of its literals. It follows a trail, ahead of every propagator. */
 final class ClauseStore implements Trail.Follower {
@@ -12,26 +13,39 @@ final class ClauseStore implements Trail.Follower {
     /** The glue of a clause that is part of the model, and never forgotten. */
     static final int PERMANENT = 0;
 
-    // A clause is its size, its glue (the levels that it spanned), when it was last used, and its literals.
-    static final int SIZE = 0;
-    static final int GLUE = 1;
-    static final int LAST_USE = 2;
-    static final int LITERALS = 3;
+    // A clause is its glue (the levels that it spans, or LBD), when it was last used, its flags, where the last search
+    // for a watch ended (Gent, 2013), its size, and its literals.
+    static final int GLUE = 0;
+    static final int LAST_USE = 1;
+    static final int FLAGS = 2;
+    private static final int SEARCH_FROM = 3;
+    static final int SIZE = 4;
+    static final int LITERALS = 5;
 
-    private static final int[] UNWATCHED = {1};
+    /** The flag of a clause that is deleted. It stays readable, as a reason, until the store is next cleared. */
+    static final int DELETED = 1;
+    /** The flag of a clause from another member that no conflict has used yet. */
+    static final int IMPORTED = 2;
+
+    static final int VIVIFIED = 4;
+
+    private static final int[] UNWATCHED = {};
 
     int[] memory = new int[1 << 12];
     int memorySize;
-    int learntCount;
+    /** The part of the memory that deleted clauses take. */
+    int wasted;
 
     private final State state;
     private final AtomTable atoms;
     private final Activity activity;
     /**
-     * For each literal, the clauses to visit when it becomes true: the length in use, then pairs of a clause and a
-     * literal that satisfies it. A binary clause is stored inverted, and is never looked at.
+     * For each literal, the clauses to visit when it becomes true: pairs of a clause and a literal that satisfies it. A
+     * binary clause is stored inverted, and is never looked at.
      */
     private int[][] watchers = new int[0][];
+    /** The length in use of each list. It lies apart, as most literals that become true have no watcher. */
+    private int[] watcherEnds = new int[0];
 
     private int conflict = NO_CLAUSE;
 
@@ -61,13 +75,14 @@ final class ClauseStore implements Trail.Follower {
         if (memorySize > memory.length) {
             memory = Arrays.copyOf(memory, memorySize + memorySize / 2);
         }
-        memory[clause + SIZE] = literals.size();
         memory[clause + GLUE] = glue;
         memory[clause + LAST_USE] = now;
+        memory[clause + FLAGS] = 0;
+        memory[clause + SEARCH_FROM] = 2;
+        memory[clause + SIZE] = literals.size();
         for (int i = 0; i < literals.size(); i++) {
             memory[clause + LITERALS + i] = literals.get(i);
         }
-        learntCount += glue == PERMANENT ? 0 : 1;
         int tagged = literals.size() == 2 ? ~clause : clause;
         watch(literals.get(0), tagged, literals.get(1));
         watch(literals.get(1), tagged, literals.get(0));
@@ -78,13 +93,43 @@ final class ClauseStore implements Trail.Follower {
         return clause + LITERALS + memory[clause + SIZE];
     }
 
+    boolean has(int clause, int flags) {
+        return (memory[clause + FLAGS] & flags) != 0;
+    }
+
+    /** Flags all clauses from one on as imported. */
+    void markImported(int first) {
+        for (int clause = first; clause < memorySize; clause = next(clause)) {
+            memory[clause + FLAGS] |= IMPORTED;
+        }
+    }
+
+    /** Deletes clauses at any level, but not during propagation. Only the lists that watch them are touched. */
+    void delete(IntList clauses) {
+        BitSet touched = new BitSet();
+        for (int i = 0; i < clauses.size(); i++) {
+            int clause = clauses.get(i);
+            memory[clause + FLAGS] |= DELETED;
+            wasted += next(clause) - clause;
+            touched.set(memory[clause + LITERALS] ^ 1);
+            touched.set(memory[clause + LITERALS + 1] ^ 1);
+        }
+        touched.stream().forEach(this::dropDeletedWatchers);
+    }
+
+    /** The same for one clause. */
+    void delete(int clause) {
+        memory[clause + FLAGS] |= DELETED;
+        wasted += next(clause) - clause;
+        unwatch(memory[clause + LITERALS] ^ 1, clause);
+        unwatch(memory[clause + LITERALS + 1] ^ 1, clause);
+    }
+
     /** Empties the store but not its memory, which can be read on while clauses no longer than before are added. */
     void clear() {
         memorySize = 0;
-        learntCount = 0;
-        for (int[] list : watchers) {
-            list[0] = 1;
-        }
+        wasted = 0;
+        Arrays.fill(watcherEnds, 0);
     }
 
     @Override
@@ -93,10 +138,12 @@ final class ClauseStore implements Trail.Follower {
         IntList fresh = atoms.fresh;
         for (int i = 0; i < fresh.size(); i++) {
             int literal = fresh.get(i);
-            if (literal < watchers.length && watchers[literal][0] > 1 && !visit(literal)) {
+            if (literal < watcherEnds.length && watcherEnds[literal] > 0 && !visit(literal)) {
+                state.addWork(fresh.size() / 3);
                 return false;
             }
         }
+        state.addWork(fresh.size() / 3);
         fresh.clear();
         return true;
     }
@@ -114,11 +161,11 @@ final class ClauseStore implements Trail.Follower {
     private boolean visit(int trueLiteral) {
         boolean[] truths = atoms.truths;
         int[] list = watchers[trueLiteral];
-        int end = list[0];
-        int kept = 1;
-        int at = 1;
+        int end = watcherEnds[trueLiteral];
+        int kept = 0;
+        int at = 0;
         state.addWork(end / 8);
-        while (at < end && conflict == NO_CLAUSE) {
+        while (at < end) {
             int tagged = list[at++];
             int other = list[at++];
             if (!truths[other] && tagged >= 0) {
@@ -133,13 +180,13 @@ final class ClauseStore implements Trail.Follower {
                 int clause = tagged < 0 ? ~tagged : tagged;
                 if (truths[other ^ 1]) {
                     conflict = clause;
-                } else {
-                    atoms.enforce(other, causeOf(clause));
+                    System.arraycopy(list, at, list, kept, end - at);
+                    break;
                 }
+                atoms.enforce(other, causeOf(clause));
             }
         }
-        System.arraycopy(list, at, list, kept, end - at);
-        list[0] = kept + end - at;
+        watcherEnds[trueLiteral] = kept + end - at;
         return conflict == NO_CLAUSE;
     }
 
@@ -151,17 +198,23 @@ final class ClauseStore implements Trail.Follower {
         if (truths[other]) {
             return other;
         }
-        int end = first + words[clause + SIZE];
-        for (int at = first + 2; at < end; at++) {
-            int literal = words[at];
+        int size = words[clause + SIZE];
+        int at = words[clause + SEARCH_FROM];
+        for (int tried = 2; tried < size; tried++) {
+            int literal = words[first + at];
             if (!truths[literal ^ 1]) {
+                state.addWork(1 + tried / 8);
+                words[clause + SEARCH_FROM] = at;
+                if (truths[literal]) {
+                    return literal;
+                }
                 words[first] = other;
                 words[first + 1] = literal;
-                words[at] = falseLiteral;
+                words[first + at] = falseLiteral;
                 watch(literal, clause, other);
-                state.addWork(1 + (at - first) / 8);
                 return AtomTable.NONE;
             }
+            at = at + 1 == size ? 2 : at + 1;
         }
         return other;
     }
@@ -171,16 +224,40 @@ final class ClauseStore implements Trail.Follower {
         if (trigger >= watchers.length) {
             int known = watchers.length;
             watchers = Arrays.copyOf(watchers, 2 * trigger + 2);
+            watcherEnds = Arrays.copyOf(watcherEnds, watchers.length);
             Arrays.fill(watchers, known, watchers.length, UNWATCHED);
         }
         int[] list = watchers[trigger];
-        int end = list[0];
+        int end = watcherEnds[trigger];
         if (end == list.length) {
-            list = Arrays.copyOf(list, 2 * end + 3);
+            list = Arrays.copyOf(list, 2 * end + 4);
             watchers[trigger] = list;
         }
         list[end] = tagged;
         list[end + 1] = other;
-        list[0] = end + 2;
+        watcherEnds[trigger] = end + 2;
+    }
+
+    private void unwatch(int trigger, int clause) {
+        int[] list = watchers[trigger];
+        int last = watcherEnds[trigger] - 2;
+        int at = last;
+        while (list[at] != clause && list[at] != ~clause) {
+            at -= 2;
+        }
+        System.arraycopy(list, at + 2, list, at, last - at);
+        watcherEnds[trigger] = last;
+    }
+
+    private void dropDeletedWatchers(int trigger) {
+        int[] list = watchers[trigger];
+        int kept = 0;
+        for (int at = 0; at < watcherEnds[trigger]; at += 2) {
+            if (!has(list[at] < 0 ? ~list[at] : list[at], DELETED)) {
+                list[kept++] = list[at];
+                list[kept++] = list[at + 1];
+            }
+        }
+        watcherEnds[trigger] = kept;
     }
 }

@@ -27,6 +27,7 @@ final class ConflictAnalyzer {
     private int memberCount;
     private int backjumpLevel;
     private int glue;
+    private int span;
 
     ConflictAnalyzer(State state, Trail trail, AtomTable atoms, ClauseStore store, Activity activity) {
         this.state = state;
@@ -44,12 +45,17 @@ final class ConflictAnalyzer {
     }
 
     /** How many levels the clause spans. */
+    int span() {
+        return span;
+    }
+
+    /** The same with all levels of assumptions as one, since they stay while the clause is of use (Audemard et al., 2013). */
     int glue() {
         return glue;
     }
 
     /** Analyses the failure just met above the root. Returns false if it rests on the root alone. */
-    boolean analyze(int now) {
+    boolean analyze(int assumedLevel, int now) {
         atoms.catchUp();
         conflict.makeRoom();
         antecedents.truncate(0);
@@ -74,7 +80,7 @@ final class ConflictAnalyzer {
             } while (!conflict.contains(entry));
         }
         addMember(entry);
-        buildClause();
+        buildClause(assumedLevel);
         activity.decay();
         return true;
     }
@@ -111,19 +117,24 @@ final class ConflictAnalyzer {
         return opened;
     }
 
-    private void buildClause() {
+    private void buildClause(int assumedLevel) {
         sortLatestFirst();
         kept.clear();
         minimizer.minimize(members, memberCount, kept);
         state.addWork(8L * memberCount);
         clause.clear();
+        span = 0;
         glue = 0;
+        int lastLevel = Integer.MAX_VALUE;
         for (int i = 0; i < kept.size(); i++) {
             int entry = kept.get(i);
             int literal = atoms.literal(trail.variable(entry), conflict.relation(entry), conflict.value(entry));
             activity.bump(literal);
             clause.add(literal ^ 1);
-            glue += i == 0 || trail.levelOf(entry) != trail.levelOf(kept.get(i - 1)) ? 1 : 0;
+            int level = trail.levelOf(entry);
+            span += level != lastLevel ? 1 : 0;
+            glue += level != lastLevel && (i < 2 || lastLevel > assumedLevel) ? 1 : 0;
+            lastLevel = level;
         }
         backjumpLevel = kept.size() == 1 ? 0 : trail.levelOf(kept.get(1));
         for (int i = 0; i < memberCount; i++) {
@@ -148,8 +159,11 @@ final class ConflictAnalyzer {
     }
 
     private void noteUse(int usedClause, int now) {
-        if (usedClause != ClauseStore.NO_CLAUSE) {
-            store.memory[usedClause + ClauseStore.LAST_USE] = now;
+        if (usedClause == ClauseStore.NO_CLAUSE) {
+            return;
         }
+        int[] memory = store.memory;
+        memory[usedClause + ClauseStore.LAST_USE] = now;
+        memory[usedClause + ClauseStore.FLAGS] &= ~ClauseStore.IMPORTED;
     }
 }

@@ -24,9 +24,20 @@ final class CoreExtractor {
     /** The levels of the decisions that imply the atom, deepest first. */
     IntList levelsBehind(int variable, Relation relation, long value) {
         atoms.catchUp();
+        antecedents.pushAtom(variable, relation, value);
+        return trace();
+    }
+
+    /** The same for the failure just met. */
+    IntList levelsBehindFailure() {
+        atoms.catchUp();
+        antecedents.pushConflict();
+        return trace();
+    }
+
+    private IntList trace() {
         open.makeRoom();
         IntList levels = new IntList();
-        antecedents.pushAtom(variable, relation, value);
         int pending = absorb();
         for (int entry = trail.size() - 1; pending > 0; entry--) {
             if (open.contains(entry)) {

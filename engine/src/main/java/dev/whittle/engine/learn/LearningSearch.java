@@ -23,27 +23,39 @@ import org.jspecify.annotations.Nullable;
  * next it branches either on the most active atoms or by a plain heuristic, such as the model's own search.
  */
 public final class LearningSearch extends TrailedSearch {
+    /** The share of activity rises to this, over so many conflicts without a better solution. */
+    private static final double PROOF_ACTIVITY_SHARE = 0.9;
+
+    private static final double SETTLING_CONFLICTS = 2000;
+
     private final SearchStrategy strategy;
     private final Brancher brancher;
     private final ConflictAnalyzer analyzer;
     private final CoreExtractor cores;
+    private final RestartPolicy restarts;
+    private final Vivifier vivifier;
+    private final RecentSubsumption subsumption;
     private final SplittableRandom random;
 
-    private long runs = 1;
-    private long conflictsLeft;
     private boolean byActivity;
+    private boolean wasByActivity;
     /** The conflicts met by activity, less the share of all that should have been. */
     private double activityExcess;
 
+    private long lastCutoff;
+    private int lastImprovement;
+
     public LearningSearch(
             SearchSpace space, SharedContext shared, SearchStrategy strategy, long seed, Counters counters) {
-        super(space, shared, strategy.decay(), counters);
+        super(space, shared, strategy, seed, counters);
         this.strategy = strategy;
-        brancher = newBrancher(strategy.order(space), seed);
+        brancher = newBrancher(strategy, seed);
         analyzer = new ConflictAnalyzer(state, trail, atoms, store, activity);
         cores = new CoreExtractor(state, trail, atoms, store);
         random = new SplittableRandom(seed);
-        conflictsLeft = strategy.restarts().limit(runs);
+        restarts = new RestartPolicy(strategy.restarts(), strategy.dynamicRestarts());
+        vivifier = new Vivifier(state, trail, atoms, store, cores);
+        subsumption = new RecentSubsumption(state, atoms, store);
         byActivity = strategy.activityShare() >= 1;
     }
 
@@ -99,25 +111,39 @@ public final class LearningSearch extends TrailedSearch {
     @Override
     boolean recover() {
         brancher.noteFailure(store.conflict() == ClauseStore.NO_CLAUSE ? state.culprit() : -1);
-        if (!analyzer.analyze(now())) {
+        if (!analyzer.analyze(assumptions.level(), now())) {
             giveUp();
             return false;
         }
-        conflictsLeft--;
-        activityExcess += (byActivity ? 1 : 0) - strategy.activityShare();
+        restarts.noteConflict(analyzer.glue());
+        activityExcess += (byActivity ? 1 : 0) - activityShare();
         counters.increment(Counter.NOGOODS);
         if (analyzer.backjumpLevel() < trail.level() - 1) {
             counters.increment(Counter.BACKJUMPS);
         }
         backtrack(analyzer.backjumpLevel());
         IntList clause = analyzer.clause;
-        int cause =
-                clause.size() == 1 ? Trail.DECISION : ClauseStore.causeOf(store.add(clause, analyzer.glue(), now()));
+        int cause = Trail.DECISION;
+        if (clause.size() > 1) {
+            int stored = store.add(clause, analyzer.glue(), now());
+            subsumption.add(stored, clause);
+            cause = ClauseStore.causeOf(stored);
+        }
         atoms.enforce(clause.get(0), cause);
-        if (exchange().mayShare(clause.size(), analyzer.glue()) && !namesSpare(clause)) {
+        if (exchange().mayShare(clause.size(), analyzer.span()) && !namesSpare(clause)) {
             exchange().share(atomsOf(clause));
         }
         return true;
+    }
+
+    /** The longer the best solution stands, the more this is a proof, at which activity is better than the model's search. */
+    private double activityShare() {
+        if (shared.incumbent() == null || lastCutoff != shared.bounds().cutoff()) {
+            lastCutoff = shared.bounds().cutoff();
+            lastImprovement = now();
+        }
+        double settled = Math.min(1, (now() - lastImprovement) / SETTLING_CONFLICTS);
+        return strategy.activityShare() + settled * Math.max(0, PROOF_ACTIVITY_SHARE - strategy.activityShare());
     }
 
     private boolean namesSpare(IntList clause) {
@@ -144,31 +170,72 @@ public final class LearningSearch extends TrailedSearch {
         if (literal == AtomTable.NONE) {
             return branchBy(brancher);
         }
-        int variable = atoms.variable(literal);
-        if (variable == space.objectiveVariable()) {
-            Relation worse =
-                    Objects.requireNonNull(space.objective()).asGoodAs().opposite();
-            literal ^= atoms.relation(literal) == worse || atoms.relation(literal) == Relation.EQUAL ? 1 : 0;
-        } else if (compiled().isSpare(variable)) {
-            literal |= 1; // it only bounds a cost from above, so its high values say nothing
-        } else if (strategy.followsIncumbent() && guide.knows(variable)) {
-            literal ^= atoms.relation(literal).holds(guide.target(variable), atoms.value(literal)) ? 0 : 1;
-        }
-        decisions.add(variable, atoms.relation(literal), atoms.value(literal));
+        literal = inPhase(literal);
+        decisions.add(atoms.variable(literal), atoms.relation(literal), atoms.value(literal));
         takeLastDecision();
         return true;
     }
 
+    /** The literal to decide, given the one of its atom that was last true. */
+    private int inPhase(int saved) {
+        int variable = atoms.variable(saved);
+        Relation relation = atoms.relation(saved);
+        if (variable == space.objectiveVariable()) {
+            Relation worse =
+                    Objects.requireNonNull(space.objective()).asGoodAs().opposite();
+            return relation == worse || relation == Relation.EQUAL ? saved ^ 1 : saved;
+        }
+        if (compiled().isSpare(variable)) {
+            return saved | 1; // it only bounds a cost from above, so its high values say nothing
+        }
+        boolean againstGuide = strategy.followsIncumbent()
+                && guide.knows(variable)
+                && !relation.holds(guide.target(variable), atoms.value(saved));
+        boolean noise = strategy.phaseNoise() > 0 && random.nextDouble() < strategy.phaseNoise();
+        return againstGuide != noise ? saved ^ 1 : saved;
+    }
+
     @Override
     boolean wantsRestart() {
-        return conflictsLeft <= 0;
+        return restarts.isDue();
+    }
+
+    @Override
+    boolean simplify() {
+        if (vivifier.isDue(now())) {
+            activity.savePhases(false);
+            vivifier.run(now());
+            activity.savePhases(true);
+        }
+        return trail.size() > 0;
+    }
+
+    @Override
+    void afterCollection() {
+        subsumption.forget();
+    }
+
+    /** The assumptions stay, and the decisions that are more active than the next would be (van der Tak et al., 2011). */
+    @Override
+    int restartLevel() {
+        int next = byActivity && wasByActivity ? activity.best(atoms) : AtomTable.NONE;
+        int level = assumptions.level();
+        while (next != AtomTable.NONE
+                && level < trail.level()
+                && activity.score(decisionAt(level)) >= activity.score(next)) {
+            level++;
+        }
+        return level;
+    }
+
+    private int decisionAt(int level) {
+        return atoms.existingLiteral(decisions.variable(level), decisions.relation(level), decisions.value(level));
     }
 
     @Override
     void beforeRestart() {
-        if (conflictsLeft <= 0) {
-            conflictsLeft = strategy.restarts().limit(++runs);
-        }
+        restarts.noteRestart();
+        wasByActivity = byActivity;
         byActivity = activityExcess < 0 || strategy.activityShare() >= 1;
         // The model's own search knows good values, so it is left to them now and then.
         boolean steered = strategy.followsIncumbent() && (byActivity || random.nextBoolean());

@@ -30,9 +30,9 @@ public final class RestartingSearch extends TrailedSearch {
 
     public RestartingSearch(
             SearchSpace space, SharedContext shared, SearchStrategy strategy, long seed, Counters counters) {
-        super(space, shared, strategy.decay(), counters);
+        super(space, shared, strategy, seed, counters);
         this.strategy = strategy;
-        brancher = newBrancher(strategy.order(space), seed);
+        brancher = newBrancher(strategy, seed);
         brancher.steerBy(strategy.followsIncumbent() ? guide : null);
         if (strategy.heuristic() != null) {
             brancher.returnToLastConflict();

@@ -5,6 +5,8 @@ import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.ValueChoice;
 import dev.whittle.engine.model.VariableChoice;
 import dev.whittle.engine.search.SearchSpace;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +16,58 @@ import org.jspecify.annotations.Nullable;
  * @param activityShare for a learning search, the part of its runs in which it branches on the most active atoms
  * @param followsIncumbent whether it tries the values of the best solution first
  * @param decay how much a conflict counts against the next
+ * @param dynamicRestarts whether a learning search also restarts as soon as its clauses get worse than usual
+ * @param phaseNoise the part of the decisions on active atoms that go against the usual phase
+ * @param shuffled whether the seed orders the variables that the model's search does not, and so breaks their ties
  */
 public record SearchStrategy(
         @Nullable VariableChoice heuristic,
         Restarts restarts,
         double activityShare,
         boolean followsIncumbent,
-        double decay) {
+        double decay,
+        boolean dynamicRestarts,
+        double phaseNoise,
+        boolean shuffled) {
+    private static final List<VariableChoice> HEURISTICS =
+            List.of(VariableChoice.DOM_W_DEG, VariableChoice.CONFLICT_HISTORY, VariableChoice.FIRST_FAIL);
+
+    /** A strategy with neither dynamic restarts, noise nor shuffling. */
+    public SearchStrategy(
+            @Nullable VariableChoice heuristic,
+            Restarts restarts,
+            double activityShare,
+            boolean followsIncumbent,
+            double decay) {
+        this(heuristic, restarts, activityShare, followsIncumbent, decay, false, 0, false);
+    }
+
+    /** A strategy for a learning search with every part drawn from its useful range, so that no two workers are alike. */
+    public static SearchStrategy drawn(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long firstRun = (long) (30 * Math.pow(15, random.nextDouble()));
+        return new SearchStrategy(
+                random.nextBoolean() ? null : HEURISTICS.get(random.nextInt(HEURISTICS.size())),
+                random.nextInt(4) > 0
+                        ? Restarts.luby(firstRun)
+                        : Restarts.geometric(random.nextDouble(1.02, 1.2), firstRun),
+                Math.min(1, random.nextDouble(0.5, 1.2)),
+                random.nextInt(3) > 0,
+                1 - 0.01 * Math.pow(15, random.nextDouble()),
+                random.nextBoolean(),
+                Math.max(0, random.nextDouble(-0.02, 0.02)),
+                true);
+    }
+
+    public SearchStrategy withRestarts(Restarts other) {
+        return new SearchStrategy(
+                heuristic, other, activityShare, followsIncumbent, decay, dynamicRestarts, phaseNoise, shuffled);
+    }
+
+    public SearchStrategy withDynamicRestarts() {
+        return new SearchStrategy(
+                heuristic, restarts, activityShare, followsIncumbent, decay, true, phaseNoise, shuffled);
+    }
 
     public SearchOrder order(SearchSpace space) {
         if (heuristic == null) {

@@ -18,7 +18,6 @@ import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
-import dev.whittle.engine.work.Solution;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -32,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * Elimination runs there once, since clauses may mention hidden variables.
  */
 public abstract class TrailedSearch {
+    /** A restart keeps some decisions only if the root has been visited this recently, as imports wait there. */
+    private static final int FAILURES_BETWEEN_ROOTS = 300;
+
     final SearchSpace space;
     final Counters counters;
     final State state;
@@ -45,7 +47,8 @@ public abstract class TrailedSearch {
 
     private final ClauseReducer reducer;
     private final ClauseExchange exchange;
-    private final SharedContext shared;
+    private final IncumbentGuide incumbent;
+    final SharedContext shared;
     private final List<Brancher> branchers = new ArrayList<>();
     private final IntList cursors = new IntList();
     private @Nullable RegretBrancher leader;
@@ -53,25 +56,25 @@ public abstract class TrailedSearch {
     private long failureLimit = Long.MAX_VALUE;
     private long branchingWorkLimit = Long.MAX_VALUE;
     private boolean atLimit;
+    private int lastRootVisit;
     private boolean prepared;
     private boolean impossible;
-    /** The cutoff that the solution in the guide gave rise to. */
-    private long guidedCutoff;
 
-    TrailedSearch(SearchSpace space, SharedContext shared, double decay, Counters counters) {
+    TrailedSearch(SearchSpace space, SharedContext shared, SearchStrategy strategy, long seed, Counters counters) {
         this.space = space;
         this.shared = shared;
         this.counters = counters;
         state = new State(space.network());
         trail = new Trail(state);
         atoms = new AtomTable(state, trail);
-        activity = new Activity(decay);
+        activity = new Activity(strategy.decay(), seed);
         store = new ClauseStore(state, atoms, activity);
         trail.follow(store);
         reducer = new ClauseReducer(store, atoms, activity);
         exchange = new ClauseExchange(space, shared, state, atoms, store);
         guide = new Guide(space.network().variableCount());
-        guidedCutoff = Long.MIN_VALUE;
+        incumbent =
+                new IncumbentGuide(space, shared, guide, strategy.followsIncumbent() && strategy.activityShare() > 0);
         cursors.add(Brancher.START);
     }
 
@@ -89,6 +92,19 @@ public abstract class TrailedSearch {
 
     /** Runs when the root has reached a fixpoint, and may add clauses. */
     void atRoot() {}
+
+    /** Runs at the root when nothing is left to propagate or import. Says whether it has left something. */
+    boolean simplify() {
+        return false;
+    }
+
+    /** Runs when the clauses have moved in the store. */
+    void afterCollection() {}
+
+    /** The deepest level that a restart may keep, since its decisions would be taken again. */
+    int restartLevel() {
+        return 0;
+    }
 
     public State state() {
         return state;
@@ -178,9 +194,13 @@ public abstract class TrailedSearch {
                 }
             } else if (result == Propagation.PAUSED) {
                 limitTrail();
-            } else if (trail.level() > 0 && (reducer.isDue() || wantsRestart())) {
+            } else if (trail.level() > 0 && (reducer.needsCollection() || wantsRestart())) {
                 counters.increment(Counter.RESTARTS);
-                restart();
+                beforeRestart();
+                backtrack(
+                        reducer.needsCollection() || now() - lastRootVisit >= FAILURES_BETWEEN_ROOTS
+                                ? 0
+                                : restartLevel());
             } else if (trail.level() > 0 || !updateRoot()) {
                 Outcome outcome = advance();
                 if (outcome != Outcome.PAUSED || atLimit) {
@@ -193,16 +213,13 @@ public abstract class TrailedSearch {
 
     /** Remembers the solution in the state, with the values of the variables that the model lacks. */
     public void steerTowardsSolution() {
-        for (int variable = 0; variable < space.network().variableCount(); variable++) {
-            guide.aim(variable, state.min(variable));
-        }
-        guidedCutoff = shared.bounds().cutoff();
-        forgetObjectiveTarget();
+        incumbent.adopt(state);
     }
 
     /** A brancher that labels the hidden variables which elimination has left. */
-    Brancher newBrancher(SearchOrder order, long seed) {
-        Brancher brancher = new Brancher(space.network(), order, seed);
+    Brancher newBrancher(SearchStrategy strategy, long seed) {
+        SearchOrder order = strategy.order(space);
+        Brancher brancher = new Brancher(space.network(), strategy.shuffled() ? order.shuffled(seed) : order, seed);
         branchers.add(brancher);
         return brancher;
     }
@@ -266,6 +283,10 @@ public abstract class TrailedSearch {
 
     /** Takes the next assumption that is undecided, or else a decision; {@code PAUSED} says that it took one. */
     private Outcome advance() {
+        reducer.reduceIfDue(now());
+        if (trail.level() == 0 && simplify()) {
+            return Outcome.PAUSED;
+        }
         Assumptions.Step step =
                 trail.level() == assumptions.level() ? assumptions.takeNext(state, decisions) : Assumptions.Step.DONE;
         if (step == Assumptions.Step.REFUTED) {
@@ -300,36 +321,17 @@ public abstract class TrailedSearch {
             }
             reducer.noteSize();
         }
-        if (trail.size() == 0 && reducer.isDue()) {
-            reducer.reduce(now());
+        if (trail.size() == 0 && reducer.wantsCollection()) {
+            reducer.collect();
+            afterCollection();
         }
-        followIncumbent();
+        lastRootVisit = now();
+        state.addWork(incumbent.follow());
         atRoot();
+        int firstImport = store.memorySize;
         impossible = !exchange.importShared(now());
+        store.markImported(firstImport);
         return impossible || trail.size() > 0;
-    }
-
-    private void followIncumbent() {
-        Solution incumbent = shared.incumbent();
-        if (incumbent == null || guidedCutoff == shared.bounds().cutoff()) {
-            return;
-        }
-        guidedCutoff = shared.bounds().cutoff();
-        for (int variable = 0; variable < space.network().variableCount(); variable++) {
-            int inModel = space.compiled().modelVariable(variable);
-            if (inModel >= 0) {
-                guide.aim(variable, incumbent.values()[inModel]);
-            } else {
-                guide.forget(variable);
-            }
-        }
-        forgetObjectiveTarget();
-    }
-
-    private void forgetObjectiveTarget() {
-        if (space.objective() != null) {
-            guide.forget(space.objectiveVariable());
-        }
     }
 
     /** Above the root, the kernel keeps the trail of a long propagation short. */

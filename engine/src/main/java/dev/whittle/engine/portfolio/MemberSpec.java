@@ -2,7 +2,6 @@ package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.learn.SearchStrategy;
 import dev.whittle.engine.lp.RelaxationSettings;
-import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.neighbourhood.Effort;
 import dev.whittle.engine.neighbourhood.NeighbourhoodSettings;
 import java.util.List;
@@ -76,13 +75,7 @@ public record MemberSpec(
                 || (neighbourhoods != null && !neighbourhoods.efforts().equals(List.of(Effort.TRAIL)));
     }
 
-    MemberSpec withRestarts(Restarts restarts) {
-        SearchStrategy changed = new SearchStrategy(
-                strategy.heuristic(),
-                restarts,
-                strategy.activityShare(),
-                strategy.followsIncumbent(),
-                strategy.decay());
+    MemberSpec withStrategy(SearchStrategy changed) {
         return new MemberSpec(name, description, kind, changed, relaxation, neighbourhoods);
     }
 }

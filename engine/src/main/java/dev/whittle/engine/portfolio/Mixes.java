@@ -1,5 +1,6 @@
 package dev.whittle.engine.portfolio;
 
+import dev.whittle.engine.learn.SearchStrategy;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.model.SearchPlan;
@@ -61,10 +62,18 @@ public final class Mixes {
             Restarts restarts = model.search().restarts();
             shares.add(
                     takesRestarts && restarts.kind() != Restarts.Kind.NONE
-                            ? new Share(member.withRestarts(restarts), share.weight())
+                            ? new Share(member.withStrategy(member.strategy().withRestarts(restarts)), share.weight())
                             : share);
         }
         return shares;
+    }
+
+    /** Once every mix has had a thread, each further learner of the whole problem draws a strategy of its own. */
+    static Share varied(Share share, int thread, long seed) {
+        MemberSpec member = share.member();
+        return thread >= 2 + OTHERS.size() && member.kind() == MemberSpec.Kind.LEARNING
+                ? new Share(member.withStrategy(SearchStrategy.drawn(seed)), share.weight())
+                : share;
     }
 
     private static List<Share> choose(Model model, Settings settings, int thread) {

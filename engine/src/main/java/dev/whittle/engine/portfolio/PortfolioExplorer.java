@@ -39,7 +39,8 @@ public final class PortfolioExplorer implements Explorer {
                 new SplittableRandom(new SplittableRandom(space.settings().seed()).nextLong() + thread);
         MemberSlot forRegions = null;
         for (Mixes.Share share : Mixes.of(space.compiled().model(), space.settings(), thread)) {
-            MemberSlot slot = new MemberSlot(share, spaces, shared, seeds.nextLong());
+            long seed = seeds.nextLong();
+            MemberSlot slot = new MemberSlot(Mixes.varied(share, thread, seed), spaces, shared, seed);
             slots.add(slot);
             forRegions = slot.spec.kind().searchesRegions() ? slot : forRegions;
         }

@@ -31,10 +31,16 @@ final class QueryMember extends TrailedMember {
                     new LearningSearch(spaces.learning(), shared, Members.BOUND.strategy(), seed, counters);
             return new BoundMember(spec.name(), search, shared, counters);
         }
-        SearchSpace space = spaces.learningWithSpares(sum.sparesWanted());
-        LearningSearch search = new LearningSearch(space, shared, spec.strategy(), seed, counters);
-        CoreSearch cores = new CoreSearch(search, Objects.requireNonNull(sumOf(space)));
-        return new QueryMember(spec, search, cores::react, shared, counters);
+        SearchSpace space =
+                spaces.learningWithSpares(sum.sparesWanted(spaces.learning().network()));
+        SharedContext apart = new SharedContext(space);
+        LearningSearch search = new LearningSearch(space, apart, spec.strategy(), seed, counters);
+        CoreSearch cores = new CoreSearch(search, Objects.requireNonNull(sumOf(space)), shared.bounds());
+        Consumer<Outcome> asker = outcome -> {
+            apart.drain();
+            cores.react(outcome);
+        };
+        return new QueryMember(spec, search, asker, shared, counters);
     }
 
     static Member shaving(MemberSpec spec, SearchSpace space, SharedContext shared, long seed, Counters counters) {

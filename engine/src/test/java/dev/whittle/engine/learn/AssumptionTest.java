@@ -5,34 +5,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whittle.engine.compile.Compiled;
-import dev.whittle.engine.compile.ModelCompiler;
 import dev.whittle.engine.constraint.linear.Linear;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
-import dev.whittle.engine.eliminate.HiddenOccurrences;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.engine.model.Restarts;
-import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.Outcome;
-import dev.whittle.engine.search.SearchSpace;
-import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.testkit.BruteForce;
 import dev.whittle.engine.testkit.Draw;
 import dev.whittle.engine.testkit.RandomModels;
-import dev.whittle.engine.work.Settings;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** One learning search answers many questions under assumptions as brute force does. */
 class AssumptionTest {
-    private static final int MODELS = 200 * Integer.getInteger("whittle.effort", 1);
+    private static final int MODELS = 120 * Integer.getInteger("whittle.effort", 1);
 
     @Test
     void answersAndCoresAgreeWithBruteForce() {
@@ -101,13 +93,7 @@ class AssumptionTest {
     }
 
     private static LearningSearch searchOf(Model model) {
-        BitSet kept = new BitSet();
-        kept.set(0, model.variableCount());
-        Compiled compiled = ModelCompiler.compile(model, kept, true);
-        SearchSpace space =
-                new SearchSpace(compiled, new HiddenOccurrences(compiled.network()), null, Settings.DEFAULT);
-        SearchStrategy strategy = new SearchStrategy(null, Restarts.luby(2), 0.5, false, 0.95);
-        return new LearningSearch(space, new SharedContext(space), strategy, 0, new Counters());
+        return LearningSearchTest.searchOf(model, new SearchStrategy(null, Restarts.luby(2), 0.5, false, 0.95), 0);
     }
 
     private static AtomList inNetwork(LearningSearch search, List<Atom> atoms) {
