@@ -17,14 +17,12 @@ public record PresolveEffort(Set<Technique> techniques, long leastWork, long wor
                     Technique.SUBSTITUTION,
                     Technique.OBJECTIVE,
                     Technique.UNUSED,
-                    Technique.ENCODINGS,
-                    Technique.VALUE_ROWS),
+                    Technique.ENCODINGS),
             100_000,
             25);
 
-    /** Also what makes learning and relaxations stronger. Those want the Booleans of values, which therefore stay. */
-    public static final PresolveEffort FREE_SEARCH =
-            new PresolveEffort(EnumSet.complementOf(EnumSet.of(Technique.VALUE_ROWS)), 100_000, 60);
+    /** Also what makes learning and relaxations stronger. */
+    public static final PresolveEffort FREE_SEARCH = new PresolveEffort(EnumSet.allOf(Technique.class), 100_000, 60);
 
     public PresolveEffort {
         techniques = Set.copyOf(techniques);

@@ -155,7 +155,6 @@ public final class Presolver {
         }
         apply(Technique.AT_MOST_ONE);
         apply(Technique.DISEQUALITIES);
-        apply(Technique.VALUE_ROWS);
         apply(Technique.UNUSED);
         model.settle();
     }
@@ -189,8 +188,7 @@ public final class Presolver {
             case PROBING -> Probing.run(model);
             case AT_MOST_ONE -> AtMostOnes.run(model);
             case DISJUNCTIVE -> DisjunctiveRecognition.run(model);
-            case DISEQUALITIES -> DistinctRecognition.fromDisequalities(model);
-            case VALUE_ROWS -> DistinctRecognition.fromValueRows(model);
+            case DISEQUALITIES -> DistinctRecognition.run(model);
             default -> throw new IllegalArgumentException(technique + " is no pass of its own");
         }
     }

@@ -14,7 +14,6 @@ public enum Technique {
     PROBING("facts from probing"),
     AT_MOST_ONE("at-most-one cliques"),
     DISEQUALITIES("cliques of disequalities"),
-    VALUE_ROWS("all-different constraints from at-most-ones"),
     DISJUNCTIVE("unary resources found"),
     DUAL_FIXING("dual fixings and bounds"),
     DOMINANCE("dominance relations"),
