@@ -179,7 +179,7 @@ final class ItemImporter implements Rewriter {
     }
 
     private int literal(int variable, boolean value) {
-        if (!store.isBoolean(variable)) {
+        if (!store.isBoolean(variable) && !store.hasFailed()) {
             model.abandon(); // compiling the model will say what is wrong with it
         }
         return Literal.of(variable, value);

@@ -130,7 +130,11 @@ public final class Presolver {
 
     private void load() {
         List<Constraint> constraints = model.given.constraints();
-        if (constraints.size() > MOST_CONSTRAINTS || original.domains().contains(IntSet.EMPTY)) {
+        if (original.domains().contains(IntSet.EMPTY)) {
+            model.store.fail();
+            return;
+        }
+        if (constraints.size() > MOST_CONSTRAINTS) {
             model.abandon();
         }
         for (int index = 0; index < constraints.size() && model.canGoOn(); index++) {

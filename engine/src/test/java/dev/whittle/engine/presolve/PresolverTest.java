@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.engine.constraint.arithmetic.Maximum;
 import dev.whittle.engine.constraint.linear.Linear;
 import dev.whittle.engine.constraint.linear.ReifiedLinear;
 import dev.whittle.engine.domain.Atom;
@@ -73,6 +74,15 @@ class PresolverTest {
                 new Imports(null, OptionalLong.empty(), List.of(onView))
                         .within(presolved)
                         .nogoods());
+    }
+
+    @Test
+    void aDomainThatIsEmptyOrBecomesSoIsReportedAsInfeasible() {
+        builder.add(new Maximum(outputs(2, IntSet.BOOLEAN), builder.variable(IntSet.range(2, 3))));
+        assertTrue(presolve().report().infeasible());
+        builder.variable(IntSet.EMPTY);
+        assertTrue(presolve().report().infeasible());
+        assertTrue(reductions().isEmpty());
     }
 
     @Test
