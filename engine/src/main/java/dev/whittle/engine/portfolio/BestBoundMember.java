@@ -29,6 +29,9 @@ final class BestBoundMember extends TrailedMember {
     /** A node is searched for at least this work before it is split. */
     private static final long WORK_PER_VISIT = 3_000;
 
+    /** For this part of its work, it dives from a node to a failure or a solution before it splits the node. */
+    private static final double DIVING_SHARE = 0.15;
+
     /** The first branches are chosen knowing little, so the tree is begun again after this many splits, then ever more. */
     private static final long FIRST_SPLITS = 40;
 
@@ -44,6 +47,8 @@ final class BestBoundMember extends TrailedMember {
     private Node current = ROOT;
     private long currentBound = ROOT.bound();
     private @Nullable Atom split;
+    private boolean dives = true;
+    private long divingWork;
     private long splits;
     private long splitsAllowed = FIRST_SPLITS;
 
@@ -85,14 +90,17 @@ final class BestBoundMember extends TrailedMember {
     @Override
     void search(long workLimit) {
         do {
-            super.search(Math.min(workLimit, state().work() + WORK_PER_VISIT));
+            long before = state().work();
+            boolean wasDiving = dives;
+            super.search(Math.min(workLimit, before + WORK_PER_VISIT));
+            divingWork += wasDiving ? state().work() - before : 0;
         } while (state().work() < workLimit && !shared.isSettled() && !shared.hasUrgentExports());
     }
 
     @Override
     void react(Outcome outcome) {
         Objective objective = search.objective();
-        if (objective == null || (outcome == Outcome.PAUSED && (split == null || open.size() >= MOST_OPEN))) {
+        if (objective == null || (outcome == Outcome.PAUSED && !maySplit())) {
             return;
         }
         if (outcome == Outcome.PAUSED && split != null) {
@@ -118,7 +126,12 @@ final class BestBoundMember extends TrailedMember {
         enter(next);
     }
 
+    private boolean maySplit() {
+        return split != null && open.size() < MOST_OPEN && (!dives || failuresSinceAsked() > 0);
+    }
+
     private void enter(Node node) {
+        dives = (double) divingWork < DIVING_SHARE * (double) state().work();
         current = node;
         currentBound = node.bound();
         split = null;

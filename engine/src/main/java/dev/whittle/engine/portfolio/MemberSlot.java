@@ -27,6 +27,7 @@ final class MemberSlot {
     private final long seed;
     private @Nullable Member member;
     private @Nullable RelaxationReasoner relaxation;
+    private boolean hasHadTurn;
     private double gapClosed;
     private long solutionsSeen;
 
@@ -71,7 +72,20 @@ final class MemberSlot {
         return done;
     }
 
-    void endTurn(long work) {
+    double weightForSolutions() {
+        return claim.weightForSolutions();
+    }
+
+    /** Whether its first turn is to go on, since a relaxation that looks tight often ends the proof within it. */
+    boolean isOpening() {
+        return spec.kind() == MemberSpec.Kind.BEST_BOUND
+                && relaxation != null
+                && !hasHadTurn
+                && spaces.shape().isAdditive()
+                && RelaxationPromise.deservesLongerTurn(relaxation, shared, counters);
+    }
+
+    void endTurn(long work, double threadWeight) {
         long solutions = counters.get(Counter.SOLUTIONS);
         double promise = relaxation == null ? member().promise() : RelaxationPromise.of(relaxation, shared, counters);
         claim.noteTurn(solutions > solutionsSeen, gapClosed, promise);
@@ -80,7 +94,8 @@ final class MemberSlot {
         }
         solutionsSeen = solutions;
         gapClosed = 0;
-        spent += (double) work / claim.weight();
+        hasHadTurn = true;
+        spent += (double) work / claim.weight(threadWeight);
     }
 
     private double gap(long bound) {

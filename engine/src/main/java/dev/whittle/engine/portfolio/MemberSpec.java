@@ -66,7 +66,7 @@ public record MemberSpec(
 
         /** Whether it is of little use before there is a solution. */
         boolean improves() {
-            return !searchesRegions() && this != RESTARTS && this != LEARNING && this != JUMP;
+            return !searchesRegions() && this != RESTARTS && this != LEARNING && this != JUMP && this != BEST_BOUND;
         }
     }
 

@@ -28,10 +28,10 @@ public final class Mixes {
 
     private static final List<Share> SECOND = List.of(
             new Share(Members.LEARN_FREE, 4.5),
+            new Share(Members.LP_BOUND, 0.3),
             new Share(Members.WDEG, 1),
             new Share(Members.NEIGHBOURHOODS, 5),
-            new Share(Members.BOUND, 0.7),
-            new Share(Members.LP_BOUND, 0.3));
+            new Share(Members.BOUND, 0.7));
 
     /** The other threads take these in turn, each with a seed of its own. */
     private static final List<List<Share>> OTHERS = List.of(

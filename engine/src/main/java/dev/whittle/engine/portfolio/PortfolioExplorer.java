@@ -53,7 +53,7 @@ public final class PortfolioExplorer implements Explorer {
             abandon();
             return;
         }
-        if (current == null || turnWork >= TURN_WORK || !current.isAble()) {
+        if (current == null || (turnWork >= TURN_WORK && !current.isOpening()) || !current.isAble()) {
             current = nextSlot();
         }
         if (current != null) {
@@ -128,7 +128,11 @@ public final class PortfolioExplorer implements Explorer {
     /** The ready slot that has had least; if none is ready, any that can search at all. */
     private @Nullable MemberSlot nextSlot() {
         if (current != null) {
-            current.endTurn(turnWork);
+            double threadWeight = 0;
+            for (MemberSlot slot : slots) {
+                threadWeight += slot.isReady(threadWork) ? slot.weightForSolutions() : 0;
+            }
+            current.endTurn(turnWork, threadWeight);
         }
         threadWork += turnWork;
         turnWork = 0;

@@ -15,18 +15,43 @@ final class RelaxationPromise {
     /** The work after which a tight relaxation that has not ended the proof has lost half of its promise. */
     private static final double PATIENCE = 40_000_000;
 
+    /** A first turn may last this long, if the relaxation closes this part of the gap, and a third of it until that is known. */
+    private static final long LONGEST_OPENING = 12_000_000;
+
+    private static final double TIGHT = 0.6;
+
     private RelaxationPromise() {}
 
     /** From 0 to 1. It is high if the relaxation leaves little of the gap, and is what refutes the nodes. */
     static double of(RelaxationReasoner relaxation, SharedContext shared, Counters counters) {
         double work = (double) counters.get(Counter.WORK);
         double trust = TRUST * TRUSTED_WORK / (TRUSTED_WORK + work);
-        double closed = shared.incumbent() == null
+        // Early solutions are poor, and make the gap look wider than it is.
+        double strictness = Math.min(6, 2 + work / TRUSTED_WORK);
+        double earned =
+                Math.pow(gapClosed(relaxation, shared), strictness) * refuting(counters) * PATIENCE / (PATIENCE + work);
+        return relaxation.hasSolvedRoot() ? earned : Math.max(trust, earned);
+    }
+
+    static boolean deservesLongerTurn(RelaxationReasoner relaxation, SharedContext shared, Counters counters) {
+        boolean isJudged = relaxation.hasSolvedRoot() && shared.incumbent() != null;
+        return counters.get(Counter.WORK) < (isJudged ? LONGEST_OPENING : LONGEST_OPENING / 3)
+                && refuting(counters) == 1
+                && (!isJudged || gapClosed(relaxation, shared) >= TIGHT);
+    }
+
+    private static double gapClosed(RelaxationReasoner relaxation, SharedContext shared) {
+        return shared.incumbent() == null
                 ? 0
                 : relaxation.gapClosed(shared.bounds().cutoff());
-        double refuting =
-                (3.0 + (double) counters.get(Counter.LP_CONFLICTS)) / (3.0 + (double) counters.get(Counter.FAILURES));
-        double earned = Math.pow(closed, 6) * Math.min(1, 4 * refuting) * PATIENCE / (PATIENCE + work);
-        return relaxation.hasSolvedRoot() ? earned : Math.max(trust, earned);
+    }
+
+    /** 1 if the relaxation finds at least a quarter of the failures, and else less. */
+    private static double refuting(Counters counters) {
+        return Math.min(
+                1,
+                4
+                        * (3.0 + (double) counters.get(Counter.LP_CONFLICTS))
+                        / (3.0 + (double) counters.get(Counter.FAILURES)));
     }
 }

@@ -5,11 +5,11 @@ final class TimeClaim {
     /** A member whose every turn finds a better solution gets this many times its share more. */
     private static final double MOST_SOLUTION_BONUS = 6;
 
-    /** The weight that a member gains at most by advancing the proof. A thread's weights add up to about 10. */
-    private static final double MOST_PROOF_WEIGHT = 16;
+    /** A member that advances the proof gets up to this many times the weight of its whole thread more. */
+    private static final double MOST_PROOF_BONUS = 2;
 
     /** To close this part of the gap in each turn earns all of that, since the proof would then end within seconds. */
-    private static final double BRISK_PACE = 0.01;
+    private static final double BRISK_PACE = 0.02;
 
     /** One leap of the bound counts for no more than this part of the gap. */
     private static final double LONGEST_LEAP = 0.05;
@@ -37,8 +37,13 @@ final class TimeClaim {
         promise = newPromise;
     }
 
-    double weight() {
-        double proof = Math.min(1, Math.max(promise, pace / BRISK_PACE));
-        return share * (1 + MOST_SOLUTION_BONUS * solutionRate) + MOST_PROOF_WEIGHT * proof;
+    double weightForSolutions() {
+        return share * (1 + MOST_SOLUTION_BONUS * solutionRate);
+    }
+
+    /** Its whole weight, given the sum of all its thread's weights for solutions. */
+    double weight(double threadWeight) {
+        return weightForSolutions()
+                + MOST_PROOF_BONUS * threadWeight * Math.min(1, Math.max(promise, pace / BRISK_PACE));
     }
 }

@@ -24,13 +24,13 @@ class TimeSharingTest {
         TimeClaim brisk = new TimeClaim(0.5);
         TimeClaim creeping = new TimeClaim(0.5);
         for (int turn = 0; turn < 20; turn++) {
-            brisk.noteTurn(false, 0.02, 0);
+            brisk.noteTurn(false, 0.03, 0);
             creeping.noteTurn(false, 1e-5, 0);
         }
-        assertEquals(16.5, brisk.weight(), 1e-9);
-        assertEquals(0.5, creeping.weight(), 0.02);
+        assertEquals(16.5, brisk.weight(8), 1e-9);
+        assertEquals(0.5, creeping.weight(8), 0.02);
         IntStream.range(0, 60).forEach(turn -> brisk.noteTurn(false, 0, 0));
-        assertEquals(0.5, brisk.weight(), 0.02);
+        assertEquals(0.5, brisk.weight(8), 0.02);
     }
 
     @Test
