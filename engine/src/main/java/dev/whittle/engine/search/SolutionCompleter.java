@@ -85,9 +85,12 @@ final class SolutionCompleter {
         return values;
     }
 
+    /** Stale values must suit the reductions too, or other workers and resumed runs would ignore the solution. */
     private boolean accept(long[] values) {
         long[] solution = postsolve.restore(values);
-        ready = original.violation(solution).isEmpty() ? solution : null;
+        boolean holds =
+                original.violation(solution).isEmpty() && postsolve.reductions().keeps(solution);
+        ready = holds ? solution : null;
         return ready != null;
     }
 

@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whittle.engine.work.Elimination;
-import dev.whittle.engine.work.Settings;
-import dev.whittle.engine.work.Goal;
-import dev.whittle.engine.work.Solution;
-import dev.whittle.engine.testkit.LockstepExplorers;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Reductions;
+import dev.whittle.engine.testkit.LockstepExplorers;
+import dev.whittle.engine.work.Elimination;
+import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Settings;
+import dev.whittle.engine.work.Solution;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +56,11 @@ class PlantedPresolveTest {
                 .map(values -> on(model.outputs(), values))
                 .distinct()
                 .count();
-        assertEquals(count, new LockstepExplorers(model, settings.withGoal(Goal.COUNT), 1).run().count());
+        assertEquals(
+                count,
+                new LockstepExplorers(model, settings.withGoal(Goal.COUNT), 1)
+                        .run()
+                        .count());
     }
 
     private static void check(int seed) {
