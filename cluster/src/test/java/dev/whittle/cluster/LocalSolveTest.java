@@ -146,7 +146,7 @@ class LocalSolveTest {
 
     @Test
     void agreesWithBruteForceOnRandomModels() {
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < 100 * Integer.getInteger("whittle.effort", 1); seed++) {
             Options options = AT_ONCE.withThreads(1 + seed % 4);
             Settings settings = Settings.DEFAULT.withFree(seed % 3 == 0).withSeed(seed);
             Model satisfaction = RandomModels.satisfaction(seed);

@@ -3,6 +3,7 @@ package dev.whittle.cluster;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.cluster.delivery.Channel;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.NodeProgress;
@@ -176,7 +177,7 @@ class ProcessClusterTest {
     }
 
     @Test
-    void aMinuteOfBusyCoresEvictsNobody() throws Exception {
+    void busyCoresEvictNobody() throws Exception {
         int cores = Runtime.getRuntime().availableProcessors();
         try (Child worker = Child.worker(address, 2 * cores)) {
             Recorder recorder = new Recorder();
@@ -184,7 +185,9 @@ class ProcessClusterTest {
                     new Solve(Puzzles.queens(30), Recorder.COUNT, waitingFor(1).withThreads(cores), recorder)) {
                 CompletableFuture<SolveResult> running = Background.call(solve::run);
                 worker.awaitLine("JOINED");
-                Thread.sleep(Duration.ofMinutes(1).toMillis());
+                // Twice the silence after which a node counts as lost.
+                Thread.sleep(
+                        Duration.ofNanos(2 * Channel.PATIENCE).toMillis() * Integer.getInteger("whittle.effort", 1));
                 List<NodeProgress> nodes = solve.progress().nodes();
                 solve.cancel();
                 running.join();

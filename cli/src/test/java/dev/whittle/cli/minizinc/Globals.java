@@ -103,7 +103,8 @@ final class Globals {
                 boxes("diffn_nonstrict"),
                 packing("bin_packing_load", (s, first) -> s.variables(first, 2, 0, 6)),
                 packing("bin_packing_capa", (s, first) -> s.numbers(first, 2, 2, 6)),
-                packing("bin_packing", (s, first) -> s.draw().between(2, 6)));
+                packing("bin_packing", (s, first) -> s.draw().between(2, 6)),
+                new Global("bin_packing_sparse", "bin_packing", Globals::sparsePacking));
     }
 
     private static Stream<Global> ordering(String type) {
@@ -354,6 +355,12 @@ final class Globals {
                     s.variables(first, length, firstBin, firstBin + s.draw().oneOf(1, 1, 2)),
                     s.numbers(first, length, 0, 3));
         });
+    }
+
+    /** The last item lies so far from the others that the library takes the bins for units of time. */
+    private static String sparsePacking(Sample s) {
+        String bins = "[" + s.variable(1, 2) + ", " + s.variable(1, 3) + ", " + s.variable(1, 2) + ", 1030]";
+        return call("bin_packing", s.draw().between(2, 5), bins, s.numbers(1, 4, 0, 3));
     }
 
     /** Distinct values: the standard decomposition adds up the places of a repeated one, which means nothing. */
