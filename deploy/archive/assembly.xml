@@ -45,7 +45,7 @@
       <directory>${project.basedir}</directory>
       <outputDirectory>share</outputDirectory>
       <includes>
-        <include>kubernetes/*</include>
+        <include>kubernetes/**</include>
         <include>slurm/*</include>
         <include>systemd/*</include>
       </includes>

@@ -14,7 +14,7 @@ RUN apt-get update \
  && apt-get install -y --no-install-recommends openjdk-17-jre-headless \
  && rm -rf /var/lib/apt/lists/* \
  && useradd --uid 10001 --create-home whittle \
- && install -d -o whittle /checkpoint
+ && install -d -o whittle /checkpoint /state
 COPY --from=build /opt/whittle /opt/whittle
 ENV PATH=/opt/whittle/bin:$PATH \
     MZN_SOLVER_PATH=/opt/whittle/share/minizinc \
@@ -26,6 +26,6 @@ RUN whittle --version
 # The launcher gives the heap three quarters of the container's memory limit, and takes its CPU limit for the threads.
 USER 10001
 WORKDIR /home/whittle
-EXPOSE 7400 7401
+EXPOSE 7400 7480 7401
 ENTRYPOINT ["whittle-node"]
 CMD ["--help"]
