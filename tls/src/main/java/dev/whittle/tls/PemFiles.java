@@ -10,12 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
 import java.security.PrivateKey;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
+import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.openssl.PEMKeyPair;
 import org.bouncycastle.openssl.PEMParser;
@@ -49,7 +56,28 @@ final class PemFiles {
     }
 
     static PrivateKey readKey(Path file) throws TlsException {
-        try (PEMParser parser = new PEMParser(new StringReader(read(file)))) {
+        String text = read(file);
+        Optional<PrivateKey> usual = readUsualKey(text);
+        return usual.isPresent() ? usual.get() : readAnyKey(text, file);
+    }
+
+    /** The JDK reads the kind that `whittle certs` writes. That spares each client the start of Bouncy Castle. */
+    private static Optional<PrivateKey> readUsualKey(String text) {
+        Matcher block = Pattern.compile("\\s*-----BEGIN PRIVATE KEY-----([^-]+)-----END PRIVATE KEY-----\\s*")
+                .matcher(text);
+        try {
+            return block.matches()
+                    ? Optional.of(KeyFactory.getInstance("EC")
+                            .generatePrivate(new PKCS8EncodedKeySpec(
+                                    Base64.getMimeDecoder().decode(block.group(1)))))
+                    : Optional.empty();
+        } catch (GeneralSecurityException | IllegalArgumentException otherKind) {
+            return Optional.empty();
+        }
+    }
+
+    private static PrivateKey readAnyKey(String text, Path file) throws TlsException {
+        try (PEMParser parser = new PEMParser(new StringReader(text))) {
             for (Object entry = parser.readObject(); entry != null; entry = parser.readObject()) {
                 Object key = entry instanceof PEMKeyPair pair ? pair.getPrivateKeyInfo() : entry;
                 if (key instanceof PrivateKeyInfo info) {

@@ -2,6 +2,7 @@ package dev.whittle.tls;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -15,6 +16,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.security.cert.CertificateException;
+import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -45,6 +48,26 @@ class TlsTest {
         first = root.resolve("first");
         second = root.resolve("a b/second");
         Certificates.create(first);
+    }
+
+    @Test
+    void aClientIsKnownToAServerButCannotJoinOrServe() throws Exception {
+        Holder boss = new Holder("boss, OU=x", Holder.Role.ADMINISTRATOR);
+        Certificates.issue(first, second, boss, List.of());
+        SSLEngine server = Tls.engine(Tls.loadForHttp(first), false);
+        shakeHands(Tls.engine(Tls.loadForHttp(second), true), server);
+        assertEquals(boss, Holder.of((X509Certificate) server.getSession().getPeerCertificates()[0]));
+
+        assertRefused("is a client's certificate", () -> Tls.load(second));
+        for (boolean joins : new boolean[] {true, false}) {
+            toServer.clear();
+            toClient.clear();
+            SSLEngine node = Tls.engine(Tls.load(first), !joins);
+            SSLEngine client = Tls.engine(Tls.loadForHttp(second), joins);
+            SSLException refusal =
+                    assertThrows(SSLException.class, () -> shakeHands(joins ? client : node, joins ? node : client));
+            assertInstanceOf(CertificateException.class, refusal.getCause());
+        }
     }
 
     @Test

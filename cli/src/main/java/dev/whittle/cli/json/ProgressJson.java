@@ -1,6 +1,9 @@
 package dev.whittle.cli.json;
 
 import dev.whittle.cli.input.ObjectiveScale;
+import dev.whittle.client.format.EnumWords;
+import dev.whittle.client.format.OutputLines;
+import dev.whittle.client.json.Json;
 import dev.whittle.cluster.job.BoundSource;
 import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Progress;
@@ -11,7 +14,6 @@ import dev.whittle.engine.work.Statistics;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,22 +23,15 @@ public final class ProgressJson {
 
     /** An object whose first key is {@code type}, and which keeps the order of those added. */
     public static Map<String, @Nullable Object> typed(String type) {
-        Map<String, @Nullable Object> object = new LinkedHashMap<>();
-        object.put("type", type);
-        return object;
+        return OutputLines.typed(type);
     }
 
     public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
+        return EnumWords.of(constant);
     }
 
     public static Map<String, @Nullable Object> of(SolveEvent event) {
-        Map<String, @Nullable Object> object = typed("event");
-        object.put("kind", word(event.kind()));
-        object.put("warning", event.kind().isWarning());
-        object.put("node", event.node());
-        object.put("message", event.message());
-        return object;
+        return OutputLines.of(event);
     }
 
     public static Map<String, @Nullable Object> of(Progress progress, ObjectiveScale scale) {

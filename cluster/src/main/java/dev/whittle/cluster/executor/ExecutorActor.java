@@ -10,19 +10,16 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Receive;
 import dev.whittle.cluster.actor.CoordinatorProxy;
-import dev.whittle.cluster.job.RefusedException;
 import dev.whittle.cluster.membership.Actors;
 import dev.whittle.cluster.membership.CallerThread;
 import dev.whittle.cluster.membership.JobSystem;
 import dev.whittle.cluster.membership.Service;
 import dev.whittle.cluster.membership.Tunnel;
-import dev.whittle.cluster.node.Node;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
@@ -43,7 +40,8 @@ public final class ExecutorActor extends AbstractBehavior<ExecutorActor.Message>
     private @Nullable ActorRef<?> role;
     private Consumer<ExecutorCommand> roleMailbox = command -> {};
     private volatile String nodeFailure = "the node stopped";
-    private boolean resetting;
+    private final long firstHeap = Runtime.getRuntime().totalMemory();
+private boolean resetting;
     private long roles;
     private long ticks;
 
@@ -110,7 +108,10 @@ public final class ExecutorActor extends AbstractBehavior<ExecutorActor.Message>
             roleMailbox = next -> node.tell(((ExecutorCommand.FromCoordinator) next).message());
         } else if (!(command instanceof ExecutorCommand.Reset)) {
             roleMailbox.accept(command);
-        } else if (role == null) {
+        } else if (Runtime.getRuntime().totalMemory() > 2 * firstHeap) {
+// To end is the surest way to give a large heap back.
+Runtime.getRuntime().halt(0);
+} else if (role == null) {
             machine.accept(new ExecutorReport.Idle());
         } else {
             resetting = true;
@@ -133,17 +134,12 @@ public final class ExecutorActor extends AbstractBehavior<ExecutorActor.Message>
             resetting = false;
             machine.accept(new ExecutorReport.Idle());
         } else {
-            machine.accept(new ExecutorReport.Failed(
-                    ended instanceof ChildFailed failed ? describe(failed.getCause()) : nodeFailure));
+            machine.accept(
+                    ended instanceof ChildFailed failed
+                            ? ExecutorReport.Failed.of(failed.getCause())
+                            : new ExecutorReport.Failed(nodeFailure));
         }
         return this;
-    }
-
-    private static String describe(Throwable failure) {
-        if (failure instanceof IOException || failure instanceof UncheckedIOException) {
-            return "the server cannot use its state folder: " + failure.getMessage();
-        }
-        return failure instanceof RefusedException ? String.valueOf(failure.getMessage()) : Node.describe(failure);
     }
 
     private static void read(Pipe pipe, ActorRef<Message> executor) {

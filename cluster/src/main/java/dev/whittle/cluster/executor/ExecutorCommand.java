@@ -8,7 +8,7 @@ public sealed interface ExecutorCommand {
     /** Makes the executor a node. Its coordinator will send it the model. */
     record Search() implements ExecutorCommand {}
 
-    /** Ends either role. The executor says {@link ExecutorReport.Idle} when its threads have stopped. */
+    /** Ends either role. The executor says {@link ExecutorReport.Idle} when its threads have stopped, or exits. */
     record Reset() implements ExecutorCommand {}
 
     /** For a node. */

@@ -1,5 +1,9 @@
 package dev.whittle.cluster.executor;
 
+import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.cluster.node.Node;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** From an executor to its machine, and mostly on to the server. */
@@ -14,7 +18,17 @@ public sealed interface ExecutorReport {
     record Started() implements ExecutorReport {}
 
     /** It cannot do its part of this job, and another try would fail alike. */
-    record Failed(String reason) implements ExecutorReport {}
+    record Failed(String reason) implements ExecutorReport {
+        static Failed of(Throwable failure) {
+            if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+                return new Failed("the server cannot use the job's files: " + failure.getMessage());
+            }
+            return new Failed(
+                    failure instanceof RefusedException
+                            ? String.valueOf(failure.getMessage())
+                            : Node.describe(failure));
+        }
+    }
 
     /** From a node. */
     record ToCoordinator(byte[] message) implements ExecutorReport {}

@@ -59,7 +59,8 @@ final class ServedCoordinatorActor extends AbstractBehavior<ServedCoordinatorAct
     private boolean saved;
     private boolean concluded;
 
-    private ServedCoordinatorActor(ActorContext<Message> context, StoredSolve stored, Consumer<ExecutorReport> server) {
+    private ServedCoordinatorActor(ActorContext<Message> context, StoredSolve stored, Consumer<ExecutorReport> server)
+            throws IOException {
         super(context);
         this.stored = stored;
         this.server = server;
@@ -71,14 +72,24 @@ final class ServedCoordinatorActor extends AbstractBehavior<ServedCoordinatorAct
                     coordinator, job.model(), indices -> NodeSetup.of(job.presolver(), indices), CODEC, server);
         } catch (IOException | RuntimeException failure) {
             job.close();
-            throw new RefusedException("the job cannot start: " + failure.getMessage(), failure);
+            throw failure;
         }
     }
 
+    /** Death watch does not tell why an actor failed to start, so this one says so itself, and waits to be stopped. */
     static Behavior<Message> create(StoredSolve.Reader jobs, Path folder, Consumer<ExecutorReport> server) {
-        return Behaviors.setup(outer -> {
-            StoredSolve stored = jobs.open(folder, news -> server.accept(new ExecutorReport.Publish(news)));
-            return Actors.ticking(new Tick(), context -> new ServedCoordinatorActor(context, stored, server));
+        return Actors.ticking(new Tick(), context -> {
+            StoredSolve stored = null;
+            try {
+                stored = jobs.open(folder, news -> server.accept(new ExecutorReport.Publish(news)));
+                return new ServedCoordinatorActor(context, stored, server);
+            } catch (IOException | RuntimeException | StackOverflowError failure) {
+                server.accept(ExecutorReport.Failed.of(failure));
+                if (stored != null) {
+                    stored.close();
+                }
+                return Behaviors.ignore();
+            }
         });
     }
 
@@ -106,6 +117,10 @@ final class ServedCoordinatorActor extends AbstractBehavior<ServedCoordinatorAct
     }
 
     private void obey(ExecutorCommand command) {
+        if (command instanceof ExecutorCommand.NodeJoined node) {
+            String threads = node.threads() + (node.threads() == 1 ? " thread" : " threads");
+            job.tell(SolveEvent.Kind.JOINED, node.name(), "worker " + node.name() + " joined with " + threads);
+        }
         if (command instanceof ExecutorCommand.NodeNews news) {
             nodes.receive(news, clock.now());
             firstNodeAt = Math.min(firstNodeAt, clock.now());
@@ -157,7 +172,7 @@ final class ServedCoordinatorActor extends AbstractBehavior<ServedCoordinatorAct
                         : new ExecutorReport.Finished(stored.result(result, searched)));
     }
 
-    private void close() throws IOException {
+    private void close() {
         job.close();
         stored.close();
     }

@@ -7,14 +7,13 @@ import dev.whittle.cluster.job.RefusedException;
 import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.work.Settings;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
 
 /** A server's job as its coordinator's executor has read it from disk. It keeps the solutions, and tells the clients. */
-public interface StoredSolve extends Listener, Closeable {
+public interface StoredSolve extends Listener, AutoCloseable {
     /** Reads jobs. */
     interface Reader {
         /**
@@ -50,4 +49,7 @@ public interface StoredSolve extends Listener, Closeable {
 
     /** The result as the server is to keep it. */
     byte[] result(SolveResult result, Duration searched);
+
+    @Override
+    void close();
 }

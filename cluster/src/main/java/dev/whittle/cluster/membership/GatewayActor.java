@@ -80,11 +80,27 @@ final class GatewayActor extends AbstractBehavior<MembershipMessage> {
             }
         } else if (session != null) {
             worker.tell(new Frame.Admission(session, serviceName));
+        } else if (!leaving && isHeldByADownedMember(worker)) {
+            applicants.remove(greeting.session());
+            admit(greeting.session(), new Applicant(worker, greeting.threads()));
         } else if (!leaving) {
             applicants.put(greeting.session(), new Applicant(worker, greeting.threads()));
             worker.tell(new Frame.Invitation(getContext().getSelf()));
         }
         return this;
+    }
+
+    /**
+     * Akka removes a downed member only once its failure detector, which is off here, has given it up, and until then lets
+     * nobody join from its address. A worker with a fixed port must come back, so it gets a session without being a member.
+     */
+    private boolean isHeldByADownedMember(ActorRef<MembershipMessage> worker) {
+        for (Member member : cluster.state().getMembers()) {
+            if (isGone(member) && member.address().equals(worker.path().address())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Optional<String> objection(Frame.Greeting greeting) {

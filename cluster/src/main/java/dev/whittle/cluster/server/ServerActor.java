@@ -19,6 +19,7 @@ import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.serialization.Codec;
 import dev.whittle.serialization.DecodingException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -117,6 +118,10 @@ final class ServerActor extends AbstractBehavior<ServerActor.Message> {
         Peer peer = event.peer();
         ServedMachine machine = workers.get(peer);
         if (event instanceof SessionEvent.Opened) {
+            // Only one process can have an address, so an earlier one there is dead.
+            List.copyOf(workers.keySet()).stream()
+                    .filter(earlier -> earlier.name().equals(peer.name()))
+                    .forEach(this::lose);
             peer.watchWith(getContext(), new SessionEnded(peer));
             workers.put(peer, server.addMachine(peer.name(), peer.threads(), command -> send(peer, command), () -> {
                 tell(SolveEvent.Kind.LEFT, peer, "has left");

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.cluster.WorkerProcess;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Joining;
 import dev.whittle.cluster.job.Listening;
@@ -45,6 +46,20 @@ class MembershipTest {
                 assertArrayEquals(message, cluster.echo(message));
             }
             assertTrue(cluster.drain());
+        }
+    }
+
+    @Test
+    void aWorkerWithAFixedPortComesBackToTheSameCoordinator() throws InterruptedException {
+        try (EchoCluster cluster = new EchoCluster(Listening.on(Loopback.ANY_PORT, Security.LOOPBACK_ONLY))) {
+            Joining joining = new Joining(cluster.address(), Loopback.freeAddress(), null, Security.LOOPBACK_ONLY);
+            for (int visit = 0; visit < 2; visit++) {
+                WorkerProcess worker = new WorkerProcess(joining, 1, event -> {}, EchoCluster.MIRROR);
+                CompletableFuture<Void> serving = Background.run(worker::run);
+                Background.await(worker::isReady);
+                worker.drain();
+                serving.join();
+            }
         }
     }
 

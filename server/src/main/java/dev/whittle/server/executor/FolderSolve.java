@@ -126,8 +126,12 @@ final class FolderSolve implements StoredSolve {
     }
 
     @Override
-    public void close() throws IOException {
-        log.close();
+    public void close() {
+        try {
+            log.close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private Map<String, @Nullable Object> line(Progress progress, Duration searched) {
