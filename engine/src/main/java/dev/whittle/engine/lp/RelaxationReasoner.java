@@ -2,6 +2,7 @@ package dev.whittle.engine.lp;
 
 import dev.whittle.engine.branch.Guide;
 import dev.whittle.engine.domain.AtomList;
+import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.kernel.Propagation;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Trail;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RelaxationReasoner implements Reasoner {
     private static final int MOST_BUILDS = 3;
+    private static final long ROOT_WORK_PER_OCCURRENCE = 10;
 
     private final SearchSpace space;
     private final RelaxationSettings settings;
@@ -99,14 +101,22 @@ public final class RelaxationReasoner implements Reasoner {
     private void build() {
         Objective inModel = space.objective();
         Objective objective = inModel == null ? null : new Objective(space.objectiveVariable(), inModel.maximize());
-        if (objective != null) {
-            boundWithout =
-                    (double) (objective.maximize() ? state.max(objective.variable()) : state.min(objective.variable()));
+        if (objective != null && builds == 0) {
+            boundWithout = boundOfPropagation(objective);
         }
         Relaxation relaxation = RelaxationBuilder.build(space.compiled().source(), state, objective, settings.level());
         propagator = new LpPropagator(relaxation, settings, state, trail, counters);
         widthAtBuild = objectiveWidth();
         builds++;
+    }
+
+    /** The search's own root will not do: it may hold a bound from another member's relaxation, which hides all gain. */
+    private double boundOfPropagation(Objective objective) {
+        Network network = space.network();
+        State plain = new State(network);
+        plain.propagate(ROOT_WORK_PER_OCCURRENCE * network.scopeStart(network.propagatorLimit()) + 1);
+        state.addWork(plain.work());
+        return (double) (objective.maximize() ? plain.max(objective.variable()) : plain.min(objective.variable()));
     }
 
     private long objectiveWidth() {

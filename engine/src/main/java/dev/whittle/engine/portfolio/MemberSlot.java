@@ -76,11 +76,11 @@ final class MemberSlot {
         return claim.weightForSolutions();
     }
 
-    /** Whether its first turn is to go on, since a relaxation that looks tight often ends the proof within it. */
+    /** Whether it is to keep the thread, or take it back, since a relaxation that looks tight often ends the proof soon. */
     boolean isOpening() {
         return spec.kind() == MemberSpec.Kind.BEST_BOUND
                 && relaxation != null
-                && !hasHadTurn
+                && (!hasHadTurn || RelaxationPromise.isJudged(relaxation, shared))
                 && spaces.shape().isAdditive()
                 && RelaxationPromise.deservesLongerTurn(relaxation, shared, counters);
     }

@@ -145,6 +145,9 @@ public final class PortfolioExplorer implements Explorer {
         for (MemberSlot slot : slots) {
             slot.spent = next == null ? slot.spent : Math.max(slot.spent, next.spent); // waiting earns no credit
         }
+        for (MemberSlot slot : slots) {
+            next = slot.isAble() && slot.isOpening() ? slot : next;
+        }
         return next != null ? next : able;
     }
 }

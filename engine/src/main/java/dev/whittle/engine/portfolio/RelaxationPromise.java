@@ -15,7 +15,7 @@ final class RelaxationPromise {
     /** The work after which a tight relaxation that has not ended the proof has lost half of its promise. */
     private static final double PATIENCE = 40_000_000;
 
-    /** A first turn may last this long, if the relaxation closes this part of the gap, and a third of it until that is known. */
+    /** An opening may last this long, if the relaxation closes this part of the gap, and a third of it until that is known. */
     private static final long LONGEST_OPENING = 12_000_000;
 
     private static final double TIGHT = 0.6;
@@ -34,10 +34,15 @@ final class RelaxationPromise {
     }
 
     static boolean deservesLongerTurn(RelaxationReasoner relaxation, SharedContext shared, Counters counters) {
-        boolean isJudged = relaxation.hasSolvedRoot() && shared.incumbent() != null;
+        boolean isJudged = isJudged(relaxation, shared);
         return counters.get(Counter.WORK) < (isJudged ? LONGEST_OPENING : LONGEST_OPENING / 3)
                 && refuting(counters) == 1
                 && (!isJudged || gapClosed(relaxation, shared) >= TIGHT);
+    }
+
+    /** A better solution can still make the relaxation look tight, so the judgement may change. */
+    static boolean isJudged(RelaxationReasoner relaxation, SharedContext shared) {
+        return relaxation.hasSolvedRoot() && shared.incumbent() != null;
     }
 
     private static double gapClosed(RelaxationReasoner relaxation, SharedContext shared) {
