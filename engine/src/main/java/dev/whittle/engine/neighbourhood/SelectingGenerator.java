@@ -64,9 +64,9 @@ record SelectingGenerator(SolverContext context, DecisionSet decisions, Selector
             int variable = decisions.variable(position);
             long value = context.centre().value(variable);
             if (!neighbourhood.freed().contains(variable)) {
-                neighbourhood.limit(
-                        variable,
-                        IntSet.range(Math.max(Values.MIN, value - distance), Math.min(Values.MAX, value + distance)));
+                long min = Math.max(Values.MIN, value - distance);
+                long max = Math.min(Values.MAX, value + distance);
+                neighbourhood.limit(variable, IntSet.range(min, max));
             }
         }
     }
