@@ -36,7 +36,17 @@ public final class ArchiveTraining {
         }
         solve(constraints + "solve satisfy;", SATISFACTION);
         solve(constraints + "solve :: int_search(q, first_fail, indomain_min, complete) minimize cost;", OPTIMISATION);
+        trainClient(constraints + "solve satisfy;");
         System.exit(0);
+    }
+
+    private static void trainClient(String model) throws IOException {
+        Path file = Files.writeString(Files.createTempFile("whittle-", ".fzn"), model);
+        try {
+            ClientTraining.run(file, new Console(OutputStream.nullOutputStream(), System.err, false));
+        } finally {
+            Files.delete(file);
+        }
     }
 
     /** No small model uses every propagator. */

@@ -41,7 +41,7 @@ public final class ExecutorActor extends AbstractBehavior<ExecutorActor.Message>
     private Consumer<ExecutorCommand> roleMailbox = command -> {};
     private volatile String nodeFailure = "the node stopped";
     private final long firstHeap = Runtime.getRuntime().totalMemory();
-private boolean resetting;
+    private boolean resetting;
     private long roles;
     private long ticks;
 
@@ -109,9 +109,9 @@ private boolean resetting;
         } else if (!(command instanceof ExecutorCommand.Reset)) {
             roleMailbox.accept(command);
         } else if (Runtime.getRuntime().totalMemory() > 2 * firstHeap) {
-// To end is the surest way to give a large heap back.
-Runtime.getRuntime().halt(0);
-} else if (role == null) {
+            // To end is the surest way to give a large heap back.
+            Runtime.getRuntime().halt(0);
+        } else if (role == null) {
             machine.accept(new ExecutorReport.Idle());
         } else {
             resetting = true;

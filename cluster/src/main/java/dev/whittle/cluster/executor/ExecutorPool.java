@@ -17,12 +17,12 @@ import java.util.function.Consumer;
  */
 final class ExecutorPool {
     private static final int TICKS_PER_SECOND = 10;
-    
+
     private static final int MOST_JOBS = 100;
     private static final int RESET_TIMEOUT = 15 * TICKS_PER_SECOND;
 
-/** One that takes longer to reset is probably compiling, which nothing can stop, so it is not waited for. */
-private static final int USUAL_RESET = TICKS_PER_SECOND / 2;
+    /** One that takes longer to reset is probably compiling, which nothing can stop, so it is not waited for. */
+    private static final int USUAL_RESET = TICKS_PER_SECOND / 2;
 
     private static final int SURPLUS_TIMEOUT = 20 * TICKS_PER_SECOND;
 
@@ -98,7 +98,7 @@ private static final int USUAL_RESET = TICKS_PER_SECOND / 2;
     void release(long id) {
         waiting.remove(id);
         Entry entry = lent.remove(id);
-        if (entry != null &&  entry.jobs < MOST_JOBS) {
+        if (entry != null && entry.jobs < MOST_JOBS) {
             enter(entry, Phase.RESETTING);
             entry.process.send(new ExecutorCommand.Reset());
         } else if (entry != null) {
@@ -174,7 +174,11 @@ private static final int USUAL_RESET = TICKS_PER_SECOND / 2;
             Objects.requireNonNull(waiting.remove(entry.id)).forEach(entry.process::send);
         }
         int wanted = waiting.size() + (ticks >= replaceAt ? spares : 0);
-        long coming = count(Phase.IDLE) + count(Phase.STARTING) + entries.values().stream().filter(entry -> entry.phase == Phase.RESETTING && ticks - entry.since <= USUAL_RESET).count();
+        long coming = count(Phase.IDLE)
+                + count(Phase.STARTING)
+                + entries.values().stream()
+                        .filter(entry -> entry.phase == Phase.RESETTING && ticks - entry.since <= USUAL_RESET)
+                        .count();
         try {
             for (; coming < wanted && count(Phase.STARTING) < MOST_STARTING; coming++) {
                 ExecutorProcess process = ExecutorProcess.start(setup, observer);
