@@ -20,10 +20,13 @@ final class WorkerIndices {
     private final NavigableMap<Integer, Participant> inUse = new TreeMap<>();
 
     int[] lowestFree(int count) {
-        return IntStream.iterate(0, index -> index + 1)
-                .filter(index -> !inUse.containsKey(index))
-                .limit(count)
-                .toArray();
+        int[] free = new int[count]; // no stream, as every solve comes here and streams are slow to start
+        for (int index = 0, found = 0; found < count; index++) {
+            if (!inUse.containsKey(index)) {
+                free[found++] = index;
+            }
+        }
+        return free;
     }
 
     /** Those that a node has, or had when it left, in ascending order. */
