@@ -195,7 +195,7 @@ public final class NeighbourhoodSearch {
         annealing.reheat(best, shared.bounds().bound());
         neighbourhood.reset(structure.nothingHeld);
         // Only a search on the trail sees the whole problem when nothing is held.
-        boolean learns = !settings.efforts().equals(List.of(Effort.TRAIL));
+        boolean learns = settings.learns();
         NeighbourhoodSolver solver = solvers.of(learns ? Effort.LEARNING_TRAIL : Effort.TRAIL);
         long failures = Math.max(LEAST_OPENING_FAILURES, walkFailures / (learns ? OPENING_PART : 1));
         walkFailures = 0;

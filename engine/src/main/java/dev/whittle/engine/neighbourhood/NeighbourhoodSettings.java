@@ -11,4 +11,9 @@ public record NeighbourhoodSettings(List<Effort> efforts, boolean anneals) {
     public NeighbourhoodSettings {
         efforts = List.copyOf(efforts);
     }
+
+    /** Whether any of its efforts learns clauses. */
+    public boolean learns() {
+        return !efforts.equals(List.of(Effort.TRAIL));
+    }
 }

@@ -2,9 +2,7 @@ package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.learn.SearchStrategy;
 import dev.whittle.engine.lp.RelaxationSettings;
-import dev.whittle.engine.neighbourhood.Effort;
 import dev.whittle.engine.neighbourhood.NeighbourhoodSettings;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,8 +69,7 @@ public record MemberSpec(
     }
 
     boolean learns() {
-        return kind.learns()
-                || (neighbourhoods != null && !neighbourhoods.efforts().equals(List.of(Effort.TRAIL)));
+        return kind.learns() || (neighbourhoods != null && neighbourhoods.learns());
     }
 
     MemberSpec withStrategy(SearchStrategy changed) {
