@@ -43,6 +43,7 @@ public final class Model {
 
     private final List<IntSet> domains = new ArrayList<>();
     private final List<ExpressionNode> conditions = new ArrayList<>();
+    private final List<NamedConstraint> named = new ArrayList<>();
     private final Map<ExpressionNode, Long> hints = new LinkedHashMap<>();
     private List<Search> stages = List.of();
     private Restarts restarts = Restarts.NONE;
@@ -94,6 +95,15 @@ public final class Model {
     /** Requires the conditions to hold in every solution. */
     public void post(BoolExpr... required) {
         conditions.addAll(own(ExpressionNode.of(required)));
+    }
+
+    /** Requires the conditions to hold in every solution, as one constraint with a name. */
+    public NamedConstraint post(String name, BoolExpr... required) {
+        Objects.requireNonNull(name, "name");
+        NamedConstraint constraint =
+                new NamedConstraint(name, new BoolExpr(Logic.all(own(ExpressionNode.of(required)))));
+        named.add(constraint);
+        return constraint;
     }
 
     /** Asks for the least value of the expression, in place of any earlier objective. Solutions must define it. */
@@ -163,6 +173,7 @@ public final class Model {
         int[] declared = domains.stream().mapToInt(builder::variable).toArray();
         Flattener flattener = new Flattener(builder);
         flattener.require(requirements());
+        flattener.require(named.stream().map(each -> each.condition().node).toList());
         builder.output(
                 outputs == null
                         ? declared
