@@ -49,7 +49,10 @@ public final class VariableCheck {
         return (int) variable;
     }
 
+    /** Only the network that a no-good names can tell whether it has the further variables. */
     private static void checkNogoods(Model model, List<Nogood> nogoods) {
-        nogoods.forEach(nogood -> checkAtoms(model.variableCount(), nogood.atoms()));
+        for (Nogood nogood : nogoods) {
+            checkAtoms(nogood.fitsAnyNetwork() ? model.variableCount() : Integer.MAX_VALUE, nogood.atoms());
+        }
     }
 }

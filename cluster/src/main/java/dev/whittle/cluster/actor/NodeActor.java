@@ -131,8 +131,7 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
     /** The actor and the participant each need the other's address, so the first commands wait until both exist. */
     private Participant spawnWorker(WorkerSource source) {
         List<SearchCommand> early = new ArrayList<>();
-        Participant worker =
-                source.participant() != null ? source.participant() : node.addWorker(early::add, clock.now());
+        Participant worker = source.participant() != null ? source.participant() : node.addWorker(early::add);
         ActorRef<Message> self = getContext().getSelf();
         ActorRef<WorkerActor.Message> actor = Actors.spawnWatched(
                 getContext(),

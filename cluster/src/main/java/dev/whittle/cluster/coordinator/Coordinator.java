@@ -75,9 +75,10 @@ public final class Coordinator {
         gapLimit = options.gapLimit();
         earlierStatistics = start.statistics();
         nodes = new LoadBalancer(goal, LONGEST_SILENCE, this::noteHandover);
+        nodes.useRemoteRounds();
         ledger = nodes.ledger();
         results = new JobResults(goal, outputs, options.solutionLimit(), nodes.bounds(), start.solutionCount());
-        nodes.importFrom(nodes.newClauseReader(), new Imports(start.incumbent(), start.bound(), List.of()));
+        nodes.importFrom(nodes.subscribe(), new Imports(start.incumbent(), start.bound(), List.of()));
         for (Frontier frontier : start.frontiers()) {
             ledger.add(Subproblem.of(frontier));
         }
@@ -98,7 +99,7 @@ public final class Coordinator {
 
     /** Admits a node that knows the problem and its {@link #nextWorkerIndices}, and sends it its first commands. */
     public Participant join(String name, int[] indices, Consumer<SearchCommand> mailbox, long now) {
-        Participant node = nodes.add(name, mailbox, now);
+        Participant node = nodes.add(name, mailbox);
         workerIndices.assign(node, indices);
         tick(now);
         return node;

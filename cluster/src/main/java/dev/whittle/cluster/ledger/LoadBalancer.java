@@ -3,6 +3,8 @@ package dev.whittle.cluster.ledger;
 import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
+import dev.whittle.engine.share.ClausePool;
+import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Imports;
@@ -40,6 +42,7 @@ public final class LoadBalancer {
 
     private boolean hasUnshared;
     private long sharingAt;
+    private int busyWorkers;
 
     /** A participant that has not reported for the longest silence may be dead, and gets no work until it does. */
     public LoadBalancer(JobGoal goal, long longestSilence, Scheduler.HandoverListener listener) {
@@ -60,8 +63,13 @@ public final class LoadBalancer {
         return bounds;
     }
 
-    public ClausePool.Reader newClauseReader() {
-        return clauses.new Reader();
+    /** Says that participants may be in other processes. */
+    public void useRemoteRounds() {
+        clauses.useRemoteRounds();
+    }
+
+    public ClausePool.Subscriber subscribe() {
+        return clauses.subscribe();
     }
 
     /** All who have ever joined, in that order. */
@@ -74,11 +82,11 @@ public final class LoadBalancer {
     }
 
     /** Admits a participant, and brings it up to date. */
-    public Participant add(String name, Consumer<SearchCommand> mailbox, long now) {
-        Participant added = new Participant(all.size(), name, mailbox, newClauseReader());
+    public Participant add(String name, Consumer<SearchCommand> mailbox) {
+        Participant added = new Participant(all.size(), name, mailbox, subscribe());
         all.add(added);
         present.add(added);
-        shareWith(added, now);
+        shareWith(added);
         if (announcement != null) {
             added.send(announcement);
         }
@@ -87,6 +95,7 @@ public final class LoadBalancer {
 
     /** Takes back a participant's lease. Whatever it reports later is dropped. */
     public void remove(Participant gone, boolean crashed) {
+        busyWorkers -= gone.busyWorkers();
         present.remove(gone);
         gone.present = false;
         // It is kept for its statistics, but its session and all that is queued there can go.
@@ -115,25 +124,30 @@ public final class LoadBalancer {
         boolean missedImports = sender.isImportWindowFull();
         sender.lastReportAt = now;
         sender.importsSeen = report.importsSeen();
+        busyWorkers += report.busyWorkers() - sender.busyWorkers;
         sender.busyWorkers = report.busyWorkers();
+        long work = report.statistics().total(Counter.WORK) - sender.statistics.total(Counter.WORK);
         sender.statistics = report.statistics();
         scheduler.update(sender, report, now);
         Exports fresh = absorb(sender, report.exports());
+        hasUnshared |= clauses.noteWork(work, Math.max(1, busyWorkers));
         if (missedImports) {
-            shareWith(sender, now);
+            shareWith(sender);
         }
         return fresh;
     }
 
     /** Takes in what was found elsewhere: by other nodes, or by the run that this one resumes. */
-    public void importFrom(ClausePool.Reader source, Imports imports) {
+    public void importFrom(ClausePool.Subscriber source, Imports imports) {
         if (imports.incumbent() != null) {
             bounds.offer(imports.incumbent());
         }
         if (imports.bound().isPresent()) {
             bounds.tighten(imports.bound().getAsLong());
         }
-        source.add(imports.nogoods());
+        for (Nogood nogood : imports.nogoods()) {
+            source.forward(nogood);
+        }
         hasUnshared = true;
     }
 
@@ -143,7 +157,7 @@ public final class LoadBalancer {
             hasUnshared = false;
             sharingAt = now + SHARING_PAUSE_PER_PARTICIPANT * present.size();
             for (Participant participant : present) {
-                shareWith(participant, now);
+                shareWith(participant);
             }
         }
     }
@@ -158,6 +172,10 @@ public final class LoadBalancer {
                     && !participant.lease.hasUnreportedAssignments();
         }
         return quiescent;
+    }
+
+    public int busyWorkers() {
+        return busyWorkers;
     }
 
     /** The sum over all who have ever joined. */
@@ -188,8 +206,10 @@ public final class LoadBalancer {
         if (tighter) {
             sender.knownBound = bounds.bound();
         }
-        sender.clauses.add(exports.nogoods());
-        hasUnshared |= tighter || !exports.nogoods().isEmpty();
+        hasUnshared |= tighter;
+        for (Nogood nogood : exports.nogoods()) {
+            hasUnshared |= sender.clauses.offer(nogood);
+        }
         return new Exports(
                 solutions,
                 count,
@@ -200,14 +220,14 @@ public final class LoadBalancer {
     }
 
     /** No-goods may rest on the incumbent, so they never go without it. */
-    private void shareWith(Participant reader, long now) {
+    private void shareWith(Participant reader) {
         if (reader.isImportWindowFull()) {
             return;
         }
         Solution incumbent = bounds.incumbent();
         Solution newIncumbent = incumbent == null || incumbent.values() == reader.knownIncumbent ? null : incumbent;
         OptionalLong newBound = bounds.bound().equals(reader.knownBound) ? OptionalLong.empty() : bounds.bound();
-        List<Nogood> nogoods = reader.clauses.read(now);
+        List<Nogood> nogoods = reader.clauses.read();
         if (newIncumbent != null || newBound.isPresent() || !nogoods.isEmpty()) {
             reader.knownIncumbent = incumbent == null ? null : incumbent.values();
             reader.knownBound = bounds.bound();

@@ -1,6 +1,7 @@
 package dev.whittle.cluster.ledger;
 
 import dev.whittle.cluster.protocol.SearchCommand;
+import dev.whittle.engine.share.ClausePool;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Statistics;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Participant {
     final int number;
     final Lease lease = new Lease();
-    final ClausePool.Reader clauses;
+    final ClausePool.Subscriber clauses;
 
     boolean present = true;
     long lastReportAt;
@@ -32,7 +33,7 @@ public final class Participant {
     /** The values of the best solution that it has found or been sent. */
     long @Nullable [] knownIncumbent;
 
-    Participant(int number, String name, Consumer<SearchCommand> mailbox, ClausePool.Reader clauses) {
+    Participant(int number, String name, Consumer<SearchCommand> mailbox, ClausePool.Subscriber clauses) {
         this.number = number;
         this.name = name;
         this.mailbox = mailbox;

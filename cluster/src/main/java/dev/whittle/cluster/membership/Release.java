@@ -7,7 +7,7 @@ import java.util.Properties;
 
 /** What two nodes must have in common. A trimmed state means something only to the release that made it. */
 final class Release {
-    private static final int PROTOCOL = 4;
+    private static final int PROTOCOL = 5;
 
     static final String VERSION = "Whittle " + release() + " with protocol " + PROTOCOL;
 

@@ -1,7 +1,6 @@
 package dev.whittle.cluster.node;
 
 import dev.whittle.cluster.job.SolveFailure;
-import dev.whittle.cluster.ledger.ClausePool;
 import dev.whittle.cluster.ledger.Ledger;
 import dev.whittle.cluster.ledger.LoadBalancer;
 import dev.whittle.cluster.ledger.Participant;
@@ -9,6 +8,7 @@ import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.Subproblem;
 import dev.whittle.cluster.protocol.WorkReport;
+import dev.whittle.engine.share.ClausePool;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.serialization.DecodingException;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public final class Node {
     private final StatePacker packer;
     private final LoadBalancer workers;
     private final Ledger ledger;
-    private final ClausePool.Reader otherNodes;
+    private final ClausePool.Subscriber otherNodes;
     private final Reporter reporter;
     private final List<Participant> awaitingAcceptance = new ArrayList<>();
 
@@ -56,12 +56,12 @@ public final class Node {
         this.packer = packer;
         workers = new LoadBalancer(goal, Long.MAX_VALUE, (donor, taker, subproblem) -> {});
         ledger = workers.ledger();
-        otherNodes = workers.newClauseReader();
+        otherNodes = workers.subscribe();
         reporter = new Reporter(periods);
     }
 
-    public Participant addWorker(Consumer<SearchCommand> mailbox, long now) {
-        return workers.add("worker", mailbox, now);
+    public Participant addWorker(Consumer<SearchCommand> mailbox) {
+        return workers.add("worker", mailbox);
     }
 
     /** Obeys the coordinator. */
@@ -168,7 +168,7 @@ public final class Node {
         }
         long wait = workers.scheduler().longestWait(now);
         boolean wantsWork = wait >= 0 && !ledger.hasQueued() && (ledger.isEmpty() || wait > LOCAL_SPLIT_TIMEOUT);
-        if (reporter.isDue(now, wantsWork, ledger.isEmpty(), otherNodes.isBehind())) {
+        if (reporter.isDue(now, wantsWork, ledger.isEmpty(), !alone && otherNodes.isBehind())) {
             return report(wantsWork ? new WorkReport.WorkRequest() : new WorkReport.Update(), now);
         }
         return null;
@@ -185,12 +185,10 @@ public final class Node {
     }
 
     private WorkReport report(WorkReport.Purpose purpose, long now) {
-        reporter.add(new Exports(List.of(), 0, OptionalLong.empty(), null, otherNodes.read(now), false));
-        int busy = 0;
-        for (Participant worker : workers.present()) {
-            busy += worker.busyWorkers();
+        if (!alone) {
+            reporter.add(new Exports(List.of(), 0, OptionalLong.empty(), null, otherNodes.read(), false));
         }
-        return reporter.report(purpose, ledger.frontiers(), busy, workers.statistics(), now);
+        return reporter.report(purpose, ledger.frontiers(), workers.busyWorkers(), workers.statistics(), now);
     }
 
     private Subproblem packed(Subproblem subproblem) {

@@ -80,7 +80,7 @@ public final class SolveRunner implements AutoCloseable {
         };
         firstWorker = new FirstWorker(
                 source, report -> caller.post(() -> enter(report)), fault -> caller.post(() -> fail(fault)), clock);
-        firstParticipant = node.addWorker(firstWorker::send, clock.now());
+        firstParticipant = node.addWorker(firstWorker::send);
         int[] indices = job.coordinator().nextWorkerIndices(options.threads());
         host = job.coordinator()
                 .join(SolveEvent.COORDINATOR, indices, command -> node.receive(command, clock.now()), clock.now());

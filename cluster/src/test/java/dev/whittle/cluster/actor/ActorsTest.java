@@ -117,7 +117,7 @@ class ActorsTest {
         Job job = new Job(Puzzles.queens(8), Recorder.COUNT, Options.DEFAULT, new Recorder(), clock);
         Node node = newNode(new Compilation(JobPresolver.choosing(job.model(), Recorder.COUNT)), 1);
         Participant host = job.coordinator().join("host", new int[] {0}, command -> node.receive(command, 0), 0);
-        Participant worker = node.addWorker(command -> {}, 0);
+        Participant worker = node.addWorker(command -> {});
         Exports unreadable = new Exports(null, 92, OptionalLong.empty(), null, List.of(), false);
         WorkReport poison = new Puppet().report(new WorkReport.Update(), unreadable, List.of());
         CoordinatorActor.Host takenOver = new CoordinatorActor.Host(

@@ -14,8 +14,8 @@ class WorkerIndicesTest {
     @Test
     void theLowIndicesAreKeptAndGapsAreClosed() {
         LoadBalancer nodes = new LoadBalancer(new JobGoal(Goal.COUNT, null), 0, (donor, taker, subproblem) -> {});
-        Participant first = nodes.add("first", command -> {}, 0);
-        Participant second = nodes.add("second", command -> {}, 0);
+        Participant first = nodes.add("first", command -> {});
+        Participant second = nodes.add("second", command -> {});
         WorkerIndices indices = new WorkerIndices();
         indices.assign(first, indices.lowestFree(3));
         indices.assign(second, indices.lowestFree(3));

@@ -118,7 +118,7 @@ class NodeTest implements StatePacker {
     @Test
     void aNodeThatIsAloneStopsOnceItsIdleWorkersHaveSeenEverything() {
         node = new Node(new JobGoal(Goal.BEST, new Objective(0, false)), 2, true, ReportPeriods.LOCAL_NODE, this);
-        List.of(first, second).forEach(worker -> entries.put(worker, node.addWorker(worker.commands::add, 0)));
+        List.of(first, second).forEach(worker -> entries.put(worker, node.addWorker(worker.commands::add)));
         node.receive(new SearchCommand.Start(), 0);
         report(first, new WorkReport.Update(), Exports.NONE);
         report(second, new WorkReport.Update(), Puppet.found(5, OptionalLong.empty(), false));
@@ -160,7 +160,7 @@ class NodeTest implements StatePacker {
         JobGoal aim = new JobGoal(goal, goal == Goal.BEST ? new Objective(0, false) : null);
         node = new Node(aim, 2, false, ReportPeriods.REMOTE_NODE, this);
         for (Puppet worker : List.of(first, second)) {
-            entries.put(worker, node.addWorker(worker.commands::add, 0));
+            entries.put(worker, node.addWorker(worker.commands::add));
         }
         node.receive(new SearchCommand.Start(), 0);
         assertEquals(

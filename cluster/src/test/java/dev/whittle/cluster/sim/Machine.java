@@ -161,7 +161,7 @@ final class Machine implements StatePacker {
         private final Participant participant;
 
         SimulatedThread() {
-            participant = node.addWorker(this::deliver, timeline.now());
+            participant = node.addWorker(this::deliver);
             turnWithin(0);
         }
 

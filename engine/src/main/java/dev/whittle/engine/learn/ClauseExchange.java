@@ -1,8 +1,6 @@
 package dev.whittle.engine.learn;
 
-import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.domain.Atom;
-import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.Clausal;
@@ -10,49 +8,63 @@ import dev.whittle.engine.kernel.Network;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.kernel.Trail;
 import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.GlobalBounds;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
+import dev.whittle.engine.share.ClausePool;
+import dev.whittle.engine.share.VariableNames;
+import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Nogood;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Carries bounds, units and clauses between a trailed search, at its root, and the world outside it. */
 final class ClauseExchange {
-    private static final int LONGEST_SHARED = 8;
-    private static final int GLUE_SHARED = 2;
-    private static final int IMPORTED_GLUE = 3;
-    /** At most one clause of several atoms is shared for this much work, about a thousand a second. */
-    private static final long WORK_PER_SHARED = 50_000;
+    /** An import is no better than the middle tier, so it goes unless conflicts keep using it. */
+    private static final int LEAST_IMPORTED_GLUE = ClauseReducer.CORE_GLUE + 1;
 
-    private static final long SHARED_IN_A_BURST = 200;
+    /** A search that learns nothing is quick at each node, and longer clauses would cost it more than they prune. */
+    private static final int LONGEST_WITHOUT_LEARNING = 8;
+
+    private static final int WORK_PER_IMPORTED_ATOM = 2;
 
     private final SearchSpace space;
-    private final Compiled compiled;
+    private final Counters counters;
     private final SharedContext shared;
     private final State state;
     private final AtomTable atoms;
     private final ClauseStore store;
     private final IntList literals = new IntList();
-    private final Set<Long> ownNogoods = new HashSet<>();
-
+    private final @Nullable ClausePool pool;
+    private final ClausePool.@Nullable Subscriber subscriber;
+    private @Nullable VariableNames names;
+    private int longestImport = Integer.MAX_VALUE;
     private long takenCutoff;
-    private int takenUnits;
-    private long takenNogoods;
-    private long sharedUntilWork;
     private boolean contradicted;
 
-    ClauseExchange(SearchSpace space, SharedContext shared, State state, AtomTable atoms, ClauseStore store) {
+    ClauseExchange(
+            SearchSpace space,
+            SharedContext shared,
+            State state,
+            AtomTable atoms,
+            ClauseStore store,
+            Counters counters) {
         this.space = space;
         this.shared = shared;
         this.state = state;
         this.atoms = atoms;
         this.store = store;
-        compiled = space.compiled();
+        this.counters = counters;
+        pool = shared.clauses();
+        subscriber = pool == null ? null : pool.subscribe();
         takenCutoff = shared.bounds().cutoff();
+    }
+
+    void importOnlyShortClauses() {
+        longestImport = LONGEST_WITHOUT_LEARNING;
     }
 
     boolean hasNewCutoff() {
@@ -93,21 +105,15 @@ final class ClauseExchange {
             contradicted |= !state.apply(space.objectiveVariable(), better, bounds.cutoff())
                     || !state.apply(space.objectiveVariable(), better.opposite(), bounds.bound());
         }
-        for (AtomList units = bounds.units(); takenUnits < units.size(); takenUnits++) {
-            int variable = compiled.networkVariable(units.variable(takenUnits));
-            contradicted |= !state.apply(variable, units.relation(takenUnits), units.value(takenUnits));
-        }
-        for (long number = Math.max(takenNogoods, shared.oldestNogood()); number < shared.nogoodCount(); number++) {
-            if (!ownNogoods.contains(number)) {
-                List<Atom> clause = new ArrayList<>();
-                for (Atom atom : shared.nogood(number).atoms()) {
-                    clause.add(compiled.toNetwork(atom).negate());
+        if (subscriber != null) {
+            int firstImport = store.memorySize;
+            for (Nogood nogood : subscriber.read()) {
+                if (take(nogood, Math.max(LEAST_IMPORTED_GLUE, nogood.glue() + 1), now)) {
+                    counters.increment(Counter.CLAUSES_IMPORTED);
                 }
-                addClause(clause, IMPORTED_GLUE, now);
             }
+            store.markImported(firstImport);
         }
-        takenNogoods = shared.nogoodCount();
-        ownNogoods.clear();
         return !contradicted;
     }
 
@@ -134,25 +140,54 @@ final class ClauseExchange {
         }
     }
 
-    /** Whether a clause is good enough to pass on, and the rate of sharing allows it. */
+    /** Whether a clause has a chance in the next round of sharing. */
     boolean mayShare(int size, int glue) {
-        return size == 1 || (glue <= GLUE_SHARED && size <= LONGEST_SHARED && sharedUntilWork <= state.work());
+        return pool != null && pool.admits(size, glue);
     }
 
-    /** Passes a clause that holds in the whole tree on to the other members, if it is on the model's variables. */
-    void share(List<Atom> clause) {
-        List<Atom> forbidden = new ArrayList<>();
-        for (Atom atom : clause) {
-            if (compiled.modelVariable(atom.variable()) < 0) {
-                return;
+    /** Offers the others a clause that holds in the whole tree, unless it names a spare variable. */
+    void share(List<Atom> clause, int glue) {
+        Nogood nogood = subscriber == null ? null : names().nogoodOf(clause, glue);
+        if (subscriber != null && nogood != null && subscriber.offer(nogood)) {
+            shared.noteUnit(nogood);
+        }
+    }
+
+    /** The same for literals, if they have a chance. */
+    void share(IntList clause, int glue) {
+        if (mayShare(clause.size(), glue)) {
+            List<Atom> listed = new ArrayList<>(clause.size());
+            for (int i = 0; i < clause.size(); i++) {
+                int literal = clause.get(i);
+                listed.add(new Atom(atoms.variable(literal), atoms.relation(literal), atoms.value(literal)));
             }
-            forbidden.add(compiled.toModel(atom).negate());
+            share(listed, glue);
         }
-        if (clause.size() > 1) {
-            ownNogoods.add(shared.nogoodCount());
-            long earliest = state.work() - SHARED_IN_A_BURST * WORK_PER_SHARED;
-            sharedUntilWork = Math.max(sharedUntilWork, earliest) + WORK_PER_SHARED;
+    }
+
+    /** Offers the bounds that a relaxation has derived at the root, which others cannot find by propagation. */
+    void shareRootBounds(Trail trail) {
+        for (int entry = 0; subscriber != null && entry < trail.size(); entry++) {
+            if (trail.cause(entry) == Trail.ATTACHED && trail.variable(entry) != space.objectiveVariable()) {
+                share(List.of(new Atom(trail.variable(entry), trail.relation(entry), trail.value(entry))), 1);
+            }
         }
-        shared.offerNogood(new Nogood(forbidden));
+    }
+
+    /** Adds a no-good as a clause, and says whether it was meant for a search like this. */
+    private boolean take(Nogood nogood, int glue, int now) {
+        List<Atom> clause = nogood.size() > longestImport ? null : names().clauseOf(nogood);
+        if (clause != null) {
+            state.addWork((long) WORK_PER_IMPORTED_ATOM * clause.size());
+            addClause(clause, glue, now);
+        }
+        return clause != null;
+    }
+
+    private VariableNames names() {
+        if (names == null) {
+            names = new VariableNames(space.compiled());
+        }
+        return names;
     }
 }

@@ -12,8 +12,6 @@ import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +52,7 @@ public final class LearningSearch extends TrailedSearch {
         cores = new CoreExtractor(state, trail, atoms, store);
         random = new SplittableRandom(seed);
         restarts = new RestartPolicy(strategy.restarts(), strategy.dynamicRestarts());
-        vivifier = new Vivifier(state, trail, atoms, store, cores);
+        vivifier = new Vivifier(state, trail, atoms, store, cores, exchange());
         subsumption = new RecentSubsumption(state, atoms, store);
         byActivity = strategy.activityShare() >= 1;
     }
@@ -130,9 +128,7 @@ public final class LearningSearch extends TrailedSearch {
             cause = ClauseStore.causeOf(stored);
         }
         atoms.enforce(clause.get(0), cause);
-        if (exchange().mayShare(clause.size(), analyzer.span()) && !namesSpare(clause)) {
-            exchange().share(atomsOf(clause));
-        }
+        exchange().share(clause, analyzer.span());
         return true;
     }
 
@@ -144,24 +140,6 @@ public final class LearningSearch extends TrailedSearch {
         }
         double settled = Math.min(1, (now() - lastImprovement) / SETTLING_CONFLICTS);
         return strategy.activityShare() + settled * Math.max(0, PROOF_ACTIVITY_SHARE - strategy.activityShare());
-    }
-
-    private boolean namesSpare(IntList clause) {
-        for (int i = 0; i < clause.size(); i++) {
-            if (compiled().isSpare(atoms.variable(clause.get(i)))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private List<Atom> atomsOf(IntList clause) {
-        List<Atom> listed = new ArrayList<>();
-        for (int i = 0; i < clause.size(); i++) {
-            int literal = clause.get(i);
-            listed.add(new Atom(atoms.variable(literal), atoms.relation(literal), atoms.value(literal)));
-        }
-        return listed;
     }
 
     @Override

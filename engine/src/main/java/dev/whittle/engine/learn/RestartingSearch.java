@@ -32,6 +32,7 @@ public final class RestartingSearch extends TrailedSearch {
             SearchSpace space, SharedContext shared, SearchStrategy strategy, long seed, Counters counters) {
         super(space, shared, strategy, seed, counters);
         this.strategy = strategy;
+        exchange().importOnlyShortClauses();
         brancher = newBrancher(strategy, seed);
         brancher.steerBy(strategy.followsIncumbent() ? guide : null);
         if (strategy.heuristic() != null) {
@@ -97,7 +98,7 @@ public final class RestartingSearch extends TrailedSearch {
         for (List<Atom> clause : pendingClauses) {
             exchange().addClause(clause, clause.size(), now());
             if (exchange().mayShare(clause.size(), clause.size())) {
-                exchange().share(clause);
+                exchange().share(clause, clause.size());
             }
             counters.increment(Counter.NOGOODS);
         }

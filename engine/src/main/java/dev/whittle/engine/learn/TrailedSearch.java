@@ -71,7 +71,7 @@ public abstract class TrailedSearch {
         store = new ClauseStore(state, atoms, activity);
         trail.follow(store);
         reducer = new ClauseReducer(store, atoms, activity);
-        exchange = new ClauseExchange(space, shared, state, atoms, store);
+        exchange = new ClauseExchange(space, shared, state, atoms, store, counters);
         guide = new Guide(space.network().variableCount());
         incumbent =
                 new IncumbentGuide(space, shared, guide, strategy.followsIncumbent() && strategy.activityShare() > 0);
@@ -309,6 +309,7 @@ public abstract class TrailedSearch {
 
     /** Does what is done at the root's fixpoint, and says whether that left something to propagate. */
     private boolean updateRoot() {
+        exchange.shareRootBounds(trail);
         trail.commit();
         if (!prepared) {
             prepared = true;
@@ -328,9 +329,9 @@ public abstract class TrailedSearch {
         lastRootVisit = now();
         state.addWork(incumbent.follow());
         atRoot();
-        int firstImport = store.memorySize;
+
         impossible = !exchange.importShared(now());
-        store.markImported(firstImport);
+
         return impossible || trail.size() > 0;
     }
 

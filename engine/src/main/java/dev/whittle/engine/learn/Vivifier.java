@@ -23,6 +23,7 @@ final class Vivifier {
     private final AtomTable atoms;
     private final ClauseStore store;
     private final CoreExtractor cores;
+    private final ClauseExchange exchange;
     private final IntList literals = new IntList();
     /** The literal that was denied at each level from 1. */
     private final IntList denied = new IntList();
@@ -31,12 +32,19 @@ final class Vivifier {
     private long spent;
     private int lastRound;
 
-    Vivifier(State state, Trail trail, AtomTable atoms, ClauseStore store, CoreExtractor cores) {
+    Vivifier(
+            State state,
+            Trail trail,
+            AtomTable atoms,
+            ClauseStore store,
+            CoreExtractor cores,
+            ClauseExchange exchange) {
         this.state = state;
         this.trail = trail;
         this.atoms = atoms;
         this.store = store;
         this.cores = cores;
+        this.exchange = exchange;
     }
 
     boolean isDue(int now) {
@@ -80,10 +88,12 @@ final class Vivifier {
             return;
         }
         store.delete(clause);
+        int glue = Math.min(store.memory[clause + ClauseStore.GLUE], shorter.size());
+        exchange.share(shorter, glue);
         if (shorter.size() == 1) {
             atoms.enforce(shorter.get(0), Trail.DECISION);
         } else {
-            int glue = Math.min(store.memory[clause + ClauseStore.GLUE], shorter.size());
+
             int added = store.add(shorter, glue, store.memory[clause + ClauseStore.LAST_USE]);
             store.memory[added + ClauseStore.FLAGS] |= ClauseStore.VIVIFIED;
         }

@@ -40,6 +40,7 @@ abstract class Member {
         search(workBefore + work);
         counters.add(Counter.PROPAGATIONS, state.propagations() - propagationsBefore);
         counters.add(Counter.WORK, state.work() - workBefore);
+        shared.noteWork(state.work() - workBefore);
         return state.work() - workBefore;
     }
 

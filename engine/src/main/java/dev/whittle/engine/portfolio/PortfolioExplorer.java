@@ -34,6 +34,7 @@ public final class PortfolioExplorer implements Explorer {
     public PortfolioExplorer(SearchSpaces spaces, int thread) {
         SearchSpace space = spaces.copying();
         shared = new SharedContext(space);
+        shared.shareClauses();
         postsolve = space.compiled().postsolve();
         SplittableRandom seeds =
                 new SplittableRandom(new SplittableRandom(space.settings().seed()).nextLong() + thread);

@@ -3,6 +3,7 @@ package dev.whittle.engine.search;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.share.ClausePool;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Imports;
@@ -19,24 +20,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What the portfolio members of one worker share: solutions, bounds and no-goods, with those still to be exported. */
 public final class SharedContext {
-    /** A member that has not read for longer than this misses the oldest no-goods, which costs only speed. */
-    private static final int REMEMBERED_NOGOODS = 4096;
-
     private final Goal goal;
     private final @Nullable Objective objective;
     private final SearchSpace space;
     private final GlobalBounds bounds;
-    private final Nogood[] recentNogoods = new Nogood[REMEMBERED_NOGOODS];
+    private final ClausePool clauses = new ClausePool();
+    private final ClausePool.Subscriber otherWorkers = clauses.subscribe();
     /** By member, the searches for a witness that have paused, so that none undoes another's work. */
     private final Map<String, SolutionCompleter> pausedCompleters = new HashMap<>();
 
     private SolutionCompleter completer;
-    private long nogoodCount;
+    private boolean sharesClauses;
     private boolean proved;
     private Supplier<@Nullable LpSolution> lpSolutions = () -> null;
 
     private List<Solution> newSolutions = new ArrayList<>();
-    private List<Nogood> newNogoods = new ArrayList<>();
+
     private long newCount;
     /** The member that last tightened the bound, if one has since the last export. */
     private @Nullable String newBoundMember;
@@ -125,30 +124,35 @@ public final class SharedContext {
         return tighter;
     }
 
-    /** Takes a no-good that holds in the whole tree. */
-    public void offerNogood(Nogood nogood) {
-        remember(nogood);
-        newNogoods.add(nogood);
+    /**
+     * Lets its searches share clauses, with each other and with other workers. That is only for a context in which
+     * they search the job's whole problem: in a subproblem, what they learn rests on its decisions.
+     */
+    public void shareClauses() {
+        sharesClauses = true;
+    }
+
+    /** The pool of its searches' clauses, if they share any. */
+    public @Nullable ClausePool clauses() {
+        return sharesClauses ? clauses : null;
+    }
+
+    /** Takes a no-good of one atom that holds in the whole tree, for the searches that keep no clauses. */
+    public void noteUnit(Nogood unit) {
+        if (unit.fitsAnyNetwork()) {
+            bounds.addUnit(unit.atoms().get(0).negate());
+        }
+    }
+
+    /** Counts the work of its searches, by which rounds of sharing end. */
+    public void noteWork(long work) {
+        clauses.noteWork(work, 1);
     }
 
     /** Notes that the whole tree holds nothing that is still wanted. */
     public void prove() {
         proofIsNew |= !proved;
         proved = true;
-    }
-
-    /** How many no-goods of several atoms there have been. */
-    public long nogoodCount() {
-        return nogoodCount;
-    }
-
-    /** The first of them that is still remembered. */
-    public long oldestNogood() {
-        return Math.max(0, nogoodCount - REMEMBERED_NOGOODS);
-    }
-
-    public Nogood nogood(long number) {
-        return recentNogoods[(int) (number % REMEMBERED_NOGOODS)];
     }
 
     public void receive(Imports imports) {
@@ -161,18 +165,21 @@ public final class SharedContext {
             proveIfBoundsMeet();
         }
         for (Nogood nogood : imports.nogoods()) {
-            remember(nogood);
+            if (otherWorkers.forward(nogood) && nogood.size() == 1) {
+                noteUnit(nogood);
+            }
         }
     }
 
     public Exports drain() {
+        List<Nogood> newNogoods = otherWorkers.read();
         if (newCount == 0 && newBoundMember == null && !proofIsNew && newNogoods.isEmpty()) {
             return Exports.NONE;
         }
         OptionalLong bound = newBoundMember != null ? bounds.objective().bound() : OptionalLong.empty();
         Exports exports = new Exports(newSolutions, newCount, bound, newBoundMember, newNogoods, proofIsNew);
         newSolutions = new ArrayList<>();
-        newNogoods = new ArrayList<>();
+
         newCount = 0;
         newBoundMember = null;
         proofIsNew = false;
@@ -197,14 +204,6 @@ public final class SharedContext {
     private void proveIfBoundsMeet() {
         if (bounds.leavesNothing()) {
             prove();
-        }
-    }
-
-    private void remember(Nogood nogood) {
-        if (nogood.atoms().size() == 1) {
-            bounds.addUnit(nogood.atoms().get(0).negate());
-        } else {
-            recentNogoods[(int) (nogoodCount++ % REMEMBERED_NOGOODS)] = nogood;
         }
     }
 }

@@ -22,6 +22,8 @@ public enum Counter {
     CUTS("cuts"),
     NEIGHBOURHOODS("neighbourhoods"),
     SUBPROBLEMS_TRIMMED("subproblemsTrimmed"),
+    CLAUSES_IMPORTED("clausesImported"),
+    CLAUSES_RESTORED("clausesRestored"),
     /** Effort in units that do not depend on the clock, roughly one for each cheap propagation. */
     WORK("work");
 

@@ -21,11 +21,14 @@ public record Imports(@Nullable Solution incumbent, OptionalLong bound, List<Nog
      * on such an incumbent still hold for the job, which has it.
      */
     public Imports within(Postsolve postsolve) {
+        int userVariables = postsolve.original().variableCount();
         List<Nogood> usable = new ArrayList<>(nogoods.size());
         for (Nogood nogood : nogoods) {
             boolean shared = true;
             for (Atom atom : nogood.atoms()) {
-                shared &= postsolve.isShared(atom.variable());
+                shared &= atom.variable() >= userVariables
+                        ? !nogood.fitsAnyNetwork()
+                        : postsolve.isShared(atom.variable());
             }
             if (shared) {
                 usable.add(nogood);

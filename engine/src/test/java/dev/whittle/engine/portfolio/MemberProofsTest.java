@@ -112,6 +112,7 @@ class MemberProofsTest {
         SearchSpace space = spaces.copying();
         SharedContext counting = new SharedContext(new SearchSpace(
                 space.compiled(), space.hidden(), space.objective(), Settings.DEFAULT.withGoal(Goal.COUNT)));
+        counting.shareClauses();
         MemberSlot slot = new MemberSlot(new Mixes.Share(member, 1), spaces, counting, seed);
         String name = member.name() + " on " + sample.name();
         for (int step = 0; step < steps; step++) {
@@ -123,7 +124,9 @@ class MemberProofsTest {
                 objective.isBetter(
                         sample.optimum().orElseThrow(), counting.bounds().bound()),
                 name);
-        List<Nogood> nogoods = counting.drain().nogoods();
+        List<Nogood> nogoods = counting.drain().nogoods().stream()
+                .filter(Nogood::fitsAnyNetwork)
+                .toList();
         for (Nogood nogood : nogoods) {
             for (long[] values : sample.solutions()) {
                 assertFalse(nogood.atoms().stream().allMatch(atom -> atom.isSatisfiedBy(values)), name);

@@ -166,7 +166,8 @@ class RandomModelTest {
             for (Solution solution : found.solutions()) {
                 wanted.removeIf(values -> !objective.isBetter(values[goal], solution.values()[goal]));
             }
-            for (Nogood nogood : found.nogoods()) {
+            for (Nogood nogood :
+                    found.nogoods().stream().filter(Nogood::fitsAnyNetwork).toList()) {
                 assertTrue(
                         wanted.stream()
                                 .noneMatch(
