@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** A random solve with random faults, all from one seed, checked against the answer that the tree is known to have. */
+/** A solve with random faults, all from one seed. */
 final class FaultSchedule {
     private static final Costs COSTS = new Costs(60 * Timeline.MILLI, Timeline.MILLI, Timeline.MILLI, 0, 0, 40);
 
@@ -33,8 +33,23 @@ final class FaultSchedule {
         simulation = new Simulation(scenario, random);
     }
 
-    /** Returns the events of a run whose answer was right. */
+    FaultSchedule(Scenario scenario, SplittableRandom random) {
+        this.scenario = scenario;
+        this.random = random;
+        simulation = new Simulation(scenario, random);
+    }
+
+    /** Returns the events of a run on a tree whose answer was right. */
     List<SolveEvent> runAndCheck() {
+        check(scenario, run(), simulation.printed);
+        return events();
+    }
+
+    List<SolveEvent> events() {
+        return simulation.events;
+    }
+
+    SolveResult run() {
         startCluster();
         for (int faults = random.nextInt(12); faults > 0; faults--) {
             simulation.timeline.after(random.nextLong(15 * Timeline.SECOND), this::strike);
@@ -52,8 +67,7 @@ final class FaultSchedule {
             startCluster();
             result = simulation.finish();
         }
-        check(scenario, result, simulation.printed);
-        return simulation.events;
+        return result;
     }
 
     private void startCluster() {

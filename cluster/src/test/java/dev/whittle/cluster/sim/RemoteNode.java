@@ -35,10 +35,10 @@ final class RemoteNode {
         nodeEnd = new Channel(this::sendUp, this::receiveCommand, timeline.now());
         coordinatorEnd = new Channel(this::sendDown, this::receiveReport, timeline.now());
         Function<WorkReport, WorkReport> flaw = simulation.scenario.flaw().get();
+        int[] indices = coordinator.nextWorkerIndices(threads);
         machine = new Machine(
-                simulation, threads, ReportPeriods.REMOTE_NODE, report -> send(nodeEnd, flaw.apply(report)));
-        node = coordinator.join(
-                name, coordinator.nextWorkerIndices(threads), command -> send(coordinatorEnd, command), timeline.now());
+                simulation, indices, ReportPeriods.REMOTE_NODE, report -> send(nodeEnd, flaw.apply(report)));
+        node = coordinator.join(name, indices, command -> send(coordinatorEnd, command), timeline.now());
         timeline.after(simulation.random.nextLong(Channel.TICK), () -> timeline.every(Channel.TICK, this::tick));
     }
 

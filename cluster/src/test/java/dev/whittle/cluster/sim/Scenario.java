@@ -3,6 +3,7 @@ package dev.whittle.cluster.sim;
 import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Settings;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -13,13 +14,17 @@ import java.util.function.Supplier;
  * @param flaw makes, for each worker, what bends its reports; a sound system has the identity here
  */
 record Scenario(
-        Tree tree,
+        Workload workload,
         Goal goal,
         int waitFor,
         Costs costs,
         double lossRate,
         Supplier<Function<WorkReport, WorkReport>> flaw) {
     JobGoal jobGoal() {
-        return new JobGoal(goal, goal == Goal.BEST ? Tree.COST : null);
+        return JobGoal.of(workload.model(), Settings.DEFAULT.withGoal(goal));
+    }
+
+    Tree tree() {
+        return (Tree) workload;
     }
 }

@@ -52,7 +52,7 @@ final class Simulation implements Listener {
     Simulation(Scenario scenario, SplittableRandom random) {
         this.scenario = scenario;
         this.random = random;
-        model = scenario.tree().model();
+        model = scenario.workload().model();
         timeline.every(20 * Timeline.MILLI, () -> {
             coordinator.tick(timeline.now());
             return true;
@@ -71,13 +71,13 @@ final class Simulation implements Listener {
         Options options = Options.DEFAULT.withCluster(
                 Listening.on(Loopback.ANY_PORT, Security.LOOPBACK_ONLY), scenario.waitFor());
         coordinator = new Coordinator(scenario.jobGoal(), model.outputs(), options, saved, this);
+        int[] indices = coordinator.nextWorkerIndices(threads);
         host = new Machine(
                 this,
-                threads,
+                indices,
                 ReportPeriods.LOCAL_NODE,
                 report -> coordinator.receive(hostNode, report, timeline.now()));
-        hostNode = coordinator.join(
-                SolveEvent.COORDINATOR, coordinator.nextWorkerIndices(threads), host::receive, timeline.now());
+        hostNode = coordinator.join(SolveEvent.COORDINATOR, indices, host::receive, timeline.now());
     }
 
     void addWorker(int threads) {

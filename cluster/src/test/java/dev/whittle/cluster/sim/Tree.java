@@ -1,9 +1,13 @@
 package dev.whittle.cluster.sim;
 
+import dev.whittle.cluster.node.StatePacker;
+import dev.whittle.cluster.protocol.Subproblem;
+import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.model.SearchPlan;
+import dev.whittle.engine.work.Region;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
@@ -14,7 +18,7 @@ import java.util.stream.LongStream;
  *
  * @param rarity one leaf in so many is a solution; with 1, all are, and they can be counted without a look at each
  */
-record Tree(long seed, long leaves, int rarity) {
+record Tree(long seed, long leaves, int rarity) implements Workload {
     static final Objective COST = new Objective(1, false);
 
     private static final int COSTS = 100_000;
@@ -43,9 +47,30 @@ record Tree(long seed, long leaves, int rarity) {
         return solutions().stream().mapToLong(this::cost).min();
     }
 
-    Model model() {
+    @Override
+    public Model model() {
         List<IntSet> domains = List.of(IntSet.range(0, leaves - 1), IntSet.range(0, COSTS));
         return new Model(domains, List.of(), new int[] {0}, COST, SearchPlan.NONE);
+    }
+
+    @Override
+    public SimulatedThread newThread(int index, Scenario scenario, Machine machine) {
+        return new TreeThread(machine, new TreeExplorer(scenario, machine.timeline), scenario.goal());
+    }
+
+    @Override
+    public StatePacker packer(Costs costs) {
+        return new StatePacker() {
+            @Override
+            public Subproblem.Packed pack(Region region) {
+                return new Subproblem.Packed(new byte[costs.stateBytes()], 0);
+            }
+
+            @Override
+            public Region unpack(List<Atom> decisions, Subproblem.Packed state) {
+                return new Region(decisions, TreeExplorer.STATE);
+            }
+        };
     }
 
     private long hash(long value) {
