@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AllowedFlags {
     private static final String SWITCH = "bool";
+    private static final String DECIMAL = "(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
     private static final Map<String, String> WHITTLE = Map.ofEntries(
             Map.entry("-a", SWITCH),
             Map.entry("--all-solutions", SWITCH),
@@ -24,6 +25,8 @@ public final class AllowedFlags {
             Map.entry("--num-solutions", "int"),
             Map.entry("--count", SWITCH),
             Map.entry("--strict", SWITCH),
+            Map.entry("--gap", "share"),
+            Map.entry("--absolute-gap", "float"),
             Map.entry("--portfolio", "members"),
             Map.entry("--presolve", "opt:on:off"),
             Map.entry("--eliminate", "elimination"),
@@ -71,7 +74,8 @@ public final class AllowedFlags {
         List<String> parts = List.of(type.split(":", -1));
         boolean fits = switch (parts.get(0)) {
             case "int" -> value.matches("\\d{1,18}");
-            case "float" -> value.matches("\\d+(\\.\\d+)?([eE]-?\\d+)?");
+            case "float" -> value.matches(DECIMAL);
+            case "share" -> value.matches(DECIMAL) && Double.parseDouble(value) <= 1;
             case "elimination" -> Elimination.parse(value) != null;
             case "members" -> areMembers(value);
             default -> parts.subList(1, parts.size()).contains(value);

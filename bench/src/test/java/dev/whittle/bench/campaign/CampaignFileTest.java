@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CampaignFileTest {
     private static final String GOOD = """
             instances = [{ model = "m/model.mzn", data = "m/**/*.dzn" }, "*.fzn"]
-            configurations { "zürich" { flags = "--eliminate=off -f" }
+            configurations { "zürich" { flags = "--eliminate=off -f --gap .05 --absolute-gap 2" }
               other { solver = "other.msc", flags = "--luby 3" } }
             seeds = [4, 5]
             limits { time = 2m, memory = 1GiB }
@@ -57,7 +57,7 @@ class CampaignFileTest {
                 List.of("m/model.mzn", "goal.mzn", "m/a.dzn"),
                 first.inputs().stream().map(Input::name).toList());
         assertEquals(
-                List.of("--eliminate", "off", "-f"),
+                List.of("--eliminate", "off", "-f", "--gap", ".05", "--absolute-gap", "2"),
                 campaign.configurations().get(0).flags());
         assertEquals("org.other", campaign.configurations().get(1).solver());
         assertEquals("zürich", campaign.baseline());
@@ -71,6 +71,7 @@ class CampaignFileTest {
             *.fzn     | *.msc           | is no .fzn or .mzn file
             =off      | =never          | 2:
             -f        | --log-file x    | 2: '--log-file' is none of the flags
+            -f        | --gap 5         | 2: '5' is no value for --gap
             -f        | -p 2            | 2: -p is set by 'threads'
             -f        | --portfolio nil | 2: 'nil' is no value for --portfolio
             --luby 3  | --plugin x      | 3: '--plugin' is none of the flags
