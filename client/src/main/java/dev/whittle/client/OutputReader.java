@@ -10,10 +10,14 @@ import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.function.BooleanSupplier;
 
 /** Reads a job's output to its end. When the connection breaks it connects again, and goes on after the last solution. */
 final class OutputReader {
     private static final long PAUSE_MILLIS = 500;
+
+    /** As the number of a solution, it is past the last. */
+    private static final long ALL = 999_999_999_999_999_999L;
 
     /** Takes lines, and may block. */
     interface Receiver {
@@ -22,12 +26,15 @@ final class OutputReader {
 
     private final ServerConnection connection;
     private final String id;
+    private final BooleanSupplier wantsSolutions;
     private final Receiver receiver;
     private long solutions;
     private boolean hasConnected;
     private boolean cutOff;
 
-    OutputReader(ServerConnection connection, String id, Receiver receiver) {
+    /** Once solutions are not wanted, the server is asked to leave out the rest of them. */
+    OutputReader(ServerConnection connection, String id, BooleanSupplier wantsSolutions, Receiver receiver) {
+        this.wantsSolutions = wantsSolutions;
         this.connection = connection;
         this.id = id;
         this.receiver = receiver;
@@ -37,19 +44,21 @@ final class OutputReader {
     void run() throws InterruptedException {
         while (true) {
             try {
-                readToTheResult();
-                return;
+                if (read()) {
+                    return;
+                }
             } catch (IOException broken) {
                 if (!cutOff) {
                     cutOff = true;
                     tell(SolveEvent.Kind.UNANSWERED, connection.explain(broken) + "; still trying, for the job " + id);
                 }
+                Thread.sleep(PAUSE_MILLIS);
             }
-            Thread.sleep(PAUSE_MILLIS);
         }
     }
 
-    private void readToTheResult() throws IOException, InterruptedException {
+    /** Reads over one connection, and says whether the result has come. */
+    private boolean read() throws IOException, InterruptedException {
         String path = ServerClient.path(id) + "/output" + (hasConnected ? "?after=" + solutions : "");
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(connection.get(path), UTF_8))) {
             hasConnected = true;
@@ -61,12 +70,16 @@ final class OutputReader {
             for (String text = lines.readLine(); text != null; text = lines.readLine()) {
                 JsonObject line = JsonObject.parse(text);
                 String type = line.text("type");
+                if (type.equals("solution") && !wantsSolutions.getAsBoolean()) {
+                    solutions = ALL;
+                    return false;
+                }
                 if (type.equals("solution") && line.whole("number") != ++solutions) {
                     throw new RefusedException("the server has lost solutions of the job " + id);
                 }
                 receiver.accept(line);
                 if (type.equals("result")) {
-                    return;
+                    return true;
                 }
             }
             throw new EOFException("it has closed the connection");

@@ -23,14 +23,15 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A solve on a server, which behaves as one in this process does. The network has threads of its own. */
 public final class RemoteSolve implements SolveHandle {
     private static final int MOST_WAITING_LINES = 256;
-    private static final long POLL_MILLIS = 50;
     private static final long CLOSING_MILLIS = 2_000;
+
+    /** A line that says nothing, and only ends the wait for the next. */
+    private static final JsonObject WAKE_UP = new JsonObject(OutputLines.typed("wake_up"));
 
     private final ServerClient server;
     private final PackedModel model;
@@ -45,7 +46,7 @@ public final class RemoteSolve implements SolveHandle {
     private volatile Progress progress = Progress.NONE;
     private @Nullable Solution latest;
     private long delivered;
-    private boolean skipped;
+    private volatile boolean skipped;
     private boolean queued;
 
     private RemoteSolve(
@@ -114,6 +115,7 @@ public final class RemoteSolve implements SolveHandle {
     @Override
     public void cancel() {
         cancelled = true;
+        wakeUp();
     }
 
     @Override
@@ -140,27 +142,30 @@ public final class RemoteSolve implements SolveHandle {
                 SolveEvent event = new SolveEvent(SolveEvent.Kind.WAITING, server.url(), "submitted the job " + job);
                 lines.put(new JsonObject(OutputLines.of(event)));
             }
-            new OutputReader(server.connection(), job, lines::put).run();
+            new OutputReader(server.connection(), job, () -> !skipped, lines::put).run();
         } catch (InterruptedException unwanted) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException refusal) {
             failure = refusal;
         } catch (OutOfMemoryError exhausted) {
             failure = new SolveFailure("the client ran out of memory", exhausted);
+        } finally {
+            wakeUp();
         }
+    }
+
+    /** If the queue is full, nobody waits on it. */
+    private void wakeUp() {
+        boolean unused = lines.offer(WAKE_UP);
     }
 
     /** Passes on the lines that have come, and returns the result if it is among them. */
     private @Nullable SolveResult takeLines() throws InterruptedException {
         RuntimeException refusal = failure;
-        JsonObject first = lines.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        if (first == null) {
-            if (refusal != null) {
-                throw refusal;
-            }
-            return null;
+        if (refusal != null && lines.isEmpty()) {
+            throw refusal;
         }
-        List<JsonObject> batch = new ArrayList<>(List.of(first));
+        List<JsonObject> batch = new ArrayList<>(List.of(lines.take()));
         lines.drainTo(batch);
         deliver(batch.stream()
                 .filter(line -> line.text("type").equals("solution"))

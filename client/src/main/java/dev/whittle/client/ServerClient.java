@@ -8,6 +8,7 @@ import dev.whittle.cluster.job.Security;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
+import java.net.HttpURLConnection;
 import java.net.SocketTimeoutException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
@@ -77,7 +78,7 @@ public final class ServerClient {
     /** Waits for a job's end, and returns the last line of its output. */
     public JsonObject result(String id) throws InterruptedException {
         AtomicReference<JsonObject> last = new AtomicReference<>();
-        new OutputReader(connection, id, last::set).run();
+        new OutputReader(connection, id, () -> false, last::set).run();
         return Objects.requireNonNull(last.get());
     }
 
@@ -101,9 +102,25 @@ public final class ServerClient {
         return retry(() -> connection.call("POST", path(id) + "/cancel"), PATIENCE);
     }
 
-    /** Deletes a job that has ended, with its results. */
+    /** Deletes a job that has ended, with its results. It may be gone already, as it is if the first answer was lost. */
     public void delete(String id) throws InterruptedException {
-        retry(() -> connection.call("DELETE", path(id)), PATIENCE);
+        try {
+            retry(() -> connection.call("DELETE", path(id)), PATIENCE);
+        } catch (RefusedException refusal) {
+            if (!HttpStatusException.caused(refusal, HttpURLConnection.HTTP_NOT_FOUND)) {
+                throw refusal;
+            }
+        }
+    }
+
+    /** Whether a call failed for want of an answer, so that the same call may succeed later. */
+    public static boolean isUnanswered(RefusedException refusal) {
+        return refusal.getCause() instanceof IOException;
+    }
+
+    /** Whether a submission was refused for its size, which says nothing about other jobs. */
+    public static boolean isTooLarge(RefusedException refusal) {
+        return HttpStatusException.caused(refusal, HttpURLConnection.HTTP_ENTITY_TOO_LARGE);
     }
 
     ServerConnection connection() {

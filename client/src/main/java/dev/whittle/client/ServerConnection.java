@@ -139,7 +139,7 @@ final class ServerConnection {
         if (code < 0 || PASSING.contains(code)) {
             throw new IOException(error);
         }
-        throw new RefusedException(error);
+        throw new RefusedException(error, new HttpStatusException(code));
     }
 
     private String error(HttpURLConnection request, int code) {

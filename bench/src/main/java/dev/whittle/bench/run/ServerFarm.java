@@ -73,7 +73,7 @@ final class ServerFarm {
                     }
                 } catch (RefusedException refusal) {
                     // A queue that is full has room again when runs have ended.
-                    if (submitted.isEmpty() && !(refusal.getCause() instanceof IOException)) {
+                    if (submitted.isEmpty() && !ServerClient.isUnanswered(refusal)) {
                         throw refusal;
                     }
                 }
@@ -111,7 +111,14 @@ final class ServerFarm {
                 JobParameters.shortened(campaign.name()),
                 task.ability());
         String key = Digests.ofText(folder + run.id() + Digests.of(body) + parameters.toQuery());
-        submitted.put(server.submit(JobFormat.RUN, parameters, body, key), task);
+        try {
+            submitted.put(server.submit(JobFormat.RUN, parameters, body, key), task);
+        } catch (RefusedException refusal) {
+            if (!ServerClient.isTooLarge(refusal)) {
+                throw refusal;
+            }
+            listener.abandoned(task, server.url(), String.valueOf(refusal.getMessage()));
+        }
     }
 
     private void poll() throws IOException, InterruptedException {
@@ -123,7 +130,7 @@ final class ServerFarm {
             }
             cutOff = false;
         } catch (RefusedException refusal) {
-            if (!(refusal.getCause() instanceof IOException)) {
+            if (!ServerClient.isUnanswered(refusal)) {
                 throw refusal;
             }
             if (!cutOff) {
