@@ -12,7 +12,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LauncherIT extends EndToEnd {
     private static final Outcome FIRST_VALUE = new Outcome(0, "x = 1;\n----------\n", "");
@@ -73,6 +76,32 @@ class LauncherIT extends EndToEnd {
                         .outcome()
                         .code());
         assertEquals(2, Files.readAllLines(folder.resolve("builds")).size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', solve m.fzn, false",
+        "'', solve m.fzn --server a:1, true",
+        "'', solve --server=a:1 m.fzn, true",
+        "'', attach 12ab --server a:1, true",
+        "a:1, solve m.fzn, true",
+        "a:1, solve m.fzn --server none, false",
+        "a:1, solve m.fzn --listen a:2, false",
+        "a:1, worker --join a:2, false",
+        "none, solve m.fzn, false",
+        "' ', solve m.fzn, false"
+    })
+    void onlyAClientOfAServerGoesWithoutTheOptimisingCompiler(String variable, String words, boolean isClient)
+            throws Exception {
+        Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
+        assertTrue(Files.writeString(java, "#!/bin/sh\necho \"$@\"\n").toFile().setExecutable(true));
+        Map<String, String> environment =
+                Map.of("JAVA_HOME", folder.toString(), "WHITTLE_SERVER", variable, "WHITTLE_OPTS", "");
+        String[] command = Stream.concat(Stream.of(installed.launcher()), Stream.of(words.split(" ", -1)))
+                .toArray(String[]::new);
+
+        String options = installed.start(environment, command).outcome().results();
+        assertEquals(isClient, options.contains("TieredStopAtLevel"), options);
     }
 
     @Test
