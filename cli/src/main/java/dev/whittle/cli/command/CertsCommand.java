@@ -34,6 +34,11 @@ public final class CertsCommand {
             Certificates.issue(authority, folder, holder, arguments.all(Flag.HOST));
             console.println(
                     "Wrote a certificate to " + folder + ". Copy that folder to its machine, and use it with --tls.");
+            if (role != Holder.Role.NODE) {
+                console.println("Its jobs belong to '" + holder.name()
+                        + "'. Certificates with the same name share their jobs, so " + "give each user another ("
+                        + Flag.NAME + ").");
+            }
         }
     }
 }

@@ -39,7 +39,7 @@ public final class ExecutorActor extends AbstractBehavior<ExecutorActor.Message>
     private final Consumer<ExecutorReport> machine;
     private @Nullable ActorRef<?> role;
     private Consumer<ExecutorCommand> roleMailbox = command -> {};
-    private volatile String nodeFailure = "the node stopped";
+    private volatile String nodeFailure = "";
     private final long firstHeap = Runtime.getRuntime().totalMemory();
     private boolean resetting;
     private long roles;
@@ -101,6 +101,7 @@ public final class ExecutorActor extends AbstractBehavior<ExecutorActor.Message>
                     take(ServedCoordinatorActor.create(jobs, Path.of(job.folder()), machine));
             roleMailbox = next -> coordinator.tell(new ServedCoordinatorActor.FromServer(next));
         } else if (command instanceof ExecutorCommand.Search) {
+            nodeFailure = "the node stopped";
             ActorRef<byte[]> node = take(Tunnel.create(
                     CoordinatorProxy.service(warning -> nodeFailure = warning.message()),
                     "the server",

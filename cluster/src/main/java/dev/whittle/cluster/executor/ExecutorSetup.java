@@ -1,6 +1,7 @@
 package dev.whittle.cluster.executor;
 
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +18,9 @@ public record ExecutorSetup(String mainClass, long heapMegabytes) {
     /** With {@code -XX:+ExitOnOutOfMemoryError}, HotSpot exits with this code. */
     static final int OUT_OF_MEMORY = 3;
 
+    /** Executors fill every core, so they give way to the process that answers clients and passes their messages on. */
+    private static final Path NICE = Path.of("/usr/bin/nice");
+
     /** Options that would clash between two JVMs, or with the executor's own heap. */
     private static final Pattern NOT_INHERITED = Pattern.compile(
             "-Xm[xsn].*|-agentlib.*|-javaagent.*|-Xrunjdwp.*|-Dcom\\.sun\\.management\\..*|-Xlog(?!:disable).*|-verbose.*"
@@ -25,6 +29,9 @@ public record ExecutorSetup(String mainClass, long heapMegabytes) {
     /** This JVM's own command line, so that an executor has its class path, class-data archive and options. */
     ProcessBuilder command() {
         List<String> words = new ArrayList<>();
+        if (Files.isExecutable(NICE)) {
+            Collections.addAll(words, NICE.toString(), "-n", "5");
+        }
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
             if (!NOT_INHERITED.matcher(option).matches()) {

@@ -25,6 +25,9 @@ final class Admission {
 
     private static final long GRACE_RUN = 15_000 * MILLI;
 
+    /** A job that has waited for less may pass those that wait for their head start. */
+    private static final long NEW_ARRIVAL = 1_000 * MILLI;
+
     private static final Comparator<ServedSolve> RANK =
             Comparator.comparingInt((ServedSolve job) -> -job.ticket.priority()).thenComparing(job -> !job.admitted);
 
@@ -64,13 +67,25 @@ final class Admission {
                 job.suspend(now);
             }
         }
+        if (mayOverbook) {
+            giveHeadStarts(jobs, HEAD_STARTS + placesLeft, now);
+        }
+    }
+
+    /** The slots go by rank. One more is kept for new arrivals, or a small job would wait behind a burst of long ones. */
+    private static void giveHeadStarts(Collection<ServedSolve> jobs, int slots, long now) {
         long beside =
                 jobs.stream().filter(job -> job.isRunning() && !job.admitted).count();
-        jobs.stream()
+        List<ServedSolve> waiting = jobs.stream()
                 .filter(job -> !job.tried && job.isQueued())
                 .sorted(RANK)
-                .limit(mayOverbook ? Math.max(0, HEAD_STARTS + placesLeft - beside) : 0)
-                .toList()
-                .forEach(job -> job.start(now));
+                .toList();
+        waiting.stream().limit(Math.max(0, slots - beside)).forEach(job -> job.start(now));
+        if (beside <= slots) {
+            waiting.stream()
+                    .filter(job -> job.isQueued() && now - job.arrivedAt < NEW_ARRIVAL)
+                    .max(Comparator.comparingLong(job -> job.arrivedAt))
+                    .ifPresent(job -> job.start(now));
+        }
     }
 }

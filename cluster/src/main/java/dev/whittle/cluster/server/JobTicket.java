@@ -8,6 +8,16 @@ public sealed interface JobTicket {
     /** As the threads of a solve that takes all that it can get. */
     int NO_LIMIT = Integer.MAX_VALUE;
 
+    /** How a solve has come to this run of the server. */
+    enum Origin {
+        /** It has just been submitted. */
+        CLIENT,
+        /** An earlier run accepted it, and never started it. */
+        STORED_QUEUE,
+        /** It has searched in an earlier run. */
+        CHECKPOINT
+    }
+
     String id();
 
     /** The job's weight in the fair shares, from 1 up. In the queue, a higher one goes first. */
@@ -18,9 +28,8 @@ public sealed interface JobTicket {
      *
      * @param folder where its coordinator finds it
      * @param threads the most that it may have
-     * @param resumed whether it has run before
      */
-    record OfSolve(String id, int priority, String folder, int threads, boolean resumed) implements JobTicket {}
+    record OfSolve(String id, int priority, String folder, int threads, Origin origin) implements JobTicket {}
 
     /**
      * A run of a campaign, which is rigid: it has a fixed number of one machine's cores to itself.

@@ -54,10 +54,19 @@ final class ServedCampaign implements ServedMachine.Tenant {
         return queue.isEmpty() && reservations.isEmpty();
     }
 
-    FairShare.Claim claim() {
-        return new FairShare.Claim(
-                priority,
-                cores() + queue.stream().mapToInt(task -> task.ticket.cores()).sum());
+    /** The cores of all its tasks. */
+    int demand() {
+        return cores() + queue.stream().mapToInt(task -> task.ticket.cores()).sum();
+    }
+
+    /** It leaves out the tasks that no machine can run, whose share would stand idle. */
+    FairShare.Claim claim(List<ServedMachine> machines) {
+        int runnable = queue.stream()
+                .map(task -> task.ticket)
+                .filter(task -> machines.stream().anyMatch(machine -> machine.canRun(task)))
+                .mapToInt(JobTicket.OfTask::cores)
+                .sum();
+        return new FairShare.Claim(priority, cores() + runnable);
     }
 
     void cancel(String job) {
@@ -79,7 +88,7 @@ final class ServedCampaign implements ServedMachine.Tenant {
             Entry task = tasks.next();
             int cores = task.ticket.cores();
             Optional<ServedMachine> place = machines.stream()
-                    .filter(machine -> machine.capacity() >= cores && machine.abilities.contains(task.ticket.ability()))
+                    .filter(machine -> machine.canRun(task.ticket) && machine.capacity() >= cores)
                     // Packing tasks tightly leaves whole machines to solves, and to larger tasks.
                     .min(Comparator.comparing((ServedMachine machine) -> machine.reserved == 0)
                             .thenComparing(machine -> machine.equals(machines.get(0))));

@@ -52,6 +52,11 @@ public final class ServedMachine {
         return Math.max(0, threads() - reserved);
     }
 
+    /** Whether the task could run here once the cores are free. */
+    boolean canRun(JobTicket.OfTask task) {
+        return threads() >= task.cores() && abilities.contains(task.ability());
+    }
+
     /** Whether it may run more threads than it has cores, as no timed run would be disturbed. */
     boolean mayOverbook() {
         return threads() > 0 && reserved == 0;

@@ -4,12 +4,11 @@ import dev.whittle.cluster.executor.ExecutorCommand;
 import dev.whittle.cluster.executor.ExecutorReport;
 import dev.whittle.cluster.executor.MachineCommand;
 import dev.whittle.cluster.executor.MachineReport;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * their messages on unread, and decides what a failure of one of them means for the job.
  */
 final class ServedSolve implements ServedMachine.Tenant {
-    /** So many processes of a job may end without a reason before it fails. */
-    static final int MOST_CRASHES = 3;
-
     /** A coordinator that is still reading a large model cannot answer. It has nothing to save, either. */
     private static final long SUSPEND_TIMEOUT = 10_000_000_000L;
+
+    /** The workers of a server that has been restarted are back by then. */
+    private static final long REJOINING_TIME = 30_000_000_000L;
 
     private static final long NEVER = Long.MAX_VALUE;
 
@@ -46,6 +45,7 @@ final class ServedSolve implements ServedMachine.Tenant {
     }
 
     final JobTicket.OfSolve ticket;
+    final long arrivedAt;
 
     /** Whether it has had its head start. */
     boolean tried;
@@ -56,24 +56,24 @@ final class ServedSolve implements ServedMachine.Tenant {
     private final ServedMachine home;
     private final ServerListener listener;
     private final Map<Long, NodeEntry> nodes = new LinkedHashMap<>();
-    private final Set<ServedMachine> unfit = new HashSet<>();
+    private final FailureHistory failures = new FailureHistory();
     private Phase phase = Phase.QUEUED;
     private long coordinator;
     private byte[] encodedModel = {};
     private long phaseSince;
     private long searchingSince = NEVER;
-    private int crashes;
-    private String lastFailure = "";
+    private boolean coordinatorKilled;
 
     /** How the job is to end once its coordinator has saved it. */
     private @Nullable JobOutcome verdict;
 
     /** The coordinator runs on the home machine, which is the server's own. */
-    ServedSolve(JobTicket.OfSolve ticket, ServedMachine home, ServerListener listener) {
+    ServedSolve(JobTicket.OfSolve ticket, ServedMachine home, ServerListener listener, long now) {
         this.ticket = ticket;
+        arrivedAt = now;
         this.home = home;
         this.listener = listener;
-        tried = ticket.resumed();
+        tried = ticket.origin() == JobTicket.Origin.CHECKPOINT;
     }
 
     boolean isQueued() {
@@ -103,7 +103,7 @@ final class ServedSolve implements ServedMachine.Tenant {
     }
 
     boolean fits(ServedMachine machine) {
-        return !unfit.contains(machine);
+        return !failures.excludes(machine);
     }
 
     /** Its threads on each machine, the oldest node first. */
@@ -120,6 +120,7 @@ final class ServedSolve implements ServedMachine.Tenant {
     void start(long now) {
         enter(Phase.RUNNING, now);
         searchingSince = NEVER;
+        coordinatorKilled = false;
         coordinator = home.launch(this, new ExecutorCommand.Coordinate(ticket.folder()));
     }
 
@@ -159,15 +160,13 @@ final class ServedSolve implements ServedMachine.Tenant {
         }
     }
 
-    /** A job fails once it has failed on every machine, since one that is too large for some may fit another. */
     void tick(List<ServedMachine> machines, long now) {
-        if (phase == Phase.SUSPENDING && now - phaseSince > SUSPEND_TIMEOUT) {
-            phaseSince = now;
+        if (phase == Phase.SUSPENDING && now - phaseSince > SUSPEND_TIMEOUT && !coordinatorKilled) {
+            coordinatorKilled = true;
             home.send(new MachineCommand.Kill(coordinator));
         }
-        unfit.retainAll(machines);
-        if (!unfit.isEmpty() && machines.stream().noneMatch(machine -> machine.threads() > 0 && fits(machine))) {
-            abort(new JobOutcome.Failed(lastFailure), now);
+        if (ticket.origin() == JobTicket.Origin.CLIENT || now - arrivedAt >= REJOINING_TIME) {
+            failures.review(machines).ifPresent(failure -> abort(failure, now));
         }
     }
 
@@ -181,17 +180,14 @@ final class ServedSolve implements ServedMachine.Tenant {
                 hearNode(node, forward.report(), now);
             }
         } else if (news instanceof MachineReport.Crashed crash) {
-            if (node == null) {
-                stopRun(now);
-            } else {
+            if (node != null) {
                 dropNode(node, "failed, as " + crash.reason());
-            }
-            if (++crashes == MOST_CRASHES) {
-                String last = node == null ? "its coordinator" : "its node on " + node.machine.name;
-                abort(
-                        new JobOutcome.Failed("the job crashed " + MOST_CRASHES + " times; the last time " + last
-                                + " failed, as " + crash.reason()),
-                        now);
+                failures.nodeCrashed(node.machine, crash.reason());
+            } else {
+                stopRun(now);
+                if (!coordinatorKilled) {
+                    failures.coordinatorCrashed(crash.reason()).ifPresent(failure -> abort(failure, now));
+                }
             }
         }
     }
@@ -214,7 +210,7 @@ final class ServedSolve implements ServedMachine.Tenant {
             NodeEntry node = nodes.remove(stopped.node());
             if (node != null) {
                 node.machine.release(node.id);
-                noteFailure(node, stopped.failure());
+                Optional.ofNullable(stopped.failure()).ifPresent(reason -> failures.nodeFailed(node.machine, reason));
             }
         } else if (report instanceof ExecutorReport.Suspended) {
             stopRun(now);
@@ -236,7 +232,7 @@ final class ServedSolve implements ServedMachine.Tenant {
             home.forward(coordinator, new ExecutorCommand.NodeJoined(node.id, node.machine.name, node.threads));
         } else if (report instanceof ExecutorReport.Failed failed) {
             dropNode(node, "takes no further part, as " + failed.reason());
-            noteFailure(node, failed.reason());
+            failures.nodeFailed(node.machine, failed.reason());
         }
     }
 
@@ -258,13 +254,6 @@ final class ServedSolve implements ServedMachine.Tenant {
         } else if (threads == 0) {
             nodes.remove(node.id);
             node.machine.release(node.id);
-        }
-    }
-
-    private void noteFailure(NodeEntry node, @Nullable String failure) {
-        if (failure != null) {
-            unfit.add(node.machine);
-            lastFailure = "the job failed on " + node.machine.name + ", as " + failure;
         }
     }
 

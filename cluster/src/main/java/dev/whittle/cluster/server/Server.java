@@ -63,9 +63,9 @@ public final class Server {
         return true;
     }
 
-    public void submit(JobTicket ticket) {
+    public void submit(JobTicket ticket, long now) {
         if (ticket instanceof JobTicket.OfSolve solve) {
-            solves.put(solve.id(), new ServedSolve(solve, home, listener));
+            solves.put(solve.id(), new ServedSolve(solve, home, listener, now));
         } else if (ticket instanceof JobTicket.OfTask task) {
             campaigns
                     .computeIfAbsent(task.campaign(), name -> new ServedCampaign(task.priority(), listener))
@@ -141,7 +141,7 @@ public final class Server {
             }
         }
         for (ServedCampaign campaign : campaigns.values()) {
-            demand += campaign.claim().demand();
+            demand += campaign.demand();
             campaign.addShares(shares);
         }
         Map<String, Integer> busy = new HashMap<>();
@@ -165,7 +165,7 @@ public final class Server {
                 .limit(mostRunning)
                 .forEach(solve -> claims.add(new FairShare.Claim(solve.ticket.priority(), solve.ticket.threads())));
         int next = claims.size();
-        campaigns.values().forEach(campaign -> claims.add(campaign.claim()));
+        campaigns.values().forEach(campaign -> claims.add(campaign.claim(machines)));
         int[] shares = FairShare.divide(sum(ServedMachine::threads), claims);
         for (ServedCampaign campaign : campaigns.values()) {
             campaign.reserve(shares[next++], machines, now);

@@ -102,7 +102,7 @@ final class ServerActor extends AbstractBehavior<ServerActor.Message> {
             lose(ended.peer());
         } else {
             if (message instanceof Submit submission) {
-                server.submit(submission.ticket());
+                server.submit(submission.ticket(), clock.now());
             } else if (message instanceof Cancel cancellation) {
                 server.cancel(cancellation.job(), clock.now());
             } else if (message instanceof Close) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.cluster.coordinator.Coordinator;
 import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.server.JobOutcome;
 import dev.whittle.cluster.server.JobTicket;
@@ -57,7 +58,7 @@ final class ServerSimulation implements ServerListener {
         connect(home, server.home());
         tickets.values().stream()
                 .filter(ticket -> !outcomes.containsKey(ticket.id()))
-                .forEach(server::submit);
+                .forEach(ticket -> server.submit(stored(ticket), timeline.now()));
     }
 
     SimulatedHost addWorker(int threads) {
@@ -69,15 +70,19 @@ final class ServerSimulation implements ServerListener {
     SimulatedJob submit(Tree tree, Goal goal, int priority, int threads) {
         SimulatedJob job = new SimulatedJob("job-" + tickets.size(), tree, goal);
         jobs.put(job.id, job);
-        submit(new JobTicket.OfSolve(job.id, priority, job.id, threads, false));
+        submit(new JobTicket.OfSolve(job.id, priority, job.id, threads, JobTicket.Origin.CLIENT));
         return job;
     }
 
     /** The task's bundle is its cores and its seconds. */
     String submitTask(int cores, int seconds) {
+        return submitTask("whittle", cores, seconds);
+    }
+
+    /** Each solver has a campaign of its own. */
+    String submitTask(String solver, int cores, int seconds) {
         String id = "task-" + tickets.size();
-        submit(new JobTicket.OfTask(
-                id, 1, "campaign", cores, "whittle", () -> new byte[] {(byte) cores, (byte) seconds}));
+        submit(new JobTicket.OfTask(id, 1, solver, cores, solver, () -> new byte[] {(byte) cores, (byte) seconds}));
         return id;
     }
 
@@ -122,9 +127,18 @@ final class ServerSimulation implements ServerListener {
         }
     }
 
+    private JobTicket stored(JobTicket ticket) {
+        if (!(ticket instanceof JobTicket.OfSolve solve)) {
+            return ticket;
+        }
+        boolean hasRun = !jobs.get(solve.id()).saved.equals(Coordinator.START);
+        JobTicket.Origin origin = hasRun ? JobTicket.Origin.CHECKPOINT : JobTicket.Origin.STORED_QUEUE;
+        return new JobTicket.OfSolve(solve.id(), solve.priority(), solve.folder(), solve.threads(), origin);
+    }
+
     private void submit(JobTicket ticket) {
         tickets.put(ticket.id(), ticket);
-        server.submit(ticket);
+        server.submit(ticket, timeline.now());
         server.tick(timeline.now());
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.delivery.Channel;
+import dev.whittle.cluster.executor.ExecutorReport;
 import dev.whittle.cluster.executor.MachineReport;
 import dev.whittle.cluster.server.JobOutcome;
 import dev.whittle.cluster.server.JobTicket;
@@ -79,6 +80,85 @@ class ServerSimulationTest {
         small.assertExactAnswer();
         assertEquals(before, cluster.server.status());
         assertEquals(disturbances, cluster.resizes + cluster.suspensions);
+    }
+
+    @Test
+    void aSmallJobPassesABurstOfLongOnesThatWaitForTheirHeadStart() {
+        cluster.startServer(2);
+        for (int job = 0; job < 50; job++) {
+            cluster.submit(LONG, Goal.COUNT, 5, ANY);
+        }
+        for (int job = 0; job < 3; job++) {
+            cluster.runFor(3_300 * Timeline.MILLI);
+            SimulatedJob small = cluster.submit(new Tree(2, 5, 1), Goal.ALL, 1, ANY);
+            cluster.runFor(Timeline.SECOND);
+            assertInstanceOf(JobOutcome.Solved.class, cluster.outcomes.get(small.id));
+            assertTrue(cluster.server.status().shares().size() <= 5, cluster.server.status()::toString);
+        }
+    }
+
+    @Test
+    void aWorkerOnWhichNoProcessStartsFailsNoJob() {
+        cluster.startServer(1);
+        cluster.addWorker(4).defect = id -> new MachineReport.Crashed(id, "its process could not start");
+        SimulatedJob job = cluster.submit(new Tree(1, 500, 1), Goal.ALL, 1, ANY);
+        cluster.runUntil(cluster::allHaveEnded);
+        assertInstanceOf(JobOutcome.Solved.class, cluster.outcomes.get(job.id));
+        job.assertExactAnswer();
+    }
+
+    @Test
+    void aJobThatCrashesEverywhereFails() {
+        cluster.startServer(0);
+        cluster.addWorker(4).defect = id -> new MachineReport.Crashed(id, "it was killed");
+        SimulatedJob job = cluster.submit(LONG, Goal.COUNT, 1, ANY);
+        cluster.runUntil(cluster::allHaveEnded);
+        assertEquals(
+                new JobOutcome.Failed("the job failed on worker-0, as it crashed 3 times; the last time it was killed"),
+                cluster.outcomes.get(job.id));
+    }
+
+    @Test
+    void aJobThatOnlyAWorkerFitsWaitsForItAfterARestart() {
+        cluster.startServer(0);
+        cluster.addWorker(1);
+        SimulatedJob job = cluster.submit(new Tree(1, 500, 1), Goal.ALL, 1, ANY);
+        cluster.runFor(2 * Timeline.SECOND);
+        cluster.startServer(1);
+        cluster.hosts.get(0).defect = id -> new MachineReport.Forward(id, new ExecutorReport.Failed("out of memory"));
+        cluster.runFor(Channel.PATIENCE + 5 * Timeline.SECOND);
+        cluster.addWorker(1);
+        cluster.runUntil(cluster::allHaveEnded);
+        assertInstanceOf(JobOutcome.Solved.class, cluster.outcomes.get(job.id));
+        job.assertExactAnswer();
+    }
+
+    @Test
+    void aJobIsNotBlamedForBeingPreemptedWhileItReadsItsModel() {
+        cluster.startServer(1);
+        SimulatedJob large = cluster.submit(new Tree(1, 50, 1), Goal.ALL, 1, ANY);
+        large.reading = true;
+        for (int preemptions = 0; preemptions < 4; preemptions++) {
+            cluster.runFor(2 * Timeline.SECOND);
+            SimulatedJob urgent = cluster.submit(LONG, Goal.COUNT, 2, ANY);
+            cluster.runFor(12 * Timeline.SECOND);
+            large.reading = preemptions < 3;
+            cluster.server.cancel(urgent.id, cluster.timeline.now());
+        }
+        cluster.runUntil(cluster::allHaveEnded);
+        assertInstanceOf(JobOutcome.Solved.class, cluster.outcomes.get(large.id));
+    }
+
+    @Test
+    void aCampaignThatNoMachineCanRunLeavesItsShareToTheOthers() {
+        cluster.startServer(4);
+        for (int run = 0; run < 4; run++) {
+            cluster.submitTask("missing", 1, 5);
+            cluster.submitTask(1, 5);
+        }
+        cluster.runFor(Timeline.SECOND);
+        assertEquals(4, cluster.server.status().shares().size());
+        assertEquals(8, cluster.server.status().demand());
     }
 
     @Test

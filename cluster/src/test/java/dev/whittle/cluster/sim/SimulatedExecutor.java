@@ -67,7 +67,11 @@ final class SimulatedExecutor implements Listener {
 
     private void obey(ExecutorCommand command) {
         if (command instanceof ExecutorCommand.Coordinate role) {
-            coordinate(simulation.jobs.get(role.folder()));
+            SimulatedJob stored = simulation.jobs.get(role.folder());
+            ended = stored.reading;
+            if (!ended) {
+                coordinate(stored);
+            }
         } else if (command instanceof ExecutorCommand.Search) {
             server.accept(new ExecutorReport.Started());
         } else if (command instanceof ExecutorCommand.FromCoordinator from) {

@@ -3,6 +3,7 @@ package dev.whittle.cluster.sim;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.delivery.Channel;
+import dev.whittle.cluster.executor.ExecutorCommand;
 import dev.whittle.cluster.executor.MachineCommand;
 import dev.whittle.cluster.executor.MachineReport;
 import dev.whittle.cluster.server.ServedMachine;
@@ -13,10 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 
 /** A machine of a simulated server: its executors, its tasks, and its session. */
 final class SimulatedHost {
     final String name;
+
+    /** If set, each node that is launched here ends at once with this news. */
+    LongFunction<MachineReport> defect;
+
     private final ServerSimulation simulation;
     private final Timeline timeline;
     private final int threads;
@@ -85,7 +91,11 @@ final class SimulatedHost {
     }
 
     private void obey(MachineCommand command) {
-        if (command instanceof MachineCommand.Launch launch) {
+        if (command instanceof MachineCommand.Launch launch
+                && launch.role() instanceof ExecutorCommand.Search
+                && defect != null) {
+            report(defect.apply(launch.id()));
+        } else if (command instanceof MachineCommand.Launch launch) {
             executors.put(
                     launch.id(),
                     new SimulatedExecutor(

@@ -22,6 +22,9 @@ final class SimulatedJob {
     /** Whether each of its nodes runs out of memory. */
     boolean poisoned;
 
+    /** Whether its coordinator is still reading the model, and so answers nothing. */
+    boolean reading;
+
     SimulatedJob(String id, Tree tree, Goal goal) {
         this.id = id;
         scenario = new Scenario(tree, goal, 0, COSTS, 0, Function::identity);

@@ -78,8 +78,14 @@ public final class JobRegistry implements ServerListener, AutoCloseable {
             }
         }
         found.sort(Comparator.comparing(job -> job.record().submitted()));
-        found.forEach(this::enter);
-        writer.scheduleWithFixedDelay(this::expire, 0, EXPIRY_PERIOD.toMillis(), TimeUnit.MILLISECONDS);
+        for (TrackedJob job : found) {
+            enter(
+                    job,
+                    Files.exists(job.folder().checkpoint())
+                            ? JobTicket.Origin.CHECKPOINT
+                            : JobTicket.Origin.STORED_QUEUE);
+        }
+        writer.scheduleWithFixedDelay(() -> expire(Instant.now()), 0, EXPIRY_PERIOD.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     public ServerRunner runner() {
@@ -126,8 +132,7 @@ public final class JobRegistry implements ServerListener, AutoCloseable {
                     Rejection.Cause.CONFLICT, "the job " + job.record().id() + " has not ended: cancel it first");
         }
         state.delete(job.folder());
-        jobs.remove(job.record().id());
-        byKey.remove(new Key(job.record().owner(), job.record().key()), job);
+        forget(job);
     }
 
     @Override
@@ -200,11 +205,11 @@ public final class JobRegistry implements ServerListener, AutoCloseable {
         requireRoom();
         TrackedJob job = new TrackedJob(record, state.accept(draft, record.id()));
         inform("accepted the job " + record.id() + " from " + record.owner());
-        enter(job);
+        enter(job, JobTicket.Origin.CLIENT);
         return job;
     }
 
-    private void enter(TrackedJob job) {
+    private void enter(TrackedJob job, JobTicket.Origin origin) {
         JobRecord record = job.record();
         jobs.put(record.id(), job);
         if (!record.key().isEmpty()) {
@@ -218,14 +223,14 @@ public final class JobRegistry implements ServerListener, AutoCloseable {
             if (job.folder().isCancelled()) {
                 ended(record.id(), new JobOutcome.Cancelled());
             } else {
-                runner.submit(ticket(record, job.folder()));
+                runner.submit(ticket(record, job.folder(), origin));
             }
         } catch (IllegalArgumentException fromAnotherRelease) {
             ended(record.id(), new JobOutcome.Failed(String.valueOf(fromAnotherRelease.getMessage())));
         }
     }
 
-    private static JobTicket ticket(JobRecord record, JobFolder folder) {
+    private static JobTicket ticket(JobRecord record, JobFolder folder, JobTicket.Origin origin) {
         JobParameters given = JobParameters.parse(record.query());
         if (record.format() == JobFormat.RUN) {
             return new JobTicket.OfTask(
@@ -238,11 +243,16 @@ public final class JobRegistry implements ServerListener, AutoCloseable {
         }
         int threads = given.threads() == 0 ? JobTicket.NO_LIMIT : given.threads();
         return new JobTicket.OfSolve(
-                record.id(), given.priority(), folder.path().toString(), threads, Files.exists(folder.checkpoint()));
+                record.id(), given.priority(), folder.path().toString(), threads, origin);
     }
 
-    private void expire() {
-        Instant now = Instant.now();
+    private void forget(TrackedJob job) {
+        jobs.remove(job.record().id());
+        byKey.remove(new Key(job.record().owner(), job.record().key()), job);
+    }
+
+    /** Deletes the jobs that have been kept for long enough. */
+    void expire(Instant now) {
         for (TrackedJob job : List.copyOf(jobs.values())) {
             try {
                 if (job.hasEndedBefore(now.minus(limits.keep()))) {
@@ -251,7 +261,7 @@ public final class JobRegistry implements ServerListener, AutoCloseable {
                     job.forgetEvents();
                 }
             } catch (IOException failure) {
-                jobs.remove(job.record().id());
+                forget(job);
                 warn("cannot delete the job " + job.record().id() + ", which has expired: " + failure.getMessage());
             }
         }

@@ -56,10 +56,12 @@ public record JobFolder(Path path) {
         return read(RESULT);
     }
 
-    /** Ends the job, which then needs no checkpoint. */
+    /** Ends the job. One that has failed keeps its checkpoint, from which it goes on if the result is removed. */
     public void writeResult(Map<String, @Nullable Object> line) throws IOException {
         write(RESULT, line);
-        Files.deleteIfExists(checkpoint());
+        if (line.get("error") == null) {
+            Files.deleteIfExists(checkpoint());
+        }
     }
 
     public boolean isCancelled() {
