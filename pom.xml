@@ -30,6 +30,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Constraints are records of primitive arrays, which are never compared; enum ordinals index tables. -->
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.whittle -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
+    <!-- A module whose tests hardly search sets 1: they end before the optimising compiler has paid for itself. -->
+    <test.tier>4</test.tier>
     <jackson.version>2.22.4</jackson.version>
   </properties>
 
@@ -93,7 +95,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.2</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx2g -XX:TieredStopAtLevel=${test.tier}</argLine>
             <forkCount>2</forkCount>
           </configuration>
         </plugin>

@@ -11,6 +11,10 @@
   <artifactId>whittle-bench</artifactId>
   <description>Benchmark campaigns and their reports</description>
 
+  <properties>
+    <test.tier>1</test.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.whittle</groupId>

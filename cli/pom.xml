@@ -11,6 +11,10 @@
   <artifactId>whittle-cli</artifactId>
   <description>Commands, progress and dashboard</description>
 
+  <properties>
+    <test.tier>1</test.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.whittle</groupId>
@@ -64,6 +68,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- This starts minizinc.GlobalsTest early. It takes as long as all the others, which run beside it. -->
+          <runOrder>reversealphabetical</runOrder>
+        </configuration>
+      </plugin>
       <!-- Together these two leave the whole program in target/lib. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -100,6 +111,9 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
+          <!-- The same holds for ServerIT. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
         <executions>
           <execution>

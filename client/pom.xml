@@ -12,6 +12,10 @@
   <artifactId>whittle-client</artifactId>
   <description>The client of a standing cluster, and the formats that it shares with the server</description>
 
+  <properties>
+    <test.tier>1</test.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.whittle</groupId>

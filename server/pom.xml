@@ -12,6 +12,10 @@
   <artifactId>whittle-server</artifactId>
   <description>The server of a standing cluster: its state folder and its HTTP interface</description>
 
+  <properties>
+    <test.tier>1</test.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.whittle</groupId>

@@ -77,7 +77,9 @@ final class Installed implements AutoCloseable {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "WHITTLE_OPTS"));
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "WHITTLE_SERVER"));
+        // These processes end before the optimising compiler has paid for itself.
+        builder.environment().put("WHITTLE_OPTS", "-XX:TieredStopAtLevel=1");
         builder.environment().putAll(Map.of("HOME", folder.toString(), "WHITTLE_CDS", "off"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().putAll(environment);

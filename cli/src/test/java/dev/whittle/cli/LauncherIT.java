@@ -124,16 +124,9 @@ class LauncherIT extends EndToEnd {
         }
     }
 
-    /** The second solution lies below more decisions than the heap can hold. */
     @Test
     void printsTheBestSolutionWhenTheSearchRunsOutOfMemory() throws Exception {
-        String model = installed.write("m.fzn", """
-                var 0..1: b :: output_var;
-                var 0..2000000000: x;
-                constraint int_lin_le([1, -2000000000], [x, b], 0);
-                solve :: seq_search([int_search([b], input_order, indomain_min, complete),
-                                     int_search([x], input_order, outdomain_min, complete)]) maximize b;
-                """);
+        String model = installed.write("m.fzn", Models.TOO_DEEP);
         Outcome outcome = installed
                 .start(Map.of("WHITTLE_OPTS", "-Xmx32m"), installed.launcher(), "solve", "-p", "1", model)
                 .outcome();

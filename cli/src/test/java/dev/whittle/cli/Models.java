@@ -13,6 +13,15 @@ final class Models {
             solve :: int_search([x], input_order, indomain_min, complete) maximize worth;
             """;
 
+    /** The second solution lies below more decisions than a heap can hold. */
+    static final String TOO_DEEP = """
+            var 0..1: b :: output_var;
+            var 0..2000000000: x;
+            constraint int_lin_le([1, -2000000000], [x, b], 0);
+            solve :: seq_search([int_search([b], input_order, indomain_min, complete),
+                                 int_search([x], input_order, outdomain_min, complete)]) maximize b;
+            """;
+
     private Models() {}
 
     static String queens(int size) {

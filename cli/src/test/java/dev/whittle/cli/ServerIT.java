@@ -9,14 +9,11 @@ import dev.whittle.client.ServerClient;
 import dev.whittle.client.format.JobFormat;
 import dev.whittle.client.format.JobParameters;
 import dev.whittle.cluster.job.Security;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -29,8 +26,6 @@ import org.junit.jupiter.api.io.TempDir;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @Timeout(300)
 class ServerIT {
-    private static final Map<String, String> QUICK_START = Map.of("WHITTLE_OPTS", "-XX:TieredStopAtLevel=1");
-
     private static final String CAMPAIGN =
             "name = served\ninstances = [{ model = \"most.mzn\" }]\nconfigurations { plain {} }\nlimits { time = 60s }\n";
 
@@ -76,14 +71,14 @@ class ServerIT {
     void aListingThatOutlivesAWorkerAndTheServerHasEachSolutionOnce() throws Exception {
         String address =
                 server.await(server.err(), "workers can join at (\\S+)").group(1);
-        Installed.Running worker = whittle("worker", "--join", address, "--tls", "tls", "-p", "1");
-        Installed.Running first = whittle(withServer("solve", endless, "-v"));
+        Installed.Running worker = installed.whittle("worker", "--join", address, "--tls", "tls", "-p", "1");
+        Installed.Running first = installed.whittle(withServer("solve", endless, "-v"));
         first.await(first.err(), "worker 127\\S+ joined");
         first.process().toHandle().destroy();
         first.outcome().results();
 
         Installed.Running client =
-                whittle(withServer("solve", "-a", installed.write("queens12.fzn", Models.queens(12)), "-v"));
+                installed.whittle(withServer("solve", "-a", installed.write("queens12.fzn", Models.queens(12)), "-v"));
 
         client.await(client.out(), "----------");
         worker.process().destroyForcibly().waitFor();
@@ -100,7 +95,7 @@ class ServerIT {
 
     @Test
     void aSignalCancelsTheJobAndPrintsItsBestSolution() throws Exception {
-        Installed.Running client = whittle(withServer("solve", endless, "-v", "--name", "signalled"));
+        Installed.Running client = installed.whittle(withServer("solve", endless, "-v", "--name", "signalled"));
         client.await(client.err(), "(?m)^\\s+\\S+s\\s+1\\s+41\\s");
         client.process().toHandle().destroy();
         assertEquals("chairs = 41;\n----------\n", client.outcome().results());
@@ -112,10 +107,7 @@ class ServerIT {
         String name = "<img src=x onerror=\"document.title='owned'\">";
         String id =
                 remote("solve", endless, "--detach", "--name", name).results().strip();
-        String wide = IntStream.range(0, 600_000)
-                .mapToObj("var 1..9: v%d :: output_var;\n"::formatted)
-                .collect(Collectors.joining());
-        Outcome failed = remote("solve", installed.write("wide.fzn", wide + "solve satisfy;"), "--priority", "20");
+        Outcome failed = remote("solve", installed.write("deep.fzn", Models.TOO_DEEP), "--priority", "20");
         assertEquals(1, failed.code(), failed.err());
         assertTrue(failed.err().contains("ran out of memory, with a heap of 48 MB"), failed.err());
 
@@ -161,7 +153,8 @@ class ServerIT {
         EndToEnd.assumeMiniZinc();
         installed.write("most.mzn", "int: n = 4; var 1..n: x; solve maximize x;");
         String campaign = installed.write("campaign.conf", CAMPAIGN);
-        Outcome outcome = whittle(withServer("bench", "run", campaign, "--out", "results", "--json"))
+        Outcome outcome = installed
+                .whittle(withServer("bench", "run", campaign, "--out", "results", "--json"))
                 .outcome();
         assertTrue(
                 outcome.results().matches("(?s).*\"objective\":4,[^\n]*\"node\":\"[^\"]+\".*\"missing\":0.*"),
@@ -170,7 +163,7 @@ class ServerIT {
     }
 
     private void startServer() throws Exception {
-        server = whittle(
+        server = installed.whittle(
                 "serve",
                 "--state",
                 "state",
@@ -205,12 +198,6 @@ class ServerIT {
                         url)
                 .outcome()
                 .results();
-    }
-
-    private Installed.Running whittle(String... words) throws IOException {
-        return installed.start(
-                QUICK_START,
-                Stream.concat(Stream.of(installed.launcher()), Stream.of(words)).toArray(String[]::new));
     }
 
     private Outcome remote(String... words) {

@@ -96,7 +96,9 @@ class ArchiveIT {
     private String run(Map<String, String> environment, String... command) throws IOException, InterruptedException {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment().putAll(Map.of("HOME", folder.toString(), "WHITTLE_CDS", "off"));
+        builder.environment()
+                .putAll(Map.of(
+                        "HOME", folder.toString(), "WHITTLE_CDS", "off", "WHITTLE_OPTS", "-XX:TieredStopAtLevel=1"));
         builder.environment().putAll(environment);
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);

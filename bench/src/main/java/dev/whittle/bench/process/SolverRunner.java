@@ -15,6 +15,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -32,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a solver as a child process and measures it: this node's Whittle, or a solver that its operator allows. */
 public final class SolverRunner implements TaskRunner {
-    /** A solver is told its time limit, and has this much longer to obey it. */
-    private static final double GRACE_SECONDS = 5;
-
     /** The heap's part of the memory limit. The JVM needs the rest. */
     private static final double HEAP_SHARE = 0.75;
 
@@ -42,6 +40,7 @@ public final class SolverRunner implements TaskRunner {
             Pattern.compile("(?i)out of memory|OutOfMemoryError|bad_alloc|memory exhausted");
 
     private final Path launcher;
+    private final Duration grace;
     private final String version;
     private final Map<String, ExternalSolver> solvers = new TreeMap<>();
     private @Nullable Map<String, String> host;
@@ -49,7 +48,9 @@ public final class SolverRunner implements TaskRunner {
     /** A run's measurement, and whether it lost one of the workers that it began with. */
     public record Attempt(Measurement measurement, boolean lostWorker) {}
 
-    public SolverRunner(Path launcher, String version, List<ExternalSolver> allowed) {
+    /** A solver is told its time limit, and is stopped if it has not obeyed after the grace. */
+    public SolverRunner(Path launcher, String version, List<ExternalSolver> allowed, Duration grace) {
+        this.grace = grace;
         this.launcher = launcher;
         this.version = version;
         allowed.forEach(solver -> solvers.put(solver.id(), solver));
@@ -215,9 +216,9 @@ public final class SolverRunner implements TaskRunner {
     }
 
     /** A whole-cluster run cannot be told its limit, as it does not know how long it will wait for workers. */
-    private static Limits enforced(RunRequest request) {
-        double grace = request.configuration().takesCluster() ? 0 : GRACE_SECONDS;
-        return new Limits(request.limits().seconds() + grace, request.limits().memoryBytes());
+    private Limits enforced(RunRequest request) {
+        double extra = request.configuration().takesCluster() ? 0 : grace.toMillis() / 1e3;
+        return new Limits(request.limits().seconds() + extra, request.limits().memoryBytes());
     }
 
     private static ExitReason exit(

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,7 +50,7 @@ class CampaignExecutorTest implements CampaignListener {
     void writeLauncher() throws IOException {
         Path launcher = Files.writeString(folder.resolve("launcher"), "#!/bin/sh\nfor last; do :; done\n. \"$last\"\n");
         assertTrue(launcher.toFile().setExecutable(true));
-        runner = new SolverRunner(launcher, "1.0", List.of());
+        runner = new SolverRunner(launcher, "1.0", List.of(), Duration.ofMillis(100));
     }
 
     @Test

@@ -5,10 +5,13 @@ import dev.whittle.bench.process.SolverRunner;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Installation;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 
 /** Creates the service by which {@code whittle worker} executes a campaign's runs. */
 public final class BenchWorker {
+    private static final Duration GRACE = Duration.ofSeconds(5);
+
     private BenchWorker() {}
 
     /**
@@ -27,6 +30,6 @@ public final class BenchWorker {
     }
 
     public static SolverRunner runner(List<ExternalSolver> solvers) {
-        return new SolverRunner(Installation.launcher(), Installation.version(), solvers);
+        return new SolverRunner(Installation.launcher(), Installation.version(), solvers, GRACE);
     }
 }

@@ -3,10 +3,10 @@ package dev.whittle.cli.minizinc;
 import dev.whittle.cli.minizinc.MiniZincCompiler.Compilation;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,7 +25,7 @@ final class BatchFlattener {
 
     private final MiniZincCompiler compiler;
     private final boolean standard;
-    private final Map<Sample, Verdict> verdicts = new HashMap<>();
+    private final Map<Sample, Verdict> verdicts = new ConcurrentHashMap<>();
 
     BatchFlattener(MiniZincCompiler compiler, boolean standard) {
         this.compiler = compiler;

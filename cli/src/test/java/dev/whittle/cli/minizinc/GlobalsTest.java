@@ -13,6 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -120,14 +125,34 @@ class GlobalsTest {
                 comparison.presume(flattened(NativeMiniZinc.INSTANCE));
                 comparison.flattenPlain(TRIALS);
             } else {
-                for (Global global : GLOBALS) {
-                    comparison.flattenPlain(isTried(global, compiler) ? trialsOf(global) : List.of());
-                }
+                flattenEachGlobal(comparison, compiler);
             }
             comparison.flattenReified(trialsUnder(compiler));
             COMPARISONS.put(compiler, comparison);
         }
         return comparison;
+    }
+
+    private static void flattenEachGlobal(Comparison comparison, MiniZincCompiler compiler)
+            throws IOException, InterruptedException {
+        List<Callable<Global>> batches = new ArrayList<>();
+        for (Global global : GLOBALS) {
+            batches.add(() -> {
+                comparison.flattenPlain(isTried(global, compiler) ? trialsOf(global) : List.of());
+                return global;
+            });
+        }
+        ExecutorService cores =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            for (Future<Global> batch : cores.invokeAll(batches)) {
+                batch.get();
+            }
+        } catch (ExecutionException failure) {
+            throw new IOException(failure.getCause());
+        } finally {
+            cores.shutdownNow();
+        }
     }
 
     private static boolean isTried(Global global, MiniZincCompiler compiler) {
