@@ -13,7 +13,7 @@ import dev.whittle.engine.search.GlobalBounds;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.share.ClausePool;
-import dev.whittle.engine.share.VariableNames;
+import dev.whittle.engine.share.SharedNames;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Nogood;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ final class ClauseExchange {
     private final IntList literals = new IntList();
     private final @Nullable ClausePool pool;
     private final ClausePool.@Nullable Subscriber subscriber;
-    private @Nullable VariableNames names;
+    private @Nullable SharedNames names;
     private int longestImport = Integer.MAX_VALUE;
     private long takenCutoff;
     private boolean contradicted;
@@ -184,9 +184,9 @@ final class ClauseExchange {
         return clause != null;
     }
 
-    private VariableNames names() {
+    private SharedNames names() {
         if (names == null) {
-            names = new VariableNames(space.compiled());
+            names = new SharedNames(space.compiled());
         }
         return names;
     }

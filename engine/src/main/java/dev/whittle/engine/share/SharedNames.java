@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Those further names are tied to a fingerprint of the network, as another network gives them other meanings.
  */
-public final class VariableNames {
+public final class SharedNames {
     private static final int UNNAMED = -1;
 
     private final int userVariables;
@@ -26,7 +26,7 @@ public final class VariableNames {
     private final int[] names;
     private final long fingerprint;
 
-    public VariableNames(Compiled compiled) {
+    public SharedNames(Compiled compiled) {
         userVariables = compiled.postsolve().original().variableCount();
         variablesAsMade = compiled.source().networkVariables();
         names = new int[compiled.network().variableCount()];
