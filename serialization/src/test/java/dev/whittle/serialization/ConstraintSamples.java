@@ -21,6 +21,7 @@ import dev.whittle.engine.constraint.element.MatrixElement;
 import dev.whittle.engine.constraint.extension.Regular;
 import dev.whittle.engine.constraint.extension.Table;
 import dev.whittle.engine.constraint.graph.Circuit;
+import dev.whittle.engine.constraint.graph.PathCumul;
 import dev.whittle.engine.constraint.graph.Subcircuit;
 import dev.whittle.engine.constraint.linear.Linear;
 import dev.whittle.engine.constraint.linear.ReifiedLinear;
@@ -41,6 +42,7 @@ import dev.whittle.engine.constraint.scheduling.Cumulative;
 import dev.whittle.engine.constraint.scheduling.Cumulatives;
 import dev.whittle.engine.constraint.scheduling.Disjunctive;
 import dev.whittle.engine.constraint.scheduling.OptionalDisjunctive;
+import dev.whittle.engine.constraint.scheduling.SetupDisjunctive;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Consistency;
@@ -105,6 +107,19 @@ public final class ConstraintSamples {
             draw -> new MatrixElement(some(draw, 4), 2, 1, 0, one(draw), one(draw), one(draw), consistency(draw)),
             draw -> new OptionalDisjunctive(
                     some(draw, 3), sizes(draw, 3), draw.bools(3), draw.chance(50), consistency(draw)),
+            draw -> new SetupDisjunctive(
+                    some(draw, 3),
+                    sizes(draw, 3),
+                    draw.bools(3),
+                    draw.numbers(3, 0, 1),
+                    draw.numbers(4, 0, 1),
+                    draw.numbers(4, 0, 2)),
+            draw -> new PathCumul(
+                    draw.integers(2, 0, 2),
+                    some(draw, 3),
+                    draw.numbers(3, 0, 1),
+                    draw.numbers(6, -1, 1),
+                    draw.chance(30)),
             draw -> new Cumulatives(
                     some(draw, 2),
                     sizes(draw, 2),

@@ -53,6 +53,10 @@ public final class ModelBuilder {
         constraints.add(constraint);
     }
 
+    public int constraintCount() {
+        return constraints.size();
+    }
+
     public void output(int... variables) {
         for (int variable : variables) {
             outputs.add(variable);

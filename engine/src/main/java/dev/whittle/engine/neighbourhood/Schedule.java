@@ -4,6 +4,7 @@ import dev.whittle.engine.constraint.linear.ReifiedLinear;
 import dev.whittle.engine.constraint.scheduling.Cumulative;
 import dev.whittle.engine.constraint.scheduling.Disjunctive;
 import dev.whittle.engine.constraint.scheduling.OptionalDisjunctive;
+import dev.whittle.engine.constraint.scheduling.SetupDisjunctive;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Constraint;
@@ -44,6 +45,8 @@ record Schedule(int[] starts, List<Resource> resources, List<ReifiedLinear> orde
             if (constraint instanceof Disjunctive unary) {
                 resources.add(new Resource(unary.starts(), unary.durations(), none, none, Resource.UNARY));
             } else if (constraint instanceof OptionalDisjunctive unary) {
+                resources.add(new Resource(unary.starts(), unary.durations(), none, unary.presences(), Resource.UNARY));
+            } else if (constraint instanceof SetupDisjunctive unary) {
                 resources.add(new Resource(unary.starts(), unary.durations(), none, unary.presences(), Resource.UNARY));
             } else if (constraint instanceof Cumulative shared) {
                 resources.add(

@@ -22,6 +22,7 @@ import dev.whittle.engine.constraint.extension.Regular;
 import dev.whittle.engine.constraint.extension.Table;
 import dev.whittle.engine.constraint.flow.NetworkFlow;
 import dev.whittle.engine.constraint.graph.Circuit;
+import dev.whittle.engine.constraint.graph.PathCumul;
 import dev.whittle.engine.constraint.graph.Subcircuit;
 import dev.whittle.engine.constraint.linear.Linear;
 import dev.whittle.engine.constraint.linear.ReifiedLinear;
@@ -38,6 +39,7 @@ import dev.whittle.engine.constraint.reach.SimplePath;
 import dev.whittle.engine.constraint.scheduling.Cumulative;
 import dev.whittle.engine.constraint.scheduling.Disjunctive;
 import dev.whittle.engine.constraint.scheduling.OptionalDisjunctive;
+import dev.whittle.engine.constraint.scheduling.SetupDisjunctive;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.State;
@@ -236,6 +238,10 @@ public final class RelaxationBuilder {
                 jobs.add(job(tasks.starts()[i], tasks.durations()[i], Affine.of(1), 1));
             }
             resources.add(new Relaxation.Resource(jobs, Affine.of(1)));
+        } else if (constraint instanceof PathCumul path) {
+            new RouteRows(map, writer).write(path);
+        } else if (constraint instanceof SetupDisjunctive tasks) {
+            writeThird(tasks.withoutSetups());
         } else if (constraint instanceof OptionalDisjunctive tasks) {
             List<Relaxation.Job> jobs = new ArrayList<>();
             for (int i = 0; i < tasks.starts().length; i++) {

@@ -1,6 +1,7 @@
 package dev.whittle.flatzinc.constraints;
 
 import dev.whittle.engine.constraint.graph.Circuit;
+import dev.whittle.engine.constraint.graph.PathCumul;
 import dev.whittle.engine.constraint.graph.Subcircuit;
 import dev.whittle.engine.constraint.packing.BinPacking;
 import dev.whittle.engine.constraint.packing.Diffn;
@@ -8,6 +9,7 @@ import dev.whittle.engine.constraint.scheduling.Cumulative;
 import dev.whittle.engine.constraint.scheduling.Cumulatives;
 import dev.whittle.engine.constraint.scheduling.Disjunctive;
 import dev.whittle.engine.constraint.scheduling.OptionalDisjunctive;
+import dev.whittle.engine.constraint.scheduling.SetupDisjunctive;
 import dev.whittle.engine.model.Constraint;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,14 @@ final class SchedulingGlobals implements Family {
             case "whittle_disjunctive_opt" ->
                 new OptionalDisjunctive(
                         call.variables(0), call.variables(1), call.bools(2), call.truth(3), call.consistency());
+            case "whittle_disjunctive_setup" ->
+                new SetupDisjunctive(
+                        call.variables(0),
+                        call.variables(1),
+                        call.bools(2),
+                        call.integers(3),
+                        call.integers(4),
+                        call.integers(5));
             case "whittle_cumulatives" -> cumulatives(call);
             case "fzn_diffn" -> diffn(call, true);
             case "fzn_diffn_nonstrict" -> diffn(call, false);
@@ -31,6 +41,8 @@ final class SchedulingGlobals implements Family {
                 new BinPacking(call.variables(0), call.variables(1), call.integers(2), call.integer(3));
             case "whittle_circuit" -> new Circuit(call.variables(0), call.integer(1), call.consistency());
             case "whittle_subcircuit" -> new Subcircuit(call.variables(0), call.integer(1), call.consistency());
+            case "whittle_path_cumul" ->
+                new PathCumul(call.variables(0), call.variables(1), call.integers(2), call.integers(3), call.truth(4));
             default -> null;
         };
     }
