@@ -1,0 +1,2 @@
+/** Models as FlatZinc text, which reads back with the same solutions. */
+package dev.whittle.flatzinc.writer;
