@@ -17,5 +17,10 @@
       <artifactId>whittle-client</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.whittle</groupId>
+      <artifactId>whittle-flatzinc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

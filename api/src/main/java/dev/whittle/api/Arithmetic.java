@@ -21,6 +21,9 @@ import java.util.stream.LongStream;
  * not defined for, so that its constraint never removes a solution, and the node says when that is so.
  */
 final class Arithmetic {
+    static final String GUARD = "guard";
+    static final String CHOICE = "ifThenElse";
+
     private static final IntSet NONZERO = IntSet.of(0).complement();
 
     private Arithmetic() {}
@@ -122,7 +125,7 @@ final class Arithmetic {
             demands.add(Logic.any(List.of(condition, otherwise.definedIf)));
         }
         return new ExpressionNode(
-                selection("ifThenElse", 2),
+                selection(CHOICE, 2),
                 List.of(otherwise.requireNarrow(), then.requireNarrow(), condition),
                 then.bounds.hull(otherwise.bounds),
                 demands.isEmpty() ? null : Logic.all(demands));
@@ -163,7 +166,7 @@ final class Arithmetic {
     /** The operand where the condition holds; elsewhere the stand-in, and undefined. */
     private static ExpressionNode guard(ExpressionNode operand, ExpressionNode condition, long standIn, Bounds bounds) {
         List<ExpressionNode> operands = List.of(constant(standIn), operand, condition);
-        return new ExpressionNode(selection("guard", 2), operands, bounds, Logic.allDefined(operands, condition));
+        return new ExpressionNode(selection(GUARD, 2), operands, bounds, Logic.allDefined(operands, condition));
     }
 
     /** Picks one of the first operands by the last. */

@@ -5,6 +5,7 @@ import dev.whittle.engine.domain.Values;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Refuses arguments that do not fit, in words that name the call. */
 final class Checks {
@@ -68,5 +69,34 @@ final class Checks {
             throw new IllegalArgumentException(call + ": the time must be positive, not " + duration);
         }
         return duration;
+    }
+
+    /** A copy of the values. */
+    static long[] notNegative(String call, long... values) {
+        for (long value : values) {
+            if (value < 0) {
+                throw new IllegalArgumentException(call + ": " + value + " is negative");
+            }
+        }
+        return values(call, values);
+    }
+
+    /** A copy of the indices, each of which numbers one of so many things. */
+    static int[] indices(String call, String thing, int count, int... indices) {
+        for (int index : indices) {
+            if (index < 0 || index >= count) {
+                throw new IllegalArgumentException(
+                        call + ": there is no " + thing + " " + index + " among " + count + ", which count from 0");
+            }
+        }
+        return indices.clone();
+    }
+
+    /** A copy of a matrix with so many rows and columns. */
+    static long[][] square(String call, int width, long[][] matrix) {
+        if (matrix.length != width || Stream.of(matrix).anyMatch(row -> row.length != width)) {
+            throw new IllegalArgumentException(call + ": the matrix must have " + width + " rows of " + width);
+        }
+        return Stream.of(matrix).map(row -> values(call, row)).toArray(long[][]::new);
     }
 }

@@ -6,6 +6,9 @@ import static dev.whittle.api.Expressions.element;
 import static dev.whittle.api.Expressions.sum;
 
 import dev.whittle.engine.domain.IntSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Global constraints as plain conditions, for where they are reified. None has a variable that search must choose. */
 final class Decompositions {
@@ -69,6 +72,17 @@ final class Decompositions {
                         loads.length,
                         bin -> sum(bins.length, i -> bins[i].eq(bin).times(weights[i]))
                                 .eq(loads[bin])));
+    }
+
+    static BoolExpr conservation(long[] tails, long[] heads, long[] supplies, IntExpr[] flows) {
+        List<List<IntExpr>> outflows = Stream.<List<IntExpr>>generate(ArrayList::new)
+                .limit(supplies.length)
+                .toList();
+        for (int arc = 0; arc < flows.length; arc++) {
+            outflows.get((int) tails[arc]).add(flows[arc]);
+            outflows.get((int) heads[arc]).add(flows[arc].negate());
+        }
+        return allOf(supplies.length, node -> sum(outflows.get(node)).eq(supplies[node]));
     }
 
     static BoolExpr circuit(IntExpr[] successors) {

@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -20,15 +19,12 @@ import org.jspecify.annotations.Nullable;
  * and nothing walks them by recursion, since a loop can build them to any depth.
  */
 final class ExpressionNode {
-    private static final int DESCRIBED_DEPTH = 3;
-    private static final int DESCRIBED_OPERANDS = 4;
-
     final Operator operator;
     final List<ExpressionNode> operands;
     final Bounds bounds;
 
-    /** The model of its variables, if it has any. */
-    final @Nullable Model model;
+    /** The last made of its variables, if it has any. A model that has this one has the others too. */
+    final Operator.@Nullable Variable newest;
 
     /** The condition under which it has a value, unless it always has. Elsewhere the operator's value means nothing. */
     final @Nullable ExpressionNode definedIf;
@@ -36,11 +32,11 @@ final class ExpressionNode {
     /** No coefficient or constant of this node, once it is written as a single sum, is larger in magnitude. */
     final long weight;
 
-    ExpressionNode(Model model, Operator.Variable variable) {
+    ExpressionNode(Operator.Variable variable) {
         this.operator = variable;
         this.operands = List.of();
         this.bounds = Bounds.of(variable.domain().min(), variable.domain().max());
-        this.model = model;
+        this.newest = variable;
         this.definedIf = null;
         this.weight = 1;
     }
@@ -50,7 +46,7 @@ final class ExpressionNode {
         this.operator = operator;
         this.operands = List.copyOf(operands);
         this.bounds = bounds;
-        this.model = commonModel(operands);
+        this.newest = newestOf(operands);
         this.definedIf = definedIf;
         this.weight = operator instanceof Operator.Sum sum ? weigh(sum, operands) : 1;
     }
@@ -61,16 +57,27 @@ final class ExpressionNode {
                 .toList();
     }
 
-    private static @Nullable Model commonModel(List<ExpressionNode> operands) {
-        ExpressionNode first = null;
+    private static Operator.@Nullable Variable newestOf(List<ExpressionNode> operands) {
+        Operator.Variable newest = null;
         for (ExpressionNode operand : operands) {
-            if (first == null || first.model == null) {
-                first = operand;
-            } else if (operand.model != null && operand.model != first.model) {
-                throw new IllegalArgumentException(first + " and " + operand + " belong to different models");
+            Operator.Variable other = operand.newest;
+            if (newest == null || other == null) {
+                newest = newest == null ? other : newest;
+            } else if (other.index() > newest.index()
+                    ? other.lineage().has(newest)
+                    : newest.lineage().has(other)) {
+                newest = other.index() > newest.index() ? other : newest;
+            } else {
+                throw new IllegalArgumentException(
+                        newest.name() + " and " + other.name() + " belong to different models");
             }
         }
-        return first == null ? null : first.model;
+        return newest;
+    }
+
+    /** The operator of a node that is known to be a variable. */
+    Operator.Variable variable() {
+        return (Operator.Variable) operator;
     }
 
     private static long weigh(Operator.Sum sum, List<ExpressionNode> operands) {
@@ -113,32 +120,6 @@ final class ExpressionNode {
 
     @Override
     public String toString() {
-        return describe(DESCRIBED_DEPTH);
-    }
-
-    private String describe(int depth) {
-        if (operator instanceof Operator.Variable variable) {
-            return variable.name();
-        }
-        if (operator instanceof Operator.Sum sum && operands.isEmpty()) {
-            return Long.toString(sum.constant());
-        }
-        List<String> parts = new ArrayList<>();
-        operands.stream()
-                .limit(depth == 0 ? 0 : DESCRIBED_OPERANDS)
-                .forEach(operand -> parts.add(operand.describe(depth - 1)));
-        if (parts.size() < operands.size()) {
-            parts.add("...");
-        }
-        return name() + "(" + String.join(", ", parts) + ")";
-    }
-
-    private String name() {
-        if (operator instanceof Operator.Call call) {
-            return call.name();
-        }
-        return operator instanceof Operator.Global global
-                ? global.name()
-                : operator.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+        return ExpressionText.of(this);
     }
 }

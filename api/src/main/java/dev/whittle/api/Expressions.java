@@ -9,11 +9,14 @@ import dev.whittle.engine.constraint.ordering.ArgMaximum;
 import dev.whittle.engine.constraint.ordering.ArgMinimum;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Expressions over many operands, meant for a static import. One undefined operand makes a function undefined. */
 public final class Expressions {
@@ -31,11 +34,21 @@ public final class Expressions {
                 .toArray(IntExpr[]::new);
     }
 
+    /** As {@link #constants(long...)}. */
+    public static IntExpr[] constants(int[] values) {
+        return constants(longs(values));
+    }
+
     /** Returns the sum of the terms, or 0 if there is none. A sum of conditions counts those that hold. */
     public static IntExpr sum(IntExpr... terms) {
         long[] ones = new long[terms.length];
         Arrays.fill(ones, 1);
         return weightedSum(ones, terms);
+    }
+
+    /** As {@link #sum(IntExpr...)}. */
+    public static IntExpr sum(Collection<? extends IntExpr> terms) {
+        return sum(array(terms));
     }
 
     /** Returns the sum of {@code term.apply(i)} for {@code i} from 0 to {@code count - 1}. */
@@ -49,14 +62,39 @@ public final class Expressions {
         return new IntExpr(Arithmetic.sum(weights.clone(), ExpressionNode.of(terms), 0));
     }
 
+    /** As {@link #weightedSum(long[], IntExpr...)}. */
+    public static IntExpr weightedSum(int[] weights, IntExpr... terms) {
+        return weightedSum(longs(weights), terms);
+    }
+
+    /** As {@link #weightedSum(long[], IntExpr...)}. */
+    public static IntExpr weightedSum(long[] weights, List<? extends IntExpr> terms) {
+        return weightedSum(weights, array(terms));
+    }
+
+    /** As {@link #weightedSum(long[], IntExpr...)}. */
+    public static IntExpr weightedSum(int[] weights, List<? extends IntExpr> terms) {
+        return weightedSum(longs(weights), array(terms));
+    }
+
     /** Returns the least of one or more operands. */
     public static IntExpr min(IntExpr... operands) {
         return extreme(new Operator.Call("min", v -> v[firstBest(v, -1)], Minimum::new), operands);
     }
 
+    /** As {@link #min(IntExpr...)}. */
+    public static IntExpr min(Collection<? extends IntExpr> operands) {
+        return min(array(operands));
+    }
+
     /** Returns the greatest of one or more operands. */
     public static IntExpr max(IntExpr... operands) {
         return extreme(new Operator.Call("max", v -> v[firstBest(v, 1)], Maximum::new), operands);
+    }
+
+    /** As {@link #max(IntExpr...)}. */
+    public static IntExpr max(Collection<? extends IntExpr> operands) {
+        return max(array(operands));
     }
 
     /** Returns the index of the first least of one or more operands. */
@@ -66,10 +104,20 @@ public final class Expressions {
                 operands);
     }
 
+    /** As {@link #argMin(IntExpr...)}. */
+    public static IntExpr argMin(List<? extends IntExpr> operands) {
+        return argMin(array(operands));
+    }
+
     /** Returns the index of the first greatest of one or more operands. */
     public static IntExpr argMax(IntExpr... operands) {
         return position(
                 new Operator.Call("argMax", v -> firstBest(v, 1), (v, index) -> new ArgMaximum(v, 0, index)), operands);
+    }
+
+    /** As {@link #argMax(IntExpr...)}. */
+    public static IntExpr argMax(List<? extends IntExpr> operands) {
+        return argMax(array(operands));
     }
 
     /** Returns {@code entries[index]}, which is undefined where the index is out of range. */
@@ -78,10 +126,20 @@ public final class Expressions {
         return new IntExpr(Arithmetic.element(ExpressionNode.of(entries), index.node));
     }
 
+    /** As {@link #element(IntExpr[], IntExpr)}. */
+    public static IntExpr element(List<? extends IntExpr> entries, IntExpr index) {
+        return element(array(entries), index);
+    }
+
     /** Returns {@code entries[index]} of constants, which is undefined where the index is out of range. */
     public static IntExpr element(long[] entries, IntExpr index) {
         Checks.notEmpty("element", entries.length);
         return new IntExpr(Arithmetic.element(Checks.values("element", entries), index.node));
+    }
+
+    /** As {@link #element(long[], IntExpr)}. */
+    public static IntExpr element(int[] entries, IntExpr index) {
+        return element(longs(entries), index);
     }
 
     /** Returns {@code condition ? then : otherwise}. Only the branch that is taken needs to be defined. */
@@ -104,6 +162,11 @@ public final class Expressions {
         return count(operands, constant(value));
     }
 
+    /** As {@link #count(IntExpr[], long)}. */
+    public static IntExpr count(Collection<? extends IntExpr> operands, long value) {
+        return count(array(operands), value);
+    }
+
     /** Returns how many of the operands take one of the values. */
     public static IntExpr among(IntExpr[] operands, long... values) {
         IntSet set = Checks.set("among", values);
@@ -120,9 +183,19 @@ public final class Expressions {
                 operands.length);
     }
 
+    /** As {@link #nValue(IntExpr...)}. */
+    public static IntExpr nValue(Collection<? extends IntExpr> operands) {
+        return nValue(array(operands));
+    }
+
     /** Returns the condition that all hold, which is true if there is none. */
     public static BoolExpr allOf(BoolExpr... conditions) {
         return new BoolExpr(Logic.all(ExpressionNode.of(conditions)));
+    }
+
+    /** As {@link #allOf(BoolExpr...)}. */
+    public static BoolExpr allOf(Collection<? extends BoolExpr> conditions) {
+        return allOf(conditions.toArray(BoolExpr[]::new));
     }
 
     /** Returns the condition that {@code condition.apply(i)} holds for every {@code i} from 0 to {@code count - 1}. */
@@ -135,6 +208,11 @@ public final class Expressions {
         return new BoolExpr(Logic.any(ExpressionNode.of(conditions)));
     }
 
+    /** As {@link #anyOf(BoolExpr...)}. */
+    public static BoolExpr anyOf(Collection<? extends BoolExpr> conditions) {
+        return anyOf(conditions.toArray(BoolExpr[]::new));
+    }
+
     /** Returns the condition that {@code condition.apply(i)} holds for some {@code i} from 0 to {@code count - 1}. */
     public static BoolExpr anyOf(int count, IntFunction<? extends BoolExpr> condition) {
         return allOf(count, i -> condition.apply(i).not()).not();
@@ -143,6 +221,32 @@ public final class Expressions {
     /** Returns the array of {@code entry.apply(i)} for {@code i} from 0 to {@code count - 1}, such as a grid's column. */
     public static IntExpr[] array(int count, IntFunction<? extends IntExpr> entry) {
         return IntStream.range(0, count).<IntExpr>mapToObj(entry).toArray(IntExpr[]::new);
+    }
+
+    /** Returns a collection's expressions in its order, for any method that takes an array. */
+    public static IntExpr[] array(Collection<? extends IntExpr> expressions) {
+        return expressions.toArray(IntExpr[]::new);
+    }
+
+    /** Returns the numbers as {@code long}s, for any method that takes those. */
+    public static long[] longs(int... numbers) {
+        return IntStream.of(numbers).asLongStream().toArray();
+    }
+
+    /** Returns a matrix as {@code long}s. */
+    public static long[][] longs(int[][] matrix) {
+        return Stream.of(matrix).map(Expressions::longs).toArray(long[][]::new);
+    }
+
+    /**
+     * Returns a collection's numbers in its order, as {@code long}s.
+     *
+     * @throws ArithmeticException if one has a fraction, or does not fit
+     */
+    public static long[] longs(Collection<? extends Number> numbers) {
+        return numbers.stream()
+                .mapToLong(number -> new BigDecimal(number.toString()).longValueExact())
+                .toArray();
     }
 
     private static IntExpr extreme(Operator.Call function, IntExpr[] operands) {

@@ -1,20 +1,35 @@
 package dev.whittle.api;
 
-import dev.whittle.engine.model.Objective;
+import dev.whittle.cluster.job.Progress;
 import java.util.Arrays;
-import java.util.OptionalLong;
+import java.util.List;
 
 /**
  * A model at one moment, in the engine's terms.
  *
- * @param declared how many of the first variables are the user's
+ * @param source a snapshot, which nothing changes
+ * @param objectives as the user sees them
+ * @param combined the same, in as few sums as hold them
+ * @param rank which of those is the engine's objective
  */
-record FlattenedModel(Model source, int declared, dev.whittle.engine.model.Model flat) {
+record FlattenedModel(
+        ModelDefinition source,
+        List<Criterion> objectives,
+        List<Criterion> combined,
+        int rank,
+        dev.whittle.engine.model.Model flat) {
+
+    /** How many of the first variables are the user's. */
+    int declared() {
+        return source.variables.size();
+    }
+
     Solution solution(dev.whittle.engine.work.Solution found) {
-        Objective objective = flat.objective();
-        return new Solution(
-                source,
-                Arrays.copyOf(found.values(), declared),
-                objective == null ? OptionalLong.empty() : OptionalLong.of(found.values()[objective.variable()]));
+        return new Solution(source, objectives, Arrays.copyOf(found.values(), declared()));
+    }
+
+    Statistics statistics(Progress progress) {
+        return new Statistics(
+                progress, combined.isEmpty() ? 1 : combined.get(rank).scale());
     }
 }

@@ -61,6 +61,19 @@ final class Flattener {
         }
     }
 
+    /**
+     * Makes a condition hold by the constraints that this call adds. Nothing else is simplified by it, so the model without
+     * those is the model without the condition.
+     */
+    void requireApart(ExpressionNode condition) {
+        for (ExpressionNode part : condition.bottomUp(Flattener::isConjunction)) {
+            if (!isConjunction(part)) {
+                Literal literal = Literal.of(part, true);
+                enforce(literal.node, literal.positive);
+            }
+        }
+    }
+
     int variableOf(ExpressionNode node) {
         if (node.operator instanceof Operator.Variable variable) {
             return variable.index();
@@ -93,6 +106,8 @@ final class Flattener {
     private void enforce(ExpressionNode node, boolean truth) {
         if (node.operator instanceof Operator.Variable variable) {
             equate(variable.index(), builder.constant(truth ? 1 : 0));
+        } else if (node.operator instanceof Operator.Imported file) {
+            file.constraints().forEach(builder::add);
         } else if (node.operator instanceof Operator.All) {
             forbidAll(node);
         } else if (truth && node.operator instanceof Operator.Global global) {

@@ -154,6 +154,16 @@ public sealed class IntExpr permits IntVar, BoolExpr {
         return Logic.member(this, Checks.set("in", values));
     }
 
+    /** Returns the condition that this is one of the values. */
+    public final BoolExpr in(int[] values) {
+        return in(Expressions.longs(values));
+    }
+
+    /** Returns the condition that this has a value, which is none of these. */
+    public final BoolExpr notIn(int[] values) {
+        return notIn(Expressions.longs(values));
+    }
+
     /** Returns the condition that this has a value, which is none of these. */
     public final BoolExpr notIn(long... values) {
         return Logic.member(this, Checks.set("notIn", values).complement());
@@ -182,7 +192,7 @@ public sealed class IntExpr permits IntVar, BoolExpr {
         return node.bounds.high();
     }
 
-    /** Returns a variable's name, or a short outline of any other expression. */
+    /** Returns a variable's name, or any other expression much as Java would write it, cut short if it is long. */
     @Override
     public final String toString() {
         return node.toString();

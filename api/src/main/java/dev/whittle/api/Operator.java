@@ -3,6 +3,7 @@ package dev.whittle.api;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Constraint;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,7 +12,7 @@ import java.util.function.ToLongFunction;
 /** What an expression does with its operands. Each is total: what may be undefined is guarded when it is built. */
 sealed interface Operator {
     /** A variable, which has the same number in the engine's model. */
-    record Variable(int index, String name, IntSet domain) implements Operator {}
+    record Variable(int index, String name, IntSet domain, Lineage lineage) implements Operator {}
 
     /** The operands, each times its coefficient, plus a constant. */
     record Sum(long[] coefficients, long constant) implements Operator {}
@@ -32,4 +33,7 @@ sealed interface Operator {
     /** A global constraint, and what stands for it where it need not hold. */
     record Global(String name, Function<int[], Constraint> constraint, Supplier<BoolExpr> decomposition)
             implements Operator {}
+
+    /** The constraints of a file, on the model's first variables. It is only ever posted. */
+    record Imported(List<Constraint> constraints) implements Operator {}
 }

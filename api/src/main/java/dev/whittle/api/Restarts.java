@@ -10,7 +10,11 @@ public final class Restarts {
     final dev.whittle.engine.model.Restarts sequence;
 
     private Restarts(Kind kind, long failures, double growth) {
-        sequence = new dev.whittle.engine.model.Restarts(kind, Checks.positive("restarts", failures), growth);
+        this(new dev.whittle.engine.model.Restarts(kind, Checks.positive("restarts", failures), growth));
+    }
+
+    Restarts(dev.whittle.engine.model.Restarts sequence) {
+        this.sequence = sequence;
     }
 
     /** Returns the rule that allows each run this many failures. */

@@ -2,18 +2,17 @@ package dev.whittle.api;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The immutable outcome of a solve. */
 public final class Result {
     private final Status status;
-    private final @Nullable Solution solution;
+    private final List<Solution> solutions;
     private final Statistics statistics;
     private final List<String> warnings;
 
-    Result(Status status, @Nullable Solution solution, Statistics statistics, List<String> warnings) {
+    Result(Status status, List<Solution> solutions, Statistics statistics, List<String> warnings) {
         this.status = status;
-        this.solution = solution;
+        this.solutions = List.copyOf(solutions);
         this.statistics = statistics;
         this.warnings = List.copyOf(warnings);
     }
@@ -25,7 +24,12 @@ public final class Result {
 
     /** Returns the best solution that {@link Solver#solve} found. Listing and counting keep none. */
     public Optional<Solution> solution() {
-        return Optional.ofNullable(solution);
+        return solutions.stream().findFirst();
+    }
+
+    /** Returns the solutions of {@link Solver#best}, the best first. Of any other solve, it is the {@link #solution} alone. */
+    public List<Solution> solutions() {
+        return solutions;
     }
 
     /**

@@ -57,7 +57,7 @@ public final class Search {
     private final VariableChoice variableChoice;
     private final ValueChoice valueChoice;
 
-    private Search(List<ExpressionNode> nodes, VariableChoice variableChoice, ValueChoice valueChoice) {
+    Search(List<ExpressionNode> nodes, VariableChoice variableChoice, ValueChoice valueChoice) {
         this.nodes = nodes;
         this.variableChoice = variableChoice;
         this.valueChoice = valueChoice;
@@ -66,6 +66,11 @@ public final class Search {
     /** Returns a stage that takes the expressions in order, and tries the least value first. */
     public static Search on(IntExpr... expressions) {
         return new Search(ExpressionNode.of(expressions), VariableChoice.INPUT_ORDER, ValueChoice.MIN);
+    }
+
+    /** As {@link #on(IntExpr...)}. */
+    public static Search on(List<? extends IntExpr> expressions) {
+        return on(Expressions.array(expressions));
     }
 
     /** Returns this stage with another choice of what to branch on. */

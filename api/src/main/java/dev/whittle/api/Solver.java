@@ -10,8 +10,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as it was at {@link Model#solver}, with the resources and limits to solve it.
@@ -75,13 +77,16 @@ public final class Solver {
      * then {@link Status#SATISFIED}, unless optimality was proved as well.
      *
      * @param share from 0 to 1, such as 0.05 for 5%
+     * @throws IllegalStateException if the model has several objectives
      */
     public Solver gap(double share) {
+        requireOneObjective("gap");
         return with(options.withGapLimit(options.gapLimit().withRelative(share)));
     }
 
     /** Like {@link #gap}, for a difference in the objective's own units. Of the two limits, the first that is met counts. */
     public Solver absoluteGap(long difference) {
+        requireOneObjective("absoluteGap");
         return with(options.withGapLimit(options.gapLimit().withAbsolute(difference)));
     }
 
@@ -186,9 +191,40 @@ public final class Solver {
                 callbacks.onSolution(), callbacks.onFinish(), action, callbacks.ticks(), callbacks.cancellation()));
     }
 
-    /** Searches for the best solution, or for any one if the model has no objective. */
+    /**
+     * Searches for the best solution, or for any one if the model has no objective. Several objectives are improved
+     * together. Only if their ranges multiply to more than a variable can hold does one wait until those before it are
+     * proved, and such a solve cannot have a {@link #checkpoint}.
+     */
     public Result solve() {
-        return prepare(Goal.BEST, solution -> {}).run();
+        return model.combined().size() > 1
+                ? best(1)
+                : prepare(Goal.BEST, solution -> {}).run();
+    }
+
+    /** Searches for the best few solutions that differ at all. See {@link #best(int, int)}. */
+    public Result best(int count) {
+        return best(count, 1);
+    }
+
+    /**
+     * Searches for so many good and different {@linkplain Result#solutions solutions}, one after the other. Each is the best
+     * that differs from every earlier one in at least so many variables, or in the expressions of
+     * {@link Model#distinguishBy}. They share the time limit; other limits hold for each. The status is
+     * {@link Status#OPTIMAL} if each is proved best, and if there are fewer, that no more exist.
+     *
+     * @throws IllegalStateException with a {@link #checkpoint}
+     */
+    public Result best(int count, int differences) {
+        Checks.positive("best", count);
+        Checks.positive("best", differences);
+        if (options.checkpointing() != null) {
+            throw new IllegalStateException("a checkpoint holds one search, and this takes several");
+        }
+        Result result = new SolveSeries(model, this::solveOne, options.timeLimit(), callbacks.cancellation())
+                .best(count, differences);
+        callbacks.onFinish().accept(result);
+        return result;
     }
 
     /** Counts the solutions, whatever their objectives, without making them. See {@link Result#count}. */
@@ -219,6 +255,19 @@ public final class Solver {
         }
         SolutionFeed feed = new SolutionFeed(sink -> prepare(Goal.ALL, sink));
         return StreamSupport.stream(feed, false).onClose(feed::close);
+    }
+
+    private Result solveOne(FlattenedModel next, @Nullable Duration limit, UnaryOperator<Statistics> total) {
+        Options limited = limit == null ? options : options.withTimeLimit(limit);
+        return new Solver(next, settings, limited, callbacks.withinSeries(total), venue)
+                .prepare(Goal.BEST, solution -> {})
+                .run();
+    }
+
+    private void requireOneObjective(String call) {
+        if (model.objectives().size() > 1) {
+            throw new IllegalStateException(call + ": a gap limit needs a single objective");
+        }
     }
 
     private SolverCall prepare(Goal goal, Consumer<? super Solution> sink) {

@@ -46,8 +46,8 @@ final class SolverCall implements Listener {
         dev.whittle.engine.work.Solution best = outcome.progress().incumbent();
         Result result = new Result(
                 Status.valueOf(outcome.status().name()),
-                best == null ? null : model.solution(best),
-                new Statistics(outcome.progress()),
+                best == null ? List.of() : List.of(model.solution(best)),
+                model.statistics(outcome.progress()),
                 List.copyOf(warnings));
         if (outcome.failure() != null) {
             throw new SolveException(outcome.failure(), result);
@@ -92,7 +92,7 @@ final class SolverCall implements Listener {
         try {
             while (!ended.await(TimeUnit.NANOSECONDS.convert(ticks.interval()), TimeUnit.NANOSECONDS)) {
                 synchronized (callbackLock) {
-                    ticks.action().accept(new Statistics(solve.progress()));
+                    ticks.action().accept(model.statistics(solve.progress()));
                 }
             }
         } catch (InterruptedException interrupt) {

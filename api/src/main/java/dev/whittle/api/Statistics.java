@@ -1,5 +1,6 @@
 package dev.whittle.api;
 
+import dev.whittle.cluster.job.Progress;
 import dev.whittle.engine.work.Counter;
 import java.time.Duration;
 import java.util.Map;
@@ -8,68 +9,119 @@ import java.util.TreeMap;
 
 /** Immutable counts and bounds of a solve at one moment, over all its threads and machines. */
 public final class Statistics {
-    private final dev.whittle.cluster.job.Progress progress;
+    private final Duration elapsed;
+    private final long solutions;
+    private final OptionalLong objective;
+    private final OptionalLong bound;
+    private final double finished;
+    private final int workers;
+    private final dev.whittle.engine.work.Statistics counts;
 
-    Statistics(dev.whittle.cluster.job.Progress progress) {
-        this.progress = progress;
+    /** The scale is what the first objective weighs in the engine's. */
+    Statistics(Progress progress, long scale) {
+        this(
+                progress.elapsed(),
+                progress.solutions(),
+                unscaled(progress.objective(), scale),
+                unscaled(progress.bound(), scale),
+                progress.finished(),
+                Math.max(0, progress.nodes().size() - 1),
+                progress.statistics());
+    }
+
+    private Statistics(
+            Duration elapsed,
+            long solutions,
+            OptionalLong objective,
+            OptionalLong bound,
+            double finished,
+            int workers,
+            dev.whittle.engine.work.Statistics counts) {
+        this.elapsed = elapsed;
+        this.solutions = solutions;
+        this.objective = objective;
+        this.bound = bound;
+        this.finished = finished;
+        this.workers = workers;
+        this.counts = counts;
+    }
+
+    private static OptionalLong unscaled(OptionalLong value, long scale) {
+        return value.stream().map(sum -> Math.floorDiv(sum, scale)).findFirst();
+    }
+
+    /** The sums over two solves. The later one is of a narrower model, so its bound says nothing of this one. */
+    Statistics followedBy(Statistics later) {
+        return new Statistics(
+                elapsed.plus(later.elapsed),
+                solutions + later.solutions,
+                objective,
+                bound,
+                later.finished,
+                Math.max(workers, later.workers),
+                counts.plus(later.counts));
+    }
+
+    Statistics withObjective(OptionalLong best) {
+        return new Statistics(elapsed, solutions, best, bound, finished, workers, counts);
     }
 
     /** Returns the time since this run began. */
     public Duration elapsed() {
-        return progress.elapsed();
+        return elapsed;
     }
 
     /** Returns how many solutions were found; when optimising, how many improving ones. */
     public long solutions() {
-        return progress.solutions();
+        return solutions;
     }
 
-    /** Returns the objective's value in the best solution so far, if there is one. */
+    /** Returns the value of the objective, or of the first of several, in the best solution so far, if there is one. */
     public OptionalLong objective() {
-        return progress.objective();
+        return objective;
     }
 
-    /** Returns a value of the objective that no solution beats, if one is known. */
+    /** Returns a value of that objective that no solution beats, if one is known. */
     public OptionalLong bound() {
-        return progress.bound();
+        return bound;
     }
 
     /** Returns an estimate of the share of the search tree that is done, from 0 to 1. */
     public double finished() {
-        return progress.finished();
+        return finished;
     }
 
     /** Returns how many nodes of the search tree were visited. */
     public long nodes() {
-        return progress.statistics().total(Counter.NODES);
+        return counts.total(Counter.NODES);
     }
 
     /** Returns how many of those failed. */
     public long failures() {
-        return progress.statistics().total(Counter.FAILURES);
+        return counts.total(Counter.FAILURES);
     }
 
     /** Returns how often a search started again. */
     public long restarts() {
-        return progress.statistics().total(Counter.RESTARTS);
+        return counts.total(Counter.RESTARTS);
     }
 
     /** Returns how often a propagator ran. */
     public long propagations() {
-        return progress.statistics().total(Counter.PROPAGATIONS);
+        return counts.total(Counter.PROPAGATIONS);
     }
 
     /** Returns how many workers have joined this run, with those that have left since. */
     public int workers() {
-        return Math.max(0, progress.nodes().size() - 1);
+        return workers;
     }
 
     /** Returns all counts of each portfolio member, by the names that {@code whittle solve -s} prints. */
     public Map<String, Map<String, Long>> byMember() {
         Map<String, Map<String, Long>> members = new TreeMap<>();
-        progress.statistics().members().forEach((member, counts) -> {
+        counts.members().forEach((member, own) -> {
             Map<String, Long> labelled = new TreeMap<>();
-            counts.forEach((counter, count) -> labelled.put(counter.label(), count));
+            own.forEach((counter, count) -> labelled.put(counter.label(), count));
             members.put(member, labelled);
         });
         return members;

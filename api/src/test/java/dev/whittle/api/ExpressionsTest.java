@@ -116,7 +116,7 @@ class ExpressionsTest {
         model.post(deep.eq(1), doubled.lt(0));
         Solution solution = model.solver().threads(1).solve().solution().orElseThrow();
         assertArrayEquals(new long[] {-1, 1, -(1L << 60)}, solution.values(x, deep, doubled));
-        assertEquals("abs(sum(abs(sum(...))))", deep.toString());
+        assertEquals("abs(-".repeat(12) + "..." + ")".repeat(12), deep.toString());
     }
 
     @Test

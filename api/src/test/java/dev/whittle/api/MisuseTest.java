@@ -36,7 +36,7 @@ class MisuseTest {
         refused(
                 "x[0] and stranger belong to different models",
                 () -> allDifferent(Expressions.constant(1), two[0], stranger));
-        refused("stranger, 1)) belongs to another model", () -> model.post(two[0].eq(9), stranger.eq(1)));
+        refused("stranger == 1 belongs to another model", () -> model.post(two[0].eq(9), stranger.eq(1)));
         refused("stranger belongs to another model", () -> model.maximize(stranger));
         refused("stranger belongs to another model", () -> model.search(Search.on(stranger)));
         refused("stranger belongs to another model", () -> model.hint(stranger, 1));
@@ -76,10 +76,10 @@ class MisuseTest {
     void numbersThatAreTooLarge() {
         IntVar huge = model.intVar("huge", 0, Model.MAX_VALUE);
         refused("big: 9223372036854775807 lies outside", () -> model.intVar("big", 0, Long.MAX_VALUE));
-        refused("times(huge, x[0]) may exceed", () -> huge.times(two[0]));
+        refused("huge * x[0] may exceed", () -> huge.times(two[0]));
         refused("pow(x[0], huge) may exceed", () -> two[0].pow(huge));
-        refused("sum(huge, 1) may exceed", () -> model.minimize(huge.plus(1)));
-        refused("sum(huge, 1) may exceed", () -> allDifferent(huge.plus(1), huge));
+        refused("huge + 1 may exceed", () -> model.minimize(huge.plus(1)));
+        refused("huge + 1 may exceed", () -> allDifferent(huge.plus(1), huge));
         refused("exceed 64 bits", () -> huge.times(1L << 40).times(1L << 40));
         refused("exceed 64 bits", () -> huge.times(Long.MIN_VALUE));
     }

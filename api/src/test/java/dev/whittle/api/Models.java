@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Models and checks that several tests share. */
 final class Models {
@@ -51,5 +53,26 @@ final class Models {
         assertEquals(lines.size(), result.count());
         Collections.sort(lines);
         return lines;
+    }
+
+    static Solution best(Model model) {
+        return model.solver().threads(1).solve().solution().orElseThrow();
+    }
+
+    /** Checks that a condition, posted and negated, splits the solutions of a model as its meaning does. */
+    static void assertMeans(String label, Model model, BoolExpr condition, Predicate<Solution> meaning) {
+        List<Solution> all = new ArrayList<>();
+        model.solver().threads(1).forEachSolution(all::add);
+        for (boolean holds : new boolean[] {true, false}) {
+            Model copy = model.copy();
+            copy.post(holds ? condition : condition.not());
+            List<String> found = new ArrayList<>();
+            copy.solver().threads(1).forEachSolution(solution -> found.add(solution.toString()));
+            Stream<Solution> expected = all.stream().filter(solution -> meaning.test(solution) == holds);
+            assertEquals(
+                    expected.map(Solution::toString).sorted().toList(),
+                    found.stream().sorted().toList(),
+                    label + ": " + holds);
+        }
     }
 }

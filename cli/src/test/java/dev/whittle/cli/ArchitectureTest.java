@@ -34,7 +34,7 @@ class ArchitectureTest {
             "server",
             List.of("engine", "flatzinc", "serialization", "tls", "cluster", "client"),
             "api",
-            List.of("engine", "serialization", "cluster", "client"),
+            List.of("engine", "flatzinc", "serialization", "cluster", "client"),
             "bench",
             List.of("engine", "flatzinc", "serialization", "cluster", "client", "api"),
             "cli",
