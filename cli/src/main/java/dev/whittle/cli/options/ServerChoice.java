@@ -16,6 +16,8 @@ public final class ServerChoice {
     }
 
     public static ServerClient connect(String url, Security given) {
+        // The JDK's first HTTPS connection would read all public authorities, though only the cluster's is trusted.
+        System.getProperties().putIfAbsent("javax.net.ssl.trustStore", "NONE");
         return new ServerClient(url, ServerEnvironment.security(url, given));
     }
 
