@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.whittle.cluster.job.Checkpointing;
 import dev.whittle.cluster.job.Ending;
 import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.RefusedException;
 import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveResult;
@@ -20,11 +21,14 @@ import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Reductions;
 import dev.whittle.engine.solve.JobPresolver;
 import dev.whittle.engine.testkit.BruteForce;
+import dev.whittle.engine.testkit.PlanningModels;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.testkit.RandomModels;
 import dev.whittle.engine.testkit.StructuredModels;
+import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Elimination;
 import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.serialization.ModelWriter;
@@ -67,6 +71,31 @@ class ResumeTest {
         }
         assertEquals(SolveStatus.ALL_SOLUTIONS, result.status());
         assertEquals(724, result.progress().solutions());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aResumedProofStartsFromItsClausesAndUnderAnotherPresolveFromThoseOnTheUsersVariables(boolean presolve)
+            throws IOException {
+        Model model = PlanningModels.jobShop(11, 8, 1);
+        Settings settings = Settings.DEFAULT.withFree(true).withPortfolio(List.of("learn"));
+        Progress whole =
+                recorder.solve(model, settings, Options.DEFAULT.withThreads(1)).progress();
+        Options options = saving(1);
+        recorder.solve(model, settings, options.withSolutionLimit(whole.solutions() - 1));
+        List<Nogood> saved = CheckpointFile.read(options.checkpointing().file())
+                .progress()
+                .knowledge()
+                .nogoods();
+        long onTheUsers = saved.stream().filter(Nogood::fitsAnyNetwork).count();
+        assertTrue(onTheUsers > 0 && onTheUsers < saved.size(), "no clause names an order of tasks");
+
+        SolveResult resumed = recorder.solve(model, settings.withPresolve(presolve), options);
+        assertEquals(SolveStatus.OPTIMAL, resumed.status());
+        assertEquals(whole.objective(), resumed.progress().objective());
+        assertEquals(
+                presolve ? saved.size() : onTheUsers,
+                resumed.progress().statistics().total(Counter.CLAUSES_RESTORED));
     }
 
     @Test

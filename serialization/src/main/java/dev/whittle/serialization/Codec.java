@@ -12,6 +12,7 @@ import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Imports;
 import dev.whittle.engine.work.Region;
+import dev.whittle.engine.work.SavedCores;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
@@ -84,6 +85,7 @@ public final class Codec {
         Records.register(kryo, Atom.class, WorkFormat::writeAtom, WorkFormat::readAtom);
         Records.register(kryo, Frontier.class, WorkFormat::writeFrontier, WorkFormat::readFrontier);
         Records.register(kryo, Solution.class, WorkFormat::writeSolution, WorkFormat::readSolution);
+        Records.register(kryo, SavedCores.class, KnowledgeFormat::writeCores, KnowledgeFormat::readCores);
         Records.register(kryo, Statistics.class, WorkFormat::writeStatistics, WorkFormat::readStatistics);
         Records.register(
                 kryo,

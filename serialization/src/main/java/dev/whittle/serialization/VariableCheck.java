@@ -5,6 +5,7 @@ import dev.whittle.engine.model.Model;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Imports;
+import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
 import java.util.List;
@@ -27,6 +28,7 @@ public final class VariableCheck {
     public static void check(Model model, Exports exports) {
         exports.solutions().forEach(solution -> check(model, solution));
         checkNogoods(model, exports.nogoods());
+        checkRefutations(model, exports.refutations());
     }
 
     public static void check(Model model, Imports imports) {
@@ -34,6 +36,13 @@ public final class VariableCheck {
             check(model, imports.incumbent());
         }
         checkNogoods(model, imports.nogoods());
+        checkRefutations(model, imports.refutations());
+        check(model, imports.restored());
+    }
+
+    public static void check(Model model, Knowledge knowledge) {
+        checkNogoods(model, knowledge.nogoods());
+        knowledge.solutions().forEach(solution -> check(model, solution));
     }
 
     static void checkAtoms(int variableCount, List<Atom> atoms) {
@@ -54,5 +63,9 @@ public final class VariableCheck {
         for (Nogood nogood : nogoods) {
             checkAtoms(nogood.fitsAnyNetwork() ? model.variableCount() : Integer.MAX_VALUE, nogood.atoms());
         }
+    }
+
+    private static void checkRefutations(Model model, List<Nogood> refutations) {
+        refutations.forEach(refutation -> checkAtoms(model.variableCount(), refutation.atoms()));
     }
 }

@@ -4,11 +4,13 @@ import dev.whittle.cluster.job.Checkpointing;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.RefusedException;
 import dev.whittle.cluster.job.SolveEvent;
+import dev.whittle.cluster.membership.Release;
 import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Reductions;
 import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Settings;
 import dev.whittle.serialization.checkpoint.Checkpoint;
 import dev.whittle.serialization.checkpoint.CheckpointException;
 import dev.whittle.serialization.checkpoint.CheckpointFile;
@@ -27,7 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the checkpoint of one solve. */
 public final class Checkpointer implements AutoCloseable {
+    /** How long before a save the nodes are asked what they have learnt, and the least time between two such requests. */
+    private static final long KNOWLEDGE_LEAD = 1_000_000_000;
+
     private final Path path;
+    private final String origin;
     private final long interval;
     private final Listener listener;
     private final CheckpointLock lock;
@@ -35,9 +41,12 @@ public final class Checkpointer implements AutoCloseable {
     private final @Nullable SearchProgress resumed;
     private @Nullable CheckpointFile file;
     private long dueAt;
+    private long askedAt;
 
     /** Locks the file, and reads it if there is one. Throws a {@link RefusedException} if this solve cannot go on from it. */
-    Checkpointer(Checkpointing how, Model model, Goal goal, Listener listener) {
+    Checkpointer(Checkpointing how, Model model, Settings settings, Listener listener) {
+        Goal goal = settings.goal();
+        origin = Release.VERSION + (settings.presolve() ? "" : ", no presolve") + (settings.free() ? ", free" : "");
         path = how.file();
         interval = TimeUnit.NANOSECONDS.convert(how.interval());
         this.listener = listener;
@@ -51,7 +60,7 @@ public final class Checkpointer implements AutoCloseable {
             throw refusal;
         }
         job = saved == null ? new JobDefinition(model, goal, Reductions.NONE, digests, how.attachments()) : saved.job();
-        resumed = saved == null ? null : saved.progress();
+        resumed = saved == null ? null : usable(saved.progress());
     }
 
     /** The checkpoint in a file, if the file exists. It must be of these sources and, if one is given, of this goal. */
@@ -96,10 +105,19 @@ public final class Checkpointer implements AutoCloseable {
         return now >= dueAt;
     }
 
+    /** Says, once in each interval, that it is time to ask the nodes what they have learnt. Hurried saves do without. */
+    boolean wantsKnowledge(long now) {
+        long since = now - askedAt;
+        boolean isBeforeSave = now >= dueAt - Math.min(KNOWLEDGE_LEAD, interval / 2) && since > interval / 2;
+        boolean wanted = since >= KNOWLEDGE_LEAD && (isBeforeSave || since / 2 >= interval);
+        askedAt = wanted ? now : askedAt;
+        return wanted;
+    }
+
     /** A failure only warns: the search goes on, and the last good file stays. */
     void save(Reductions reductions, SearchProgress progress, SolveClock clock) {
         try {
-            file(reductions).save(progress);
+            file(reductions).save(progress.with(progress.knowledge(), origin));
             tell(SolveEvent.Kind.CHECKPOINT_SAVED, "saved the checkpoint " + path);
         } catch (IOException failure) {
             String left = Files.exists(path) ? "the last good one is kept" : "there is none to resume from";
@@ -118,6 +136,13 @@ public final class Checkpointer implements AutoCloseable {
     @Override
     public void close() {
         lock.close();
+    }
+
+    /** Another release or another presolve gives other meanings to the variables that are not the user's. */
+    private SearchProgress usable(SearchProgress saved) {
+        return saved.origin().equals(origin)
+                ? saved
+                : saved.with(saved.knowledge().forAnyNetwork(), origin);
     }
 
     private static CheckpointLock lock(Path path) {

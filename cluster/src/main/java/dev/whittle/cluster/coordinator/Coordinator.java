@@ -22,6 +22,7 @@ import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Imports;
+import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.SharedBounds;
 import dev.whittle.engine.work.Solution;
@@ -51,6 +52,12 @@ public final class Coordinator {
     /** How long the end waits for remote nodes' last reports, which only add to the statistics and the checkpoint. */
     private static final long STOP_TIMEOUT = 300_000_000;
 
+    /** The same if they are listing what they have learnt. */
+    private static final long KNOWLEDGE_TIMEOUT = 2_000_000_000;
+
+    /** The most literals of the clauses in a checkpoint: a few megabytes, and about all that one search keeps. */
+    private static final int SAVED_LITERALS = 1_000_000;
+
     private final int waitFor;
     private final GapLimit gapLimit;
     private final Listener listener;
@@ -63,6 +70,8 @@ public final class Coordinator {
     private boolean hosted = true;
 
     private Traffic traffic = Traffic.NONE;
+    private Knowledge knowledge;
+    private boolean savesKnowledge;
     private boolean started;
     private @Nullable Ending ending;
     private long endedAt;
@@ -78,7 +87,10 @@ public final class Coordinator {
         nodes.useRemoteRounds();
         ledger = nodes.ledger();
         results = new JobResults(goal, outputs, options.solutionLimit(), nodes.bounds(), start.solutionCount());
-        nodes.importFrom(nodes.subscribe(), new Imports(start.incumbent(), start.bound(), List.of()));
+        nodes.importFrom(
+                nodes.subscribe(),
+                new Imports(start.incumbent(), start.bound(), List.of(), List.of(), start.knowledge()));
+        knowledge = start.knowledge();
         for (Frontier frontier : start.frontiers()) {
             ledger.add(Subproblem.of(frontier));
         }
@@ -95,6 +107,17 @@ public final class Coordinator {
      */
     public void doWithoutHost() {
         hosted = false;
+    }
+
+    /** Has the nodes list what they have learnt if the solve is stopped, for the last {@link #snapshot}. */
+    public void saveKnowledgeAtTheEnd() {
+        savesKnowledge = true;
+    }
+
+    /** Has them do so now. Snapshots hold it once all have answered, or else from the next request on. */
+    public void requestKnowledge() {
+        finishCollecting();
+        nodes.collector().request(SAVED_LITERALS);
     }
 
     /** Admits a node that knows the problem and its {@link #nextWorkerIndices}, and sends it its first commands. */
@@ -186,6 +209,9 @@ public final class Coordinator {
         if (ending == null) {
             ending = reason;
             endedAt = now;
+            if (savesKnowledge && reason != Ending.FINISHED && reason != Ending.FAILED) {
+                nodes.collector().request(SAVED_LITERALS);
+            }
             nodes.announce(new SearchCommand.Stop());
         }
     }
@@ -198,7 +224,8 @@ public final class Coordinator {
     public boolean isOver(long now) {
         return ending != null
                 && !(hosted && host().isPresent())
-                && (nodes.present().isEmpty() || now - endedAt >= STOP_TIMEOUT);
+                && (nodes.present().isEmpty()
+                        || now - endedAt >= (nodes.collector().isWaiting() ? KNOWLEDGE_TIMEOUT : STOP_TIMEOUT));
     }
 
     /** The result, once it {@link #isOver}. The cause is what stopped the host, if anything did. */
@@ -220,7 +247,11 @@ public final class Coordinator {
         }
         SharedBounds bounds = nodes.bounds();
         Statistics statistics = earlierStatistics.plus(nodes.statistics());
-        return new SearchProgress(left, bounds.incumbent(), bounds.bound(), results.solutions(), statistics);
+        if (!nodes.collector().isWaiting() || ending != null) {
+            finishCollecting();
+        }
+        return new SearchProgress(left, bounds.incumbent(), bounds.bound(), results.solutions(), statistics)
+                .with(left.isEmpty() ? Knowledge.NONE : knowledge, "");
     }
 
     /** What users are shown, given a {@link #snapshot} that was just taken. */
@@ -249,6 +280,11 @@ public final class Coordinator {
                 List.copyOf(perNode),
                 snapshot.statistics(),
                 traffic);
+    }
+
+    private void finishCollecting() {
+        Knowledge collected = nodes.collector().finish();
+        knowledge = collected == null ? knowledge : collected.orElse(knowledge);
     }
 
     private Participant host() {

@@ -48,7 +48,7 @@ public final class Job implements AutoCloseable {
         this.listener = listener;
         this.clock = clock;
         Checkpointing checkpointing = options.checkpointing();
-        checkpointer = checkpointing == null ? null : new Checkpointer(checkpointing, given, settings.goal(), listener);
+        checkpointer = checkpointing == null ? null : new Checkpointer(checkpointing, given, settings, listener);
         model = checkpointer == null ? given : checkpointer.model();
         SearchProgress resumed = checkpointer == null ? null : checkpointer.resumed();
         presolver = checkpointer == null || resumed == null
@@ -56,6 +56,9 @@ public final class Job implements AutoCloseable {
                 : JobPresolver.under(model, settings, checkpointer.savedReductions());
         snapshot = resumed == null ? Coordinator.START : resumed;
         coordinator = new Coordinator(JobGoal.of(model, settings), model.outputs(), options, snapshot, new Forwarder());
+        if (checkpointer != null) {
+            coordinator.saveKnowledgeAtTheEnd();
+        }
     }
 
     public Model model() {
@@ -114,6 +117,9 @@ public final class Job implements AutoCloseable {
     public void tick() {
         long now = clock.now();
         coordinator.tick(now);
+        if (checkpointer != null && !coordinator.isEnding() && checkpointer.wantsKnowledge(now)) {
+            coordinator.requestKnowledge();
+        }
         if (checkpointer != null && checkpointer.isDue(now) && !coordinator.isEnding()) {
             publish();
             checkpointer.save(presolver.reductions(), snapshot, clock);

@@ -2,6 +2,7 @@ package dev.whittle.cluster.ledger;
 
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Nogood;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -62,6 +63,10 @@ final class Lease {
         List<Frontier> frontiers = new ArrayList<>(reported);
         frontiers.addAll(unreported);
         return frontiers;
+    }
+
+    boolean isNarrowedBy(Nogood refutation) {
+        return frontiers().stream().anyMatch(frontier -> frontier.isNarrowedBy(refutation));
     }
 
     /** The depth of its largest region. */

@@ -3,7 +3,10 @@ package dev.whittle.cluster.ledger;
 import dev.whittle.cluster.protocol.Subproblem;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Nogood;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -29,13 +32,17 @@ public final class Ledger {
         }
     }
 
+    /** A region may be on its way while it is refuted, so the last refutations are tried on whatever is queued. */
+    private static final int REMEMBERED_REFUTATIONS = 256;
+
+    private final Deque<Nogood> refutations = new ArrayDeque<>();
     private final Queue<Entry> queue = new PriorityQueue<>();
     private final Set<Lease> inUse = new LinkedHashSet<>();
     private long serial;
 
     /** Adds work from outside: from a checkpoint, or from the coordinator to a node. */
     public void add(Subproblem subproblem) {
-        queue.add(new Entry(subproblem, null, false, serial++));
+        enqueue(subproblem, null, false);
     }
 
     public boolean hasQueued() {
@@ -77,7 +84,7 @@ public final class Ledger {
             return false;
         }
         if (report.purpose() instanceof WorkReport.WorkSplit split) {
-            queue.add(new Entry(split.subproblem(), sender, false, serial++));
+            enqueue(split.subproblem(), sender, false);
         }
         if (sender.lease.isEmpty()) {
             inUse.remove(sender.lease);
@@ -88,8 +95,34 @@ public final class Ledger {
     /** Ends a lease, and queues again what was left of it. */
     void revoke(Participant holder, boolean crashed) {
         for (Frontier frontier : holder.lease.revoke()) {
-            queue.add(new Entry(Subproblem.of(frontier), null, crashed, serial++));
+            enqueue(Subproblem.of(frontier), null, crashed);
         }
         inUse.remove(holder.lease);
+    }
+
+    /** Finishes the queued regions that contain a refutation. Leased ones end when their holders report so. */
+    void close(Nogood refutation) {
+        refutations.addLast(refutation);
+        if (refutations.size() > REMEMBERED_REFUTATIONS) {
+            refutations.removeFirst();
+        }
+        List<Entry> before = List.copyOf(queue);
+        queue.clear();
+        for (Entry entry : before) {
+            Subproblem rest = entry.subproblem().without(refutation);
+            if (rest != null) {
+                queue.add(new Entry(rest, entry.donor(), entry.suspect(), entry.serial()));
+            }
+        }
+    }
+
+    private void enqueue(Subproblem subproblem, @Nullable Participant donor, boolean suspect) {
+        Subproblem rest = subproblem;
+        for (Nogood refutation : refutations) {
+            rest = rest == null ? null : rest.without(refutation);
+        }
+        if (rest != null) {
+            queue.add(new Entry(rest, donor, suspect, serial++));
+        }
     }
 }

@@ -8,6 +8,7 @@ import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Imports;
+import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.SharedBounds;
 import dev.whittle.engine.work.Solution;
@@ -36,6 +37,8 @@ public final class LoadBalancer {
     private final ClausePool clauses = new ClausePool();
     private final List<Participant> all = new ArrayList<>();
     private final Set<Participant> present = new LinkedHashSet<>();
+    private final KnowledgeCollector collector = new KnowledgeCollector(present);
+    private Knowledge restored = Knowledge.NONE;
 
     /** The last that all were told, and that whoever joins later is told too. */
     private @Nullable SearchCommand announcement;
@@ -57,6 +60,10 @@ public final class LoadBalancer {
 
     public Scheduler scheduler() {
         return scheduler;
+    }
+
+    public KnowledgeCollector collector() {
+        return collector;
     }
 
     public SharedBounds bounds() {
@@ -101,6 +108,7 @@ public final class LoadBalancer {
         // It is kept for its statistics, but its session and all that is queued there can go.
         gone.redirect(command -> {});
         scheduler.forget(gone);
+        collector.forget(gone);
         ledger.revoke(gone, crashed);
     }
 
@@ -130,6 +138,9 @@ public final class LoadBalancer {
         sender.statistics = report.statistics();
         scheduler.update(sender, report, now);
         Exports fresh = absorb(sender, report.exports());
+        if (report.knowledge() != null) {
+            collector.enter(sender, report.knowledge());
+        }
         hasUnshared |= clauses.noteWork(work, Math.max(1, busyWorkers));
         if (missedImports) {
             shareWith(sender);
@@ -148,17 +159,24 @@ public final class LoadBalancer {
         for (Nogood nogood : imports.nogoods()) {
             source.forward(nogood);
         }
+        imports.refutations().forEach(refutation -> close(refutation, null));
+        restored = imports.restored().isEmpty() ? restored : imports.restored();
         hasUnshared = true;
     }
 
     /** Sends each participant what it has not seen, if a round of sharing is due. */
     public void share(long now) {
         if (hasUnshared && now >= sharingAt) {
-            hasUnshared = false;
             sharingAt = now + SHARING_PAUSE_PER_PARTICIPANT * present.size();
-            for (Participant participant : present) {
-                shareWith(participant);
-            }
+            shareAtOnce();
+        }
+    }
+
+    /** The same without a pause. */
+    public void shareAtOnce() {
+        hasUnshared = false;
+        for (Participant participant : present) {
+            shareWith(participant);
         }
     }
 
@@ -207,6 +225,7 @@ public final class LoadBalancer {
             sender.knownBound = bounds.bound();
         }
         hasUnshared |= tighter;
+        exports.refutations().forEach(refutation -> close(refutation, sender));
         for (Nogood nogood : exports.nogoods()) {
             hasUnshared |= sender.clauses.offer(nogood);
         }
@@ -216,7 +235,19 @@ public final class LoadBalancer {
                 tighter ? exports.bound() : OptionalLong.empty(),
                 tighter ? exports.boundMember() : null,
                 List.of(),
-                exports.proved());
+                exports.proved(),
+                exports.refutations());
+    }
+
+    /** The one who reported a refutation has closed its own regions already. */
+    private void close(Nogood refutation, @Nullable Participant sender) {
+        ledger.close(refutation);
+        for (Participant holder : present) {
+            if (!holder.equals(sender) && holder.lease.isNarrowedBy(refutation)) {
+                holder.refutations.add(refutation);
+                hasUnshared = true;
+            }
+        }
     }
 
     /** No-goods may rest on the incumbent, so they never go without it. */
@@ -228,11 +259,19 @@ public final class LoadBalancer {
         Solution newIncumbent = incumbent == null || incumbent.values() == reader.knownIncumbent ? null : incumbent;
         OptionalLong newBound = bounds.bound().equals(reader.knownBound) ? OptionalLong.empty() : bounds.bound();
         List<Nogood> nogoods = reader.clauses.read();
-        if (newIncumbent != null || newBound.isPresent() || !nogoods.isEmpty()) {
+        Knowledge known = reader.hasRestored ? Knowledge.NONE : restored;
+        List<Nogood> refutations = List.copyOf(reader.refutations);
+        if (newIncumbent != null
+                || newBound.isPresent()
+                || !nogoods.isEmpty()
+                || !refutations.isEmpty()
+                || !known.isEmpty()) {
+            reader.refutations.clear();
+            reader.hasRestored |= !known.isEmpty();
             reader.knownIncumbent = incumbent == null ? null : incumbent.values();
             reader.knownBound = bounds.bound();
             reader.importsSent++;
-            reader.send(new SearchCommand.Import(new Imports(newIncumbent, newBound, nogoods)));
+            reader.send(new SearchCommand.Import(new Imports(newIncumbent, newBound, nogoods, refutations, known)));
         }
     }
 }

@@ -3,7 +3,9 @@ package dev.whittle.cluster.ledger;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.engine.share.ClausePool;
 import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Statistics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -15,7 +17,11 @@ public final class Participant {
     final Lease lease = new Lease();
     final ClausePool.Subscriber clauses;
 
+    /** Those that close some of its regions, and that it has yet to be sent. */
+    final List<Nogood> refutations = new ArrayList<>();
+
     boolean present = true;
+    boolean hasRestored;
     long lastReportAt;
     int busyWorkers;
     Statistics statistics = Statistics.NONE;

@@ -6,10 +6,10 @@ import java.io.UncheckedIOException;
 import java.util.Properties;
 
 /** What two nodes must have in common. A trimmed state means something only to the release that made it. */
-final class Release {
+public final class Release {
     private static final int PROTOCOL = 5;
 
-    static final String VERSION = "Whittle " + release() + " with protocol " + PROTOCOL;
+    public static final String VERSION = "Whittle " + release() + " with protocol " + PROTOCOL;
 
     private Release() {}
 

@@ -33,6 +33,9 @@ public final class Node {
     /** How long the last report waits for the workers' own. */
     private static final long STOP_TIMEOUT = 50_000_000;
 
+    /** The same if they are listing what they have learnt. */
+    private static final long KNOWLEDGE_TIMEOUT = 1_000_000_000;
+
     private final int threads;
     private final boolean alone;
     private final StatePacker packer;
@@ -73,10 +76,12 @@ public final class Node {
             splitRequested = true;
         } else if (command instanceof SearchCommand.Import shared) {
             workers.importFrom(otherNodes, shared.imports());
+        } else if (command instanceof SearchCommand.RequestKnowledge request) {
+            workers.collector().request(request.literals());
         } else if (command instanceof SearchCommand.Start && !stopping) {
             started = true;
             // The incumbent of a resumed run must reach the workers before they search.
-            workers.share(now);
+            workers.shareAtOnce();
             workers.announce(command);
         } else if (command instanceof SearchCommand.Stop) {
             stop(now);
@@ -115,6 +120,9 @@ public final class Node {
     public @Nullable WorkReport poll(long now) {
         if (!stopping) {
             balance(now);
+        }
+        if (!workers.collector().isWaiting()) {
+            reporter.addKnowledge(workers.collector().finish());
         }
         WorkReport report = stopping ? lastReport(now) : nextReport(now);
         if (!reporter.isFull()) {
@@ -176,9 +184,11 @@ public final class Node {
 
     /** A worker that is still compiling has nothing to report, so it is not waited for. */
     private @Nullable WorkReport lastReport(long now) {
-        if (stopped || (hasReadyWorker() && now - stoppingSince < STOP_TIMEOUT)) {
+        long timeout = workers.collector().isWaiting() ? KNOWLEDGE_TIMEOUT : STOP_TIMEOUT;
+        if (stopped || (hasReadyWorker() && now - stoppingSince < timeout)) {
             return null;
         }
+        reporter.addKnowledge(workers.collector().finish());
         stopped = true;
         Throwable cause = failure;
         return report(new WorkReport.Stopped(cause == null ? null : describe(cause)), now);

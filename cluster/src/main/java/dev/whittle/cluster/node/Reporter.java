@@ -4,6 +4,7 @@ import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
@@ -33,6 +34,8 @@ final class Reporter {
 
     private List<Solution> solutions = new ArrayList<>();
     private List<Nogood> nogoods = new ArrayList<>();
+    private List<Nogood> refutations = new ArrayList<>();
+    private @Nullable Knowledge knowledge;
     private OptionalLong bound = OptionalLong.empty();
     private @Nullable String boundMember;
     private long count;
@@ -65,13 +68,22 @@ final class Reporter {
             words += solution.values().length + SOLUTION_OVERHEAD;
         }
         nogoods.addAll(exports.nogoods());
+        refutations.addAll(exports.refutations());
         if (exports.bound().isPresent()) {
             bound = exports.bound();
             boundMember = exports.boundMember();
         }
         count += exports.count();
         proved |= exports.proved();
-        urgent |= bound.isPresent() || proved || isFull();
+        urgent |= bound.isPresent() || proved || !refutations.isEmpty() || isFull();
+    }
+
+    /** Adds the answer to a request for knowledge, if there is one. */
+    void addKnowledge(@Nullable Knowledge answer) {
+        if (answer != null) {
+            knowledge = answer;
+            urgent = true;
+        }
     }
 
     /** Makes the next report due at once. */
@@ -132,7 +144,10 @@ final class Reporter {
 
     WorkReport report(
             WorkReport.Purpose purpose, List<Frontier> frontiers, int busyWorkers, Statistics statistics, long now) {
-        Exports exports = new Exports(solutions, count, bound, boundMember, nogoods, proved);
+        Exports exports = new Exports(solutions, count, bound, boundMember, nogoods, proved, refutations);
+        Knowledge answer = knowledge;
+        knowledge = null;
+        refutations = new ArrayList<>();
         solutions = new ArrayList<>();
         nogoods = new ArrayList<>();
         bound = OptionalLong.empty();
@@ -148,6 +163,6 @@ final class Reporter {
         reportedEmpty = frontiers.isEmpty();
         depthPause = reportedEmpty ? 0 : frontiers.get(0).path().size() * PAUSE_PER_DECISION;
         return new WorkReport(
-                purpose, ++sent, assignmentsSeen, importsSeen, exports, frontiers, busyWorkers, statistics);
+                purpose, ++sent, assignmentsSeen, importsSeen, exports, frontiers, busyWorkers, statistics, answer);
     }
 }

@@ -7,6 +7,7 @@ import dev.whittle.engine.work.Explorer;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Region;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +22,7 @@ public final class Worker {
     private final Goal goal;
     private final Reporter reporter = new Reporter(ReportPeriods.WORKER);
 
-    /** The regions of its assignment that it has yet to open. */
-    private @Nullable Frontier backlog;
-
+    private final Backlog backlog = new Backlog();
     private boolean started;
     private boolean stopping;
     private boolean stopped;
@@ -64,7 +63,10 @@ public final class Worker {
             if (limits != null) {
                 limits.note(shared.imports());
             }
+            shared.imports().refutations().forEach(this::close);
             collect();
+        } else if (command instanceof SearchCommand.RequestKnowledge request) {
+            reporter.addKnowledge(explorer.knowledge(request.literals()));
         } else if (command instanceof SearchCommand.Start) {
             started = true;
         } else if (command instanceof SearchCommand.Stop) {
@@ -115,19 +117,24 @@ public final class Worker {
 
     private void open(Subproblem subproblem) {
         explorer.open(subproblem.firstRegion());
-        backlog = subproblem.frontier().withoutDeepest();
+        backlog.add(subproblem.frontier().withoutDeepest());
         holding = true;
         hasSearchedRegion = false;
         changed = true;
     }
 
     private @Nullable Region split() {
-        if (backlog == null) {
-            return explorer.split();
+        return backlog.isEmpty() ? explorer.split() : backlog.removeLargest();
+    }
+
+    /** Drops the regions that contain a refutation. If the explorer has any, the rest of its own is opened anew. */
+    private void close(Nogood refutation) {
+        Frontier current = explorer.frontier();
+        if (current != null && current.isNarrowedBy(refutation)) {
+            explorer.abandon();
+            backlog.add(current);
         }
-        Region largest = backlog.largest();
-        backlog = backlog.withoutLargest();
-        return largest;
+        backlog.close(refutation);
     }
 
     /** Drains the explorer, and opens its next region if it has finished one. */
@@ -136,6 +143,7 @@ public final class Worker {
         Exports exports = explorer.drain();
         if (!exports.isEmpty()) {
             reporter.add(exports);
+            exports.refutations().forEach(this::close);
             if (limits != null) {
                 limits.note(exports);
             }
@@ -143,8 +151,8 @@ public final class Worker {
                 reporter.hurry();
             }
         }
-        while (backlog != null && explorer.wantsRegion()) {
-            open(Subproblem.of(backlog));
+        while (!backlog.isEmpty() && explorer.wantsRegion()) {
+            open(Subproblem.of(backlog.removeLast()));
         }
         holding &= !explorer.wantsRegion();
         splitRequested &= holding;
@@ -153,11 +161,11 @@ public final class Worker {
     private WorkReport report(WorkReport.Purpose purpose, long now) {
         changed = false;
         List<Frontier> frontiers = new ArrayList<>(2);
-        for (Frontier frontier : new Frontier[] {explorer.frontier(), backlog}) {
-            if (frontier != null) {
-                frontiers.add(frontier);
-            }
+        Frontier current = explorer.frontier();
+        if (current != null) {
+            frontiers.add(current);
         }
+        frontiers.addAll(backlog.frontiers());
         return reporter.report(purpose, frontiers, explorer.isIdle() ? 0 : 1, explorer.statistics(), now);
     }
 }

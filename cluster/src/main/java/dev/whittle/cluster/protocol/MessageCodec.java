@@ -47,6 +47,9 @@ public final class MessageCodec {
     public WorkReport readReport(byte[] bytes, Model model) {
         WorkReport report = codec.decode(bytes, WorkReport.class);
         VariableCheck.check(model, report.exports());
+        if (report.knowledge() != null) {
+            VariableCheck.check(model, report.knowledge());
+        }
         report.frontiers().forEach(frontier -> VariableCheck.check(model, frontier));
         if (report.purpose() instanceof WorkReport.WorkSplit split) {
             VariableCheck.check(model, split.subproblem().frontier());

@@ -24,6 +24,9 @@ public sealed interface SearchCommand {
         public static final int WINDOW = 4;
     }
 
+    /** Asks for a report with the best of what has been learnt, in about so many literals, for a checkpoint. */
+    record RequestKnowledge(int literals) implements SearchCommand {}
+
     /** Says that the last report has been dealt with, so that the next may follow. */
     record AcceptReport() implements SearchCommand {}
 

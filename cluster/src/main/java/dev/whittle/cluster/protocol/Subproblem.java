@@ -2,6 +2,7 @@ package dev.whittle.cluster.protocol;
 
 import dev.whittle.engine.kernel.Snapshot;
 import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,12 @@ public record Subproblem(Frontier frontier, @Nullable TrimmedState state) {
 
     public static Subproblem of(Region region) {
         return new Subproblem(Frontier.of(region), region.state() == null ? null : new InMemory(region.state()));
+    }
+
+    /** What a refutation leaves of it, if anything. The state stays if its region does. */
+    public @Nullable Subproblem without(Nogood refutation) {
+        Frontier rest = frontier.without(refutation);
+        return rest == null ? null : new Subproblem(rest, rest.path().equals(frontier.path()) ? state : null);
     }
 
     /** The region at the end of the frontier's path. */

@@ -2,6 +2,7 @@ package dev.whittle.cluster.protocol;
 
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Statistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param exports what it has found since its last report
  * @param frontiers what it still holds
  * @param statistics since the sender joined
+ * @param knowledge the answer to a {@link SearchCommand.RequestKnowledge}
  */
 public record WorkReport(
         Purpose purpose,
@@ -26,7 +28,8 @@ public record WorkReport(
         Exports exports,
         List<Frontier> frontiers,
         int busyWorkers,
-        Statistics statistics) {
+        Statistics statistics,
+        @Nullable Knowledge knowledge) {
     /** What a report asks of its receiver, beyond entering it. */
     public sealed interface Purpose {}
 
@@ -48,6 +51,6 @@ public record WorkReport(
 
     /** The only report of a node that stops before it has done anything. */
     public static WorkReport declining(@Nullable String failure) {
-        return new WorkReport(new Stopped(failure), 1, 0, 0, Exports.NONE, List.of(), 0, Statistics.NONE);
+        return new WorkReport(new Stopped(failure), 1, 0, 0, Exports.NONE, List.of(), 0, Statistics.NONE, null);
     }
 }

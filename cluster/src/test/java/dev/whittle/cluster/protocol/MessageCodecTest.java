@@ -10,6 +10,7 @@ import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
+import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
@@ -45,7 +46,8 @@ class MessageCodecTest {
                 exports,
                 List.of(frontier),
                 1,
-                new Statistics(Map.of("tree", Map.of(Counter.NODES, 5L))));
+                new Statistics(Map.of("tree", Map.of(Counter.NODES, 5L))),
+                new Knowledge(exports.nogoods(), exports.solutions(), null));
         byte[] valid = messages.write(report);
         assertArrayEquals(valid, messages.write(messages.readReport(valid, model)));
 

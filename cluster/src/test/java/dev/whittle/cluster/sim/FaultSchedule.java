@@ -56,6 +56,7 @@ final class FaultSchedule {
         }
         simulation.timeline.every(1 + random.nextLong(5 * Timeline.SECOND) + Channel.TICK, () -> {
             simulation.saveCheckpoint();
+            simulation.coordinator.requestKnowledge();
             return true;
         });
         SolveResult result = simulation.finish();

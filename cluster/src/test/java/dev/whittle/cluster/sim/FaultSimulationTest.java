@@ -129,6 +129,7 @@ class FaultSimulationTest {
                 exports,
                 frontiers,
                 report.busyWorkers(),
-                report.statistics());
+                report.statistics(),
+                report.knowledge());
     }
 }

@@ -71,6 +71,7 @@ final class Simulation implements Listener {
         Options options = Options.DEFAULT.withCluster(
                 Listening.on(Loopback.ANY_PORT, Security.LOOPBACK_ONLY), scenario.waitFor());
         coordinator = new Coordinator(scenario.jobGoal(), model.outputs(), options, saved, this);
+        coordinator.saveKnowledgeAtTheEnd();
         int[] indices = coordinator.nextWorkerIndices(threads);
         host = new Machine(
                 this,

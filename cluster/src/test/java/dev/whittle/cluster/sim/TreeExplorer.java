@@ -17,6 +17,7 @@ import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Imports;
+import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Settings;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * Searches a {@link Tree} from left to right, as far as the simulated time allows. When it optimises, it prunes with the
@@ -46,6 +48,7 @@ final class TreeExplorer implements Explorer {
     private final Set<Long> excluded = new HashSet<>();
     private List<Solution> solutions = new ArrayList<>();
     private List<Nogood> nogoods = new ArrayList<>();
+    private List<Nogood> refutations = new ArrayList<>();
     private long count;
     private long best = Long.MAX_VALUE;
     private long visited;
@@ -100,7 +103,7 @@ final class TreeExplorer implements Explorer {
                 return;
             }
             best = tree.cost(leaf);
-            nogoods.add(new Nogood(List.of(new Atom(0, Relation.EQUAL, leaf))));
+            nogoods.add(excluding(leaf));
         }
         count++;
         if (scenario.goal() != Goal.COUNT) {
@@ -132,6 +135,29 @@ final class TreeExplorer implements Explorer {
         next = low;
         last = high;
         workedUntil = timeline.now() + scenario.costs().opening();
+        if (scenario.lossRate() > 0 && low % 3 == 0) {
+            refuteAround(tree.middle(0, tree.leaves()) * high % tree.leaves());
+        }
+    }
+
+    /** Refutes the leaves around one that hold nothing wanted, whoever holds them. */
+    private void refuteAround(long leaf) {
+        long from = leaf;
+        long to = leaf;
+        while (from > 0 && !isWanted(from - 1)) {
+            from--;
+        }
+        while (to < tree.leaves() && !isWanted(to)) {
+            to++;
+        }
+        if (from < to) {
+            refutations.add(
+                    new Nogood(List.of(new Atom(0, Relation.AT_LEAST, from), new Atom(0, Relation.AT_MOST, to - 1))));
+        }
+    }
+
+    private boolean isWanted(long leaf) {
+        return tree.isSolution(leaf) && (scenario.goal() != Goal.BEST || tree.cost(leaf) < best);
     }
 
     @Override
@@ -178,7 +204,8 @@ final class TreeExplorer implements Explorer {
         if (imports.incumbent() != null) {
             best = Math.min(best, imports.incumbent().values()[1]);
         }
-        for (Nogood nogood : imports.nogoods()) {
+        for (Nogood nogood : Stream.concat(imports.nogoods().stream(), imports.restored().nogoods().stream())
+                .toList()) {
             long leaf = nogood.atoms().get(0).value();
             assertTrue(best <= tree.cost(leaf), "a no-good came before the incumbent that it rests on");
             excluded.add(leaf);
@@ -187,11 +214,22 @@ final class TreeExplorer implements Explorer {
 
     @Override
     public Exports drain() {
-        Exports exports = new Exports(solutions, count, OptionalLong.empty(), null, nogoods, false);
+        Exports exports = new Exports(solutions, count, OptionalLong.empty(), null, nogoods, false, refutations);
+        refutations = new ArrayList<>();
         solutions = new ArrayList<>();
         nogoods = new ArrayList<>();
         count = 0;
         return exports;
+    }
+
+    @Override
+    public Knowledge knowledge(int literals) {
+        return new Knowledge(
+                excluded.stream().sorted().map(TreeExplorer::excluding).toList(), List.of(), null);
+    }
+
+    private static Nogood excluding(long leaf) {
+        return new Nogood(List.of(new Atom(0, Relation.EQUAL, leaf)));
     }
 
     @Override

@@ -20,7 +20,7 @@ public final class Puppet {
         long assignments = received(SearchCommand.AssignWork.class).size();
         long imports = received(SearchCommand.Import.class).size();
         return new WorkReport(
-                purpose, ++reports, assignments, imports, exports, frontiers, frontiers.size(), Statistics.NONE);
+                purpose, ++reports, assignments, imports, exports, frontiers, frontiers.size(), Statistics.NONE, null);
     }
 
     public <C extends SearchCommand> List<C> received(Class<C> type) {

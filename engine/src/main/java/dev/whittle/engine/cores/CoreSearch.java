@@ -4,6 +4,9 @@ import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.learn.LearningSearch;
 import dev.whittle.engine.search.GlobalBounds;
 import dev.whittle.engine.search.Outcome;
+import dev.whittle.engine.search.SharedContext;
+import dev.whittle.engine.work.Knowledge;
+import dev.whittle.engine.work.SavedCores;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -50,8 +53,8 @@ public final class CoreSearch {
     private long workPerCore;
 
     /** Attaches itself to a search that has not run yet, and whose network has spare variables. */
-    public CoreSearch(LearningSearch search, ObjectiveSum sum, GlobalBounds bounds) {
-        this.bounds = bounds;
+    public CoreSearch(LearningSearch search, ObjectiveSum sum, SharedContext shared) {
+        bounds = shared.bounds();
         state = search.state();
         queries = new Queries(search);
         SumReasoner reasoner = search.attach(trail -> new SumReasoner(state, trail));
@@ -61,7 +64,12 @@ public final class CoreSearch {
         cliques = new CliqueFinder(queries);
         shaver = new Shaver(queries);
         queries.atRoot(() -> {
-            objective.sliceSparseTerms();
+            CoreArchive archive = new CoreArchive(search, reasoner, objective);
+            SavedCores saved = shared.restored().cores();
+            if (saved == null || !archive.restore(saved)) {
+                objective.sliceSparseTerms();
+            }
+            shared.addLearner(literals -> new Knowledge(List.of(), List.of(), archive.save(literals)));
             next();
         });
     }

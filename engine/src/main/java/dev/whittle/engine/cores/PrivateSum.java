@@ -17,7 +17,7 @@ final class PrivateSum {
     boolean queued;
 
     private final long[] firstWidths;
-    private final long limit;
+    final long limit;
 
     PrivateSum(State root, int[] variables, long[] coefficients, long limit) {
         this.limit = limit;

@@ -4,8 +4,10 @@ import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.State;
+import dev.whittle.engine.work.SavedCores;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The objective's sum as cores have rewritten it. Each core moves its least weight from its terms to a spare variable
@@ -27,6 +29,7 @@ final class Reformulation {
     private final int objective;
     private final long scale;
     private final List<CostTerm> terms = new ArrayList<>();
+    private final int firstSpare;
     private final int endOfSpares;
     private int nextSpare;
     private long offset;
@@ -41,7 +44,8 @@ final class Reformulation {
         scale = sum.scale();
         offset = sum.offset();
         sum.coefficients().forEach((variable, coefficient) -> terms.add(new CostTerm(variable, coefficient)));
-        nextSpare = compiled.firstSpare();
+        firstSpare = compiled.firstSpare();
+        nextSpare = firstSpare;
         endOfSpares = compiled.network().integerCount();
     }
 
@@ -55,6 +59,40 @@ final class Reformulation {
         CostTerm whole = new CostTerm(objective, scale);
         whole.assumed = whole.sign * value;
         return whole;
+    }
+
+    int sparesUsed() {
+        return nextSpare - firstSpare;
+    }
+
+    /** The sums that define the spare variables, each at most zero. */
+    List<SavedCores.Sum> definitions() {
+        return IntStream.range(0, reasoner.sums().size())
+                .filter(number -> number != posted)
+                .mapToObj(reasoner.sums()::get)
+                .map(sum -> new SavedCores.Sum(sum.variables, sum.coefficients, -sum.limit))
+                .toList();
+    }
+
+    SavedCores.Sum asSum() {
+        List<CostTerm> weighted = terms.stream().filter(term -> term.weight > 0).toList();
+        return new SavedCores.Sum(
+                weighted.stream().mapToInt(term -> term.variable).toArray(),
+                weighted.stream().mapToLong(term -> term.sign * term.weight).toArray(),
+                offset);
+    }
+
+    /** Before anything is defined, takes over what {@link #definitions} and {@link #asSum} gave in an earlier run. */
+    void restore(int spares, List<SavedCores.Sum> definitions, SavedCores.Sum sum) {
+        nextSpare = firstSpare + spares;
+        definitions.forEach(
+                definition -> reasoner.add(definition.variables(), definition.coefficients(), -definition.constant()));
+        terms.clear();
+        for (int i = 0; i < sum.variables().length; i++) {
+            terms.add(new CostTerm(sum.variables()[i], sum.coefficients()[i]));
+        }
+        offset = sum.constant();
+        isPostedStale = true;
     }
 
     boolean hasSpares() {

@@ -49,6 +49,14 @@ final class SumReasoner implements Reasoner, Trail.Attachment {
         return sums.size() - 1;
     }
 
+    List<PrivateSum> sums() {
+        return sums;
+    }
+
+    boolean isContradicted() {
+        return contradicted;
+    }
+
     /** At the root, puts another inequality in the place of one. */
     void replace(int number, int[] variables, long[] coefficients, long limit) {
         PrivateSum old = sums.get(number);

@@ -10,6 +10,25 @@ public record Atom(int variable, Relation relation, long value) {
         return relation.holds(values[variable], value);
     }
 
+    /** Whether the other atom is on the same variable, and holds wherever this one does. */
+    public boolean implies(Atom other) {
+        if (variable != other.variable) {
+            return false;
+        }
+        return switch (relation) {
+            case EQUAL -> other.relation.holds(value, other.value);
+            case NOT_EQUAL -> equals(other);
+            case AT_LEAST ->
+                other.relation == Relation.NOT_EQUAL
+                        ? value > other.value
+                        : other.relation == relation && value >= other.value;
+            case AT_MOST ->
+                other.relation == Relation.NOT_EQUAL
+                        ? value < other.value
+                        : other.relation == relation && value <= other.value;
+        };
+    }
+
     /** The values of the variable for which the atom holds. */
     public IntSet values() {
         return switch (relation) {

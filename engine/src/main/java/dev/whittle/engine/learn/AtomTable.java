@@ -1,5 +1,6 @@
 package dev.whittle.engine.learn;
 
+import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.State;
@@ -88,6 +89,10 @@ final class AtomTable {
 
     long value(int literal) {
         return equalities[literal >> 1] ? values[literal >> 1] : values[literal >> 1] - (literal & 1);
+    }
+
+    Atom atom(int literal) {
+        return new Atom(variable(literal), relation(literal), value(literal));
     }
 
     /** The entry that decided a literal, or {@link Trail#ROOT}. */

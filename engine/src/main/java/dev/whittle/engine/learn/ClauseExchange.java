@@ -108,7 +108,7 @@ final class ClauseExchange {
         if (subscriber != null) {
             int firstImport = store.memorySize;
             for (Nogood nogood : subscriber.read()) {
-                if (take(nogood, Math.max(LEAST_IMPORTED_GLUE, nogood.glue() + 1), now)) {
+                if (take(nogood, names(), Math.max(LEAST_IMPORTED_GLUE, nogood.glue() + 1), now)) {
                     counters.increment(Counter.CLAUSES_IMPORTED);
                 }
             }
@@ -158,8 +158,7 @@ final class ClauseExchange {
         if (mayShare(clause.size(), glue)) {
             List<Atom> listed = new ArrayList<>(clause.size());
             for (int i = 0; i < clause.size(); i++) {
-                int literal = clause.get(i);
-                listed.add(new Atom(atoms.variable(literal), atoms.relation(literal), atoms.value(literal)));
+                listed.add(atoms.atom(clause.get(i)));
             }
             share(listed, glue);
         }
@@ -174,9 +173,18 @@ final class ClauseExchange {
         }
     }
 
+    /** At the root, adds saved no-goods as if it had learnt them, the best last. */
+    void restore(List<Nogood> saved, SharedNames naming, int now) {
+        for (int rank = saved.size() - 1; rank >= 0; rank--) {
+            if (take(saved.get(rank), naming, Math.max(1, saved.get(rank).glue()), now)) {
+                counters.increment(Counter.CLAUSES_RESTORED);
+            }
+        }
+    }
+
     /** Adds a no-good as a clause, and says whether it was meant for a search like this. */
-    private boolean take(Nogood nogood, int glue, int now) {
-        List<Atom> clause = nogood.size() > longestImport ? null : names().clauseOf(nogood);
+    private boolean take(Nogood nogood, SharedNames naming, int glue, int now) {
+        List<Atom> clause = nogood.size() > longestImport ? null : naming.clauseOf(nogood);
         if (clause != null) {
             state.addWork((long) WORK_PER_IMPORTED_ATOM * clause.size());
             addClause(clause, glue, now);
@@ -184,7 +192,7 @@ final class ClauseExchange {
         return clause != null;
     }
 
-    private SharedNames names() {
+    SharedNames names() {
         if (names == null) {
             names = new SharedNames(space.compiled());
         }

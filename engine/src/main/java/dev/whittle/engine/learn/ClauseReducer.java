@@ -95,6 +95,50 @@ final class ClauseReducer {
         noteSize();
     }
 
+    /** Goes on as if it had learnt so many clauses, which the first reductions would otherwise soon delete. */
+    void noteRestored(int clauses) {
+        double firstIntervals = Math.max(1, clauses / (2.0 * FIRST_INTERVAL));
+        reductions = Math.max(reductions, (int) (firstIntervals * firstIntervals) - 1);
+        interval = Math.max(interval, (int) (FIRST_INTERVAL * firstIntervals));
+        noteSize();
+    }
+
+    /** The clauses that were learnt or have been used, in the order in which reductions would spare them. */
+    static long[] rankLearnt(ClauseStore store, int now) {
+        LongList learnt = new LongList();
+        for (int clause = 0; clause < store.memorySize; clause = store.next(clause)) {
+            int glue = store.memory[clause + ClauseStore.GLUE];
+            if (glue != ClauseStore.PERMANENT && !store.has(clause, ClauseStore.DELETED | ClauseStore.IMPORTED)) {
+                int idle = idleness(store, clause, now);
+                learnt.add(ranked(clause, badness(glue, idle) + (isGuarded(glue, idle) ? 0 : CORE_IDLE)));
+            }
+        }
+        long[] sorted = learnt.toArray();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    static int clauseOf(long ranked) {
+        return Integer.MAX_VALUE - (int) ranked;
+    }
+
+    /** Of equals, the younger comes first. */
+    private static long ranked(int clause, long badness) {
+        return badness << Integer.SIZE | (Integer.MAX_VALUE - clause);
+    }
+
+    private static int idleness(ClauseStore store, int clause, int now) {
+        return Math.min(now - store.memory[clause + ClauseStore.LAST_USE], Integer.MAX_VALUE / 2);
+    }
+
+    private static long badness(int glue, int idle) {
+        return idle + (long) CONFLICTS_PER_GLUE * Math.min(glue, WORST_GLUE);
+    }
+
+    private static boolean isGuarded(int glue, int idle) {
+        return glue <= MIDDLE_GLUE && idle < (glue <= CORE_GLUE ? CORE_IDLE : MIDDLE_IDLE);
+    }
+
     private void reduce(int now) {
         LongList guarded = new LongList();
         LongList local = new LongList();
@@ -104,11 +148,10 @@ final class ClauseReducer {
             if (glue == ClauseStore.PERMANENT || store.has(clause, ClauseStore.DELETED)) {
                 continue;
             }
-            int idle = Math.min(now - store.memory[clause + ClauseStore.LAST_USE], Integer.MAX_VALUE / 2);
-            long badness = idle + (long) CONFLICTS_PER_GLUE * Math.min(glue, WORST_GLUE);
-            boolean isGuarded = glue <= MIDDLE_GLUE && idle < (glue <= CORE_GLUE ? CORE_IDLE : MIDDLE_IDLE);
+            int idle = idleness(store, clause, now);
+            boolean isGuarded = isGuarded(glue, idle);
             LongList pool = store.has(clause, ClauseStore.IMPORTED) ? imported : isGuarded ? guarded : local;
-            pool.add(badness << Integer.SIZE | (Integer.MAX_VALUE - clause)); // of equals, the younger stays
+            pool.add(ranked(clause, badness(glue, idle)));
         }
         boolean isFull = store.memorySize - store.wasted > memoryLimit;
         IntList doomed = new IntList();
@@ -126,7 +169,7 @@ final class ClauseReducer {
             long[] ranked = pool.toArray();
             Arrays.sort(ranked);
             for (int rank = best; rank < ranked.length; rank++) {
-                doomed.add(Integer.MAX_VALUE - (int) ranked[rank]);
+                doomed.add(clauseOf(ranked[rank]));
             }
         }
     }

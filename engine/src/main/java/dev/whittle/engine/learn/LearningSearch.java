@@ -11,7 +11,13 @@ import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
+import dev.whittle.engine.share.SharedNames;
 import dev.whittle.engine.work.Counter;
+import dev.whittle.engine.work.Knowledge;
+import dev.whittle.engine.work.Nogood;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +41,8 @@ public final class LearningSearch extends TrailedSearch {
     private final RecentSubsumption subsumption;
     private final SplittableRandom random;
 
+    private final ClauseSaver saver;
+    private boolean hasRestored;
     private boolean byActivity;
     private boolean wasByActivity;
     /** The conflicts met by activity, less the share of all that should have been. */
@@ -55,6 +63,10 @@ public final class LearningSearch extends TrailedSearch {
         vivifier = new Vivifier(state, trail, atoms, store, cores, exchange());
         subsumption = new RecentSubsumption(state, atoms, store);
         byActivity = strategy.activityShare() >= 1;
+        saver = new ClauseSaver(space, state, trail, atoms, store);
+        if (shared.clauses() != null) {
+            shared.addLearner(literals -> new Knowledge(saveClauses(exchange().names(), literals), List.of(), null));
+        }
     }
 
     /**
@@ -104,6 +116,39 @@ public final class LearningSearch extends TrailedSearch {
     public boolean followsFromAssumptions(int variable) {
         int entry = trail.entryOf(variable, Relation.EQUAL, state.min(variable));
         return entry < trail.endOfLevel(assumptions.level());
+    }
+
+    /** The root's bounds and the learnt clauses, best first, up to a number of literals. */
+    public List<Nogood> saveClauses(SharedNames names, int literals) {
+        return saver.save(names, literals, now());
+    }
+
+    /** The root's bounds on some variables. */
+    public List<Nogood> saveBounds(BitSet variables, SharedNames names) {
+        List<Nogood> bounds = new ArrayList<>();
+        variables.stream().forEach(variable -> saver.addBounds(variable, names, bounds));
+        return bounds;
+    }
+
+    /** At the root, takes saved clauses for its own, and their atoms for the active ones. */
+    public void restoreClauses(List<Nogood> saved, SharedNames names) {
+        int first = store.memorySize;
+        exchange().restore(saved, names, now());
+        int clauses = 0;
+        for (int clause = first; clause < store.memorySize; clause = store.next(clause), clauses++) {
+            for (int at = clause + ClauseStore.LITERALS; at < store.next(clause); at++) {
+                activity.bump(store.memory[at]);
+            }
+        }
+        reducer.noteRestored(clauses);
+    }
+
+    @Override
+    void atRoot() {
+        if (!hasRestored && !shared.restored().nogoods().isEmpty()) {
+            hasRestored = true;
+            restoreClauses(shared.restored().nogoods(), exchange().names());
+        }
     }
 
     @Override

@@ -45,7 +45,7 @@ public abstract class TrailedSearch {
     final AtomList decisions = new AtomList();
     final Assumptions assumptions = new Assumptions();
 
-    private final ClauseReducer reducer;
+    final ClauseReducer reducer;
     private final ClauseExchange exchange;
     private final IncumbentGuide incumbent;
     final SharedContext shared;

@@ -3,6 +3,7 @@ package dev.whittle.engine.neighbourhood;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.model.Postsolve;
 import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.LpSolution;
 import dev.whittle.engine.search.SearchSpace;
@@ -15,6 +16,7 @@ import dev.whittle.engine.subproblem.OpenVariables;
 import dev.whittle.engine.subproblem.RoundTarget;
 import dev.whittle.engine.subproblem.SolverContext;
 import dev.whittle.engine.work.Counter;
+import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Solution;
 import java.util.List;
 import java.util.Objects;
@@ -106,6 +108,7 @@ public final class NeighbourhoodSearch {
                 generators, structure.graph.isReadable() ? settings.efforts() : List.of(Effort.LEARNING_TRAIL));
         annealing = new Annealing(random);
         neighbourhood = new Neighbourhood(structure.nothingHeld);
+        keepPoolAcrossRuns(space.compiled().postsolve());
     }
 
     /** The state that is charged with its work. */
@@ -146,6 +149,21 @@ public final class NeighbourhoodSearch {
                 return;
             }
         }
+    }
+
+    private void keepPoolAcrossRuns(Postsolve postsolve) {
+        for (Solution saved : shared.restored().solutions()) {
+            long[] values = importer.valuesOf(saved);
+            if (values != null) {
+                pool.offer(values);
+            }
+        }
+        shared.addLearner(literals -> new Knowledge(
+                List.of(),
+                pool.solutions().stream()
+                        .map(values -> new Solution(postsolve.restore(values), "pool"))
+                        .toList(),
+                null));
     }
 
     private Round beginRound() {

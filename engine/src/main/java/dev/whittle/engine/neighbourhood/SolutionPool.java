@@ -44,6 +44,10 @@ final class SolutionPool {
         }
     }
 
+    List<long[]> solutions() {
+        return solutions;
+    }
+
     double @Nullable [] draw(SplittableRandom random) {
         if (solutions.isEmpty()) {
             return null;

@@ -12,6 +12,8 @@ import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Region;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,9 @@ final class LearningTreeMember extends TrailedMember implements RegionHolder {
     void react(Outcome outcome) {
         if (outcome == Outcome.PAUSED) {
             return;
+        }
+        if (outcome == Outcome.EXHAUSTED) {
+            offerRefutation();
         }
         if (outcome == Outcome.SOLUTION && enumerates) {
             followSolution();
@@ -95,6 +100,18 @@ final class LearningTreeMember extends TrailedMember implements RegionHolder {
     @Override
     public void abandon() {
         holdsRegion = false;
+    }
+
+    /** A refutation that did without some decisions closes other regions too. When enumerating, most are too small to tell. */
+    private void offerRefutation() {
+        int[] core = learner.core();
+        List<Atom> region = path.region();
+        boolean isWithinRegion = core.length == 0 || core[core.length - 1] < region.size();
+        if (core.length < assumptions.size() && (isWithinRegion || !enumerates)) {
+            shared.offerRefutation(Arrays.stream(core)
+                    .mapToObj(at -> at < region.size() ? region.get(at) : compiled.toModel(assumptions.get(at)))
+                    .toList());
+        }
     }
 
     private void followSolution() {

@@ -7,6 +7,7 @@ import dev.whittle.engine.work.Explorer;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Imports;
+import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Statistics;
 import java.util.ArrayList;
@@ -109,6 +110,11 @@ public final class PortfolioExplorer implements Explorer {
     @Override
     public Exports drain() {
         return shared.drain();
+    }
+
+    @Override
+    public Knowledge knowledge(int literals) {
+        return shared.knowledge(literals);
     }
 
     @Override

@@ -35,7 +35,7 @@ final class QueryMember extends TrailedMember {
                 spaces.learningWithSpares(sum.sparesWanted(spaces.learning().network()));
         SharedContext apart = new SharedContext(space);
         LearningSearch search = new LearningSearch(space, apart, spec.strategy(), seed, counters);
-        CoreSearch cores = new CoreSearch(search, Objects.requireNonNull(sumOf(space)), shared.bounds());
+        CoreSearch cores = new CoreSearch(search, Objects.requireNonNull(sumOf(space)), shared);
         Consumer<Outcome> asker = outcome -> {
             apart.drain();
             cores.react(outcome);

@@ -1,12 +1,15 @@
 package dev.whittle.engine.search;
 
 import dev.whittle.engine.compile.Compiled;
+import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.share.ClausePool;
+import dev.whittle.engine.share.KnowledgeMerger;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Imports;
+import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Solution;
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +35,14 @@ public final class SharedContext {
 
     private SolutionCompleter completer;
     private boolean sharesClauses;
+    private final List<IntFunction<Knowledge>> learners = new ArrayList<>();
+    private Knowledge restored = Knowledge.NONE;
     private boolean proved;
     private Supplier<@Nullable LpSolution> lpSolutions = () -> null;
 
     private List<Solution> newSolutions = new ArrayList<>();
 
+    private List<Nogood> newRefutations = new ArrayList<>();
     private long newCount;
     /** The member that last tightened the bound, if one has since the last export. */
     private @Nullable String newBoundMember;
@@ -149,6 +156,31 @@ public final class SharedContext {
         clauses.noteWork(work, 1);
     }
 
+    /**
+     * Takes decisions, in the model's variables, that no wanted solution meets together. Every region that contains
+     * them is then closed, whoever holds it. Only a search of the whole problem under assumptions may say so.
+     */
+    public void offerRefutation(List<Atom> decisions) {
+        newRefutations.add(new Nogood(List.copyOf(decisions)));
+    }
+
+    /** Adds a search whose knowledge, in a given number of literals, goes into checkpoints. It is kept for good. */
+    public void addLearner(IntFunction<Knowledge> learner) {
+        learners.add(learner);
+    }
+
+    /** The best of what its searches have learnt. */
+    public Knowledge knowledge(int literals) {
+        List<Knowledge> parts = new ArrayList<>(List.of(new Knowledge(clauses.units(), List.of(), null)));
+        learners.forEach(learner -> parts.add(learner.apply(literals)));
+        return KnowledgeMerger.merge(parts, literals);
+    }
+
+    /** What the run that this one resumes had learnt. */
+    public Knowledge restored() {
+        return restored;
+    }
+
     /** Notes that the whole tree holds nothing that is still wanted. */
     public void prove() {
         proofIsNew |= !proved;
@@ -164,6 +196,10 @@ public final class SharedContext {
             bounds.tightenBound(imports.bound().getAsLong());
             proveIfBoundsMeet();
         }
+        if (!imports.restored().isEmpty()) {
+            restored = imports.restored();
+            restored.nogoods().stream().filter(nogood -> nogood.size() == 1).forEach(this::noteUnit);
+        }
         for (Nogood nogood : imports.nogoods()) {
             if (otherWorkers.forward(nogood) && nogood.size() == 1) {
                 noteUnit(nogood);
@@ -173,11 +209,17 @@ public final class SharedContext {
 
     public Exports drain() {
         List<Nogood> newNogoods = otherWorkers.read();
-        if (newCount == 0 && newBoundMember == null && !proofIsNew && newNogoods.isEmpty()) {
+        if (newCount == 0
+                && newBoundMember == null
+                && !proofIsNew
+                && newNogoods.isEmpty()
+                && newRefutations.isEmpty()) {
             return Exports.NONE;
         }
         OptionalLong bound = newBoundMember != null ? bounds.objective().bound() : OptionalLong.empty();
-        Exports exports = new Exports(newSolutions, newCount, bound, newBoundMember, newNogoods, proofIsNew);
+        Exports exports =
+                new Exports(newSolutions, newCount, bound, newBoundMember, newNogoods, proofIsNew, newRefutations);
+        newRefutations = new ArrayList<>();
         newSolutions = new ArrayList<>();
 
         newCount = 0;

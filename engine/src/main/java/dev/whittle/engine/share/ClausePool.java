@@ -78,6 +78,10 @@ public final class ClausePool {
         return published > before;
     }
 
+    public List<Nogood> units() {
+        return units.stream().map(Entry::nogood).toList();
+    }
+
     public Subscriber subscribe() {
         return new Subscriber();
     }

@@ -23,10 +23,21 @@ public final class SharedNames {
 
     private final int userVariables;
     private final int[] variablesAsMade;
+    private final int firstSpare;
+
+    /** How many of the spare variables have a name. */
+    private final int spares;
+
     private final int[] names;
     private final long fingerprint;
 
     public SharedNames(Compiled compiled) {
+        this(compiled, 0);
+    }
+
+    private SharedNames(Compiled compiled, int spares) {
+        this.spares = spares;
+        firstSpare = compiled.firstSpare();
         userVariables = compiled.postsolve().original().variableCount();
         variablesAsMade = compiled.source().networkVariables();
         names = new int[compiled.network().variableCount()];
@@ -35,7 +46,27 @@ public final class SharedNames {
             int inModel = compiled.modelVariable(variablesAsMade[made]);
             names[variablesAsMade[made]] = inModel >= 0 ? inModel : userVariables + made;
         }
+        for (int spare = 0; spare < spares; spare++) {
+            names[firstSpare + spare] = userVariables + variablesAsMade.length + spare;
+        }
         fingerprint = fingerprintOf(compiled.network());
+    }
+
+    /** Names the spare variables too, under another fingerprint, for a search that is saved with their definitions. */
+    public static SharedNames withSpares(Compiled compiled) {
+        return new SharedNames(compiled, compiled.network().integerCount() - compiled.firstSpare());
+    }
+
+    /** Negative if it has none. */
+    public int nameOf(int variable) {
+        return names[variable];
+    }
+
+    /** Negative if no variable has this name. */
+    public int variableOf(int name) {
+        int made = name < userVariables ? name : name - userVariables;
+        int spare = made - variablesAsMade.length;
+        return spare < 0 ? variablesAsMade[made] : spare < spares ? firstSpare + spare : UNNAMED;
     }
 
     /** Never {@link Nogood#ANY_NETWORK}. */
@@ -65,11 +96,11 @@ public final class SharedNames {
         }
         List<Atom> clause = new ArrayList<>(nogood.size());
         for (Atom atom : nogood.atoms()) {
-            int made = atom.variable() < userVariables ? atom.variable() : atom.variable() - userVariables;
-            if (made >= variablesAsMade.length) {
+            int variable = variableOf(atom.variable());
+            if (variable == UNNAMED) {
                 return null;
             }
-            clause.add(opposite(atom, variablesAsMade[made]));
+            clause.add(opposite(atom, variable));
         }
         return clause;
     }
@@ -80,7 +111,7 @@ public final class SharedNames {
 
     /** A hash of the domains and of the propagators' classes and scopes, all by name. */
     private long fingerprintOf(Network network) {
-        long hash = 0;
+        long hash = spares;
         for (int variable : variablesAsMade) {
             IntSet domain = network.domain(variable);
             hash = Hashes.mix(Hashes.mix(Hashes.mix(hash, names[variable]), domain.min()), domain.max());

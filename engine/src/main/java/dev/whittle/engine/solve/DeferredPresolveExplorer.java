@@ -5,6 +5,7 @@ import dev.whittle.engine.work.Explorer;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Imports;
+import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Nogood;
 import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.SharedBounds;
@@ -131,7 +132,19 @@ public final class DeferredPresolveExplorer implements Explorer {
             }
         }
         List<Nogood> nogoods = switched ? found.nogoods() : List.of();
-        return new Exports(better, better.size(), found.bound(), found.boundMember(), nogoods, found.proved());
+        return new Exports(
+                better,
+                better.size(),
+                found.bound(),
+                found.boundMember(),
+                nogoods,
+                found.proved(),
+                switched ? found.refutations() : List.of());
+    }
+
+    @Override
+    public Knowledge knowledge(int literals) {
+        return switched ? current.knowledge(literals) : Knowledge.NONE;
     }
 
     @Override

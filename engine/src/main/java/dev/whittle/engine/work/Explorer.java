@@ -37,6 +37,9 @@ public interface Explorer {
 
     Exports drain();
 
+    /** The best of what it has learnt, in about so many literals. It rests on the solutions drained so far. */
+    Knowledge knowledge(int literals);
+
     /** All that it has counted since it was made. */
     Statistics statistics();
 }

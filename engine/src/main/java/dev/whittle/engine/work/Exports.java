@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param nogoods worth sharing, and valid in the whole tree
  * @param proved whether a complete member has shown, whatever regions are left, that no solution exists or none beats
  *     the best one that this explorer has found or heard of; only under {@link Goal#BEST}
+ * @param refutations no-goods on decisions, each of which closes all regions that contain it
  */
 public record Exports(
         List<Solution> solutions,
@@ -21,10 +22,21 @@ public record Exports(
         OptionalLong bound,
         @Nullable String boundMember,
         List<Nogood> nogoods,
-        boolean proved) {
+        boolean proved,
+        List<Nogood> refutations) {
     public static final Exports NONE = new Exports(List.of(), 0, OptionalLong.empty(), null, List.of(), false);
 
+    public Exports(
+            List<Solution> solutions,
+            long count,
+            OptionalLong bound,
+            @Nullable String boundMember,
+            List<Nogood> nogoods,
+            boolean proved) {
+        this(solutions, count, bound, boundMember, nogoods, proved, List.of());
+    }
+
     public boolean isEmpty() {
-        return count == 0 && bound.isEmpty() && nogoods.isEmpty() && !proved;
+        return count == 0 && bound.isEmpty() && nogoods.isEmpty() && !proved && refutations.isEmpty();
     }
 }

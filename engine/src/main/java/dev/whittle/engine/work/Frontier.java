@@ -46,6 +46,33 @@ public record Frontier(List<Atom> path, BitSet open) {
         return open.isEmpty() ? null : new Frontier(alternative(open.length() - 1), closing(open.length() - 1));
     }
 
+    /** All but the regions whose decisions imply every atom of a no-good, if any is left. */
+    public @Nullable Frontier without(Nogood refutation) {
+        BitSet refuted = (BitSet) open.clone();
+        boolean refutesEnd = true;
+        for (Atom atom : refutation.atoms()) {
+            int first = 0;
+            while (first < path.size() && !path.get(first).implies(atom)) {
+                first++;
+            }
+            refutesEnd &= first < path.size();
+            for (int depth = refuted.nextSetBit(0);
+                    depth >= 0 && depth <= first;
+                    depth = refuted.nextSetBit(depth + 1)) {
+                refuted.set(depth, path.get(depth).negate().implies(atom));
+            }
+        }
+        BitSet left = (BitSet) open.clone();
+        left.andNot(refuted);
+        Frontier rest = new Frontier(path, left);
+        return refutesEnd ? rest.withoutDeepest() : rest;
+    }
+
+    /** Whether {@link #without} would take anything away. */
+    public boolean isNarrowedBy(Nogood refutation) {
+        return !equals(without(refutation));
+    }
+
     /** The number of decisions that lead to its largest region. */
     public int depth() {
         return open.isEmpty() ? path.size() : open.nextSetBit(0) + 1;

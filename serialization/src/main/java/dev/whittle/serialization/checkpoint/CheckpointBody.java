@@ -5,8 +5,11 @@ import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Reductions;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Knowledge;
+import dev.whittle.engine.work.SavedCores;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.serialization.DecodingException;
+import dev.whittle.serialization.KnowledgeFormat;
 import dev.whittle.serialization.ModelReader;
 import dev.whittle.serialization.ModelWriter;
 import dev.whittle.serialization.VariableCheck;
@@ -19,6 +22,10 @@ import java.util.Optional;
 /** The bytes between a checkpoint's header and its checksum. Format 2 ends the job and the progress with sections. */
 final class CheckpointBody {
     private static final String REDUCTIONS = "reductions";
+    private static final String ORIGIN = "origin";
+    private static final String NOGOODS = "nogoods";
+    private static final String SOLUTIONS = "solutions";
+    private static final String CORES = "cores";
 
     private CheckpointBody() {}
 
@@ -36,7 +43,8 @@ final class CheckpointBody {
         });
     }
 
-    static byte[] encode(SearchProgress progress) {
+    /** All of the progress but its sections. */
+    static byte[] encodeFields(SearchProgress progress) {
         return Wire.encode(out -> {
             Wire.writeList(out, progress.frontiers(), WorkFormat::writeFrontier);
             Solution incumbent = progress.incumbent();
@@ -47,8 +55,23 @@ final class CheckpointBody {
             Wire.writeOptional(out, progress.bound());
             Wire.writeNumber(out, progress.solutionCount());
             WorkFormat.writeStatistics(out, progress.statistics());
-            new CheckpointSections().write(out);
         });
+    }
+
+    /** No answer needs any of these, so none is essential. */
+    static byte[] encodeSections(Knowledge knowledge, String origin) {
+        CheckpointSections sections = new CheckpointSections();
+        SavedCores cores = knowledge.cores();
+        if (!knowledge.isEmpty()) {
+            sections.add(ORIGIN, false, out -> Wire.writeString(out, origin));
+            sections.add(NOGOODS, false, out -> KnowledgeFormat.writeNogoods(out, knowledge.nogoods()));
+            sections.add(
+                    SOLUTIONS, false, out -> Wire.writeList(out, knowledge.solutions(), WorkFormat::writeSolution));
+        }
+        if (cores != null) {
+            sections.add(CORES, false, out -> KnowledgeFormat.writeCores(out, cores));
+        }
+        return Wire.encode(sections::write);
     }
 
     static Checkpoint read(Input in, int version) {
@@ -60,8 +83,7 @@ final class CheckpointBody {
         Reductions reductions = sections.take(REDUCTIONS, content -> ModelReader.readReductions(content, model))
                 .orElse(Reductions.NONE);
         sections.refuseEssentialRest();
-        SearchProgress progress = readProgress(in, model);
-        readSections(in, version).refuseEssentialRest();
+        SearchProgress progress = withKnowledge(readProgress(in, model), readSections(in, version), model);
         return new Checkpoint(new JobDefinition(model, goal, reductions, digests, attachments), progress);
     }
 
@@ -75,6 +97,18 @@ final class CheckpointBody {
         Solution incumbent = Wire.readFlag(in) ? checked(WorkFormat.readSolution(in), model) : null;
         return new SearchProgress(
                 frontiers, incumbent, Wire.readOptional(in), Wire.readNumber(in), WorkFormat.readStatistics(in));
+    }
+
+    private static SearchProgress withKnowledge(SearchProgress progress, CheckpointSections sections, Model model) {
+        Knowledge knowledge = new Knowledge(
+                sections.take(NOGOODS, KnowledgeFormat::readNogoods).orElse(List.of()),
+                sections.take(SOLUTIONS, in -> Wire.readList(in, WorkFormat::readSolution))
+                        .orElse(List.of()),
+                sections.take(CORES, KnowledgeFormat::readCores).orElse(null));
+        String origin = sections.take(ORIGIN, Wire::readString).orElse("");
+        sections.refuseEssentialRest();
+        VariableCheck.check(model, knowledge);
+        return progress.with(knowledge, origin);
     }
 
     /** The incumbent will be reported again, and so must be checked like any solution. */

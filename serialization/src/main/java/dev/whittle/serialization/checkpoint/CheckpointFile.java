@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /** The file in which one solve saves its progress: a header, a body, and a checksum of both. */
 public final class CheckpointFile {
@@ -27,6 +28,11 @@ public final class CheckpointFile {
     /** Encoded once, as it may be large and never changes. */
     private final byte[] job;
 
+    /** The last progress that was saved, and its sections, which are large and change less often than the rest. */
+    private @Nullable SearchProgress last;
+
+    private byte[] sections = {};
+
     public CheckpointFile(Path path, JobDefinition job) {
         this.path = path;
         this.job = CheckpointBody.encode(job);
@@ -34,8 +40,14 @@ public final class CheckpointFile {
 
     /** Replaces the file in one step, durably. If that fails, on a full disk for one, the last good file stays. */
     public synchronized void save(SearchProgress progress) throws IOException {
-        byte[] tail = CheckpointBody.encode(progress);
-        long length = (long) job.length + tail.length;
+        if (last == null
+                || !last.knowledge().equals(progress.knowledge())
+                || !last.origin().equals(progress.origin())) {
+            sections = CheckpointBody.encodeSections(progress.knowledge(), progress.origin());
+        }
+        last = progress;
+        byte[] fields = CheckpointBody.encodeFields(progress);
+        long length = (long) job.length + fields.length + sections.length;
         if (length > LONGEST_BODY) {
             throw new IOException("a checkpoint cannot hold " + length + " bytes");
         }
@@ -44,7 +56,7 @@ public final class CheckpointFile {
                 .putInt(VERSION)
                 .putLong(length)
                 .array();
-        AtomicFile.replace(path, List.of(header, job, tail, checksum(header, job, tail)));
+        AtomicFile.replace(path, List.of(header, job, fields, sections, checksum(header, job, fields, sections)));
     }
 
     /**

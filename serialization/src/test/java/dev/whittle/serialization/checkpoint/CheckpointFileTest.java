@@ -178,10 +178,10 @@ class CheckpointFileTest {
     private Checkpoint readWithLastSection(boolean essential) {
         CheckpointSections sections = new CheckpointSections();
         sections.add("later", essential, out -> Wire.writeString(out, "of a later release"));
-        byte[] progress = CheckpointBody.encode(sample.progress());
+
         byte[] body = Wire.encode(out -> {
             out.writeBytes(CheckpointBody.encode(sample.job()));
-            out.writeBytes(progress, 0, progress.length - 1); // all but its count of no sections
+            out.writeBytes(CheckpointBody.encodeFields(sample.progress()));
             sections.write(out);
         });
         return Wire.decode(new Input(body), in -> CheckpointBody.read(in, CheckpointFile.VERSION));

@@ -45,6 +45,11 @@ class KeptFilesTest {
         assertSameContents(Samples.everySection(), CheckpointFile.read(KEPT.resolve("version-2.ckpt")));
     }
 
+    @Test
+    void everySectionOfKnowledgeIsRead() throws IOException {
+        assertSameContents(Samples.withKnowledge(), CheckpointFile.read(KEPT.resolve("knowledge-2.ckpt")));
+    }
+
     /** Reading refuses a record that was renamed or changed, and checks a kept solution against its meaning. */
     @Test
     void everyConstraintRecordIsInAKeptFile() throws Exception {
@@ -82,7 +87,9 @@ class KeptFilesTest {
             Checkpoint kept = CheckpointFile.read(file);
             ByteArrayOutputStream body = new ByteArrayOutputStream();
             body.write(CheckpointBody.encode(kept.job()));
-            body.write(CheckpointBody.encode(kept.progress()));
+            body.write(CheckpointBody.encodeFields(kept.progress()));
+            body.write(CheckpointBody.encodeSections(
+                    kept.progress().knowledge(), kept.progress().origin()));
             int refused = Mutations.check(
                     body.toByteArray(),
                     1500,

@@ -23,6 +23,9 @@ import dev.whittle.engine.testkit.Draw;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
+import dev.whittle.engine.work.Knowledge;
+import dev.whittle.engine.work.Nogood;
+import dev.whittle.engine.work.SavedCores;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
 import dev.whittle.serialization.ConstraintSamples;
@@ -62,6 +65,24 @@ final class Samples {
         Reductions reductions = new Reductions(
                 List.of(Linear.compare(1, Relation.AT_MOST, 0, 0), new Clause(new int[] {3}, new int[0])));
         return new Checkpoint(plain.job().withReductions(reductions), plain.progress());
+    }
+
+    /** What the kept file {@code knowledge-2.ckpt} holds, so it must not change. */
+    static Checkpoint withKnowledge() {
+        Checkpoint plain = everyField();
+        Nogood onTheUsers = new Nogood(List.of(new Atom(0, Relation.AT_LEAST, 2), new Atom(3, Relation.EQUAL, 0)));
+        Nogood named = new Nogood(List.of(new Atom(9, Relation.AT_MOST, 0)), 1, -77);
+        SavedCores.Sum definition = new SavedCores.Sum(new int[] {0, 1, 9}, new long[] {1, 1, -1}, -4);
+        SavedCores cores = new SavedCores(
+                -77,
+                1,
+                List.of(definition),
+                new SavedCores.Sum(new int[] {9}, new long[] {3}, 12),
+                List.of(named),
+                List.of(onTheUsers));
+        Knowledge knowledge = new Knowledge(
+                List.of(named, onTheUsers), List.of(plain.progress().incumbent()), cores);
+        return new Checkpoint(plain.job(), plain.progress().with(knowledge, "a release"));
     }
 
     /** A model with a sample of each of the constraint records, and a solution. */
