@@ -9,7 +9,12 @@
   </parent>
 
   <artifactId>whittle-engine</artifactId>
+  <name>Whittle engine</name>
   <description>Models, states, propagators, elimination and search</description>
+
+  <properties>
+    <module.name>dev.whittle.engine</module.name>
+  </properties>
 
   <build>
     <plugins>

@@ -40,7 +40,7 @@ final class Bandit {
         Arm picked = null;
         double total = 0;
         for (Arm arm : arms) {
-            double share = arm.generatorRate.rate() * arm.effortRate.rate();
+            double share = arm.generator.weight() * arm.generatorRate.rate() * arm.effortRate.rate();
             double chance = share / (LEAST_WORK + arm.roundWork(arm.effortRate.roundWork()));
             total += chance;
             picked = random.nextDouble() * total < chance ? arm : picked;

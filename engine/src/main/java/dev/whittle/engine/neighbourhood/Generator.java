@@ -22,4 +22,9 @@ interface Generator {
     default Solvers solvers() {
         return Solvers.ANY;
     }
+
+    /** For how many generators it counts when the work is divided. */
+    default double weight() {
+        return 1;
+    }
 }

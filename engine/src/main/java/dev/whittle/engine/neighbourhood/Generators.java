@@ -1,6 +1,7 @@
 package dev.whittle.engine.neighbourhood;
 
 import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.model.Model;
 import dev.whittle.engine.subproblem.DecisionSet;
 import dev.whittle.engine.subproblem.SolverContext;
 import java.util.ArrayList;
@@ -44,7 +45,19 @@ final class Generators {
             generators.list.add(new RouteGenerator(context, routes, false));
             generators.list.add(new RouteGenerator(context, routes, true));
         }
+        generators.addPlans(structure);
         return generators.list;
+    }
+
+    private void addPlans(ModelStructure structure) {
+        Model model = structure.graph.model();
+        List<Plan> plans = new ArrayList<>();
+        structure.routes.forEach(routes -> RoutePlan.find(routes, model).ifPresent(plans::add));
+        structure
+                .schedule
+                .flatMap(schedule -> Shop.find(model, schedule))
+                .ifPresent(shop -> plans.add(new ShopPlan(shop, model)));
+        plans.forEach(plan -> list.add(new PlanGenerator(context, structure.nothingHeld, plan)));
     }
 
     private void addGeneral(DecisionSet decisions, Optional<GroupSelector> groups) {

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 
 /**
  * The rows of a {@link PathCumul}, one for each arc, as Miller, Tucker and Zemlin write them. They are weak by
- * themselves, and serve the rounded capacity cuts that are found from them.
+ * themselves, and serve the rounded capacity cuts that are found from them, so a quantity that depends on arcs and
+ * not on nodes alone gets none.
  */
 final class RouteRows {
     private final ColumnMap map;
@@ -22,7 +23,7 @@ final class RouteRows {
         double arcs = IntStream.of(successors)
                 .mapToDouble(successor -> (double) map.size(successor))
                 .sum();
-        if (!writer.isFull() || !writer.hasRoomFor(5 * arcs)) {
+        if (path.arcs().length > 0 || !writer.isFull() || !writer.hasRoomFor(5 * arcs)) {
             return;
         }
         IntSet nodes = IntSet.range(0, path.cumuls().length - 1L);

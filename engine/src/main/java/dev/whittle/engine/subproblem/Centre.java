@@ -67,7 +67,7 @@ public final class Centre {
     }
 
     /** Whether every partial sum, with the constant or without, lies well within a {@code long}. */
-    static boolean fits(Linear sum, Model model) {
+    public static boolean fits(Linear sum, Model model) {
         double magnitude = Math.abs((double) sum.constant());
         for (int i = 0; i < sum.variables().length; i++) {
             IntSet domain = model.domain(sum.variables()[i]);

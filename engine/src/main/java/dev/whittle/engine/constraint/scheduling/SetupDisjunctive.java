@@ -9,6 +9,8 @@ import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Poster;
 import dev.whittle.engine.model.Reification;
 import dev.whittle.engine.model.Rewriter;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -67,9 +69,13 @@ public record SetupDisjunctive(int[] starts, int[] durations, int[] presences, l
 
     @Override
     public boolean isSatisfiedBy(long[] values) {
-        List<Integer> running = Tasks.inOrderOfStart(starts, durations, values).stream()
-                .filter(task -> values[presences[task]] == 1 && values[durations[task]] > 0)
-                .toList();
+        List<Integer> running = new ArrayList<>();
+        for (int task = 0; task < starts.length; task++) {
+            if (values[presences[task]] == 1 && values[durations[task]] > 0) {
+                running.add(task);
+            }
+        }
+        running.sort(Comparator.comparingLong(task -> values[starts[task]]));
         for (int at = 0; at < running.size(); at++) {
             int first = running.get(at);
             for (int later = at + 1; later < running.size(); later++) {

@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
  * order, as {@link TaskPairs} does without set-ups.
  */
 final class SetupSeparation {
-    private static final int MOST_PAIRS = 5000;
+    /** A pair takes eight constraints, and a shop has many machines. Beyond this, compiling delays the first solution. */
+    private static final int MOST_PAIRS = 300;
+
     private static final long[] PRECEDES = {1, 1, -1};
 
     private final Rewriter rewriter;
