@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.whittle</groupId>
@@ -9,12 +10,26 @@
   <packaging>pom</packaging>
   <name>Whittle</name>
   <description>A distributed parallel constraint solver</description>
+  <url>${repository.url}</url>
+
+  <developers>
+    <developer>
+      <name>The Whittle project</name>
+      <url>${repository.url}</url>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${repository.url}</connection>
+    <url>${repository.url}</url>
+  </scm>
 
   <modules>
     <module>engine</module>
     <module>flatzinc</module>
     <module>serialization</module>
     <module>tls</module>
+    <module>remote</module>
     <module>cluster</module>
     <module>client</module>
     <module>server</module>
@@ -26,12 +41,15 @@
   </modules>
 
   <properties>
+    <!-- The project has no public address and no licence yet. Its owner sets both before publishing. -->
+    <repository.url>https://example.org/whittle</repository.url>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Constraints are records of primitive arrays, which are never compared; enum ordinals index tables. -->
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.whittle -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
     <!-- A module whose tests hardly search sets 1: they end before the optimising compiler has paid for itself. -->
     <test.tier>4</test.tier>
+    <akka.version>2.6.21</akka.version>
     <jackson.version>2.22.4</jackson.version>
   </properties>
 
@@ -46,6 +64,11 @@
         <groupId>ch.qos.logback</groupId>
         <artifactId>logback-classic</artifactId>
         <version>1.6.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcpkix-jdk18on</artifactId>
+        <version>1.87</version>
       </dependency>
       <dependency>
         <!-- Akka asks for 2.13.8, which has CVE-2022-36944. -->
@@ -102,6 +125,31 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <legacyMode>true</legacyMode>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <id>javadoc</id>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -113,9 +161,35 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <!-- After `package`, which is all that the launcher waits for. -->
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <!-- Public repositories want a Javadoc jar for each module. Otherwise only the API has one. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Formatter, linter and null checks. -Dquick leaves them out. -->
       <id>lint</id>

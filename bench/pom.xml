@@ -9,9 +9,11 @@
   </parent>
 
   <artifactId>whittle-bench</artifactId>
+  <name>Whittle benchmarks</name>
   <description>Benchmark campaigns and their reports</description>
 
   <properties>
+    <module.name>dev.whittle.bench</module.name>
     <test.tier>1</test.tier>
   </properties>
 

@@ -9,9 +9,11 @@
   </parent>
 
   <artifactId>whittle-cli</artifactId>
+  <name>Whittle command line</name>
   <description>Commands, progress and dashboard</description>
 
   <properties>
+    <module.name>dev.whittle.cli</module.name>
     <test.tier>1</test.tier>
   </properties>
 
@@ -97,6 +99,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <includeTypes>jar</includeTypes>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>

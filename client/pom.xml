@@ -10,9 +10,11 @@
   </parent>
 
   <artifactId>whittle-client</artifactId>
+  <name>Whittle client</name>
   <description>The client of a standing cluster, and the formats that it shares with the server</description>
 
   <properties>
+    <module.name>dev.whittle.client</module.name>
     <test.tier>1</test.tier>
   </properties>
 

@@ -9,7 +9,12 @@
   </parent>
 
   <artifactId>whittle-cluster</artifactId>
+  <name>Whittle cluster</name>
   <description>Coordinator, node and worker actors, for one machine and for many</description>
+
+  <properties>
+    <module.name>dev.whittle.cluster</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -19,19 +24,26 @@
     </dependency>
     <dependency>
       <groupId>com.typesafe.akka</groupId>
-      <artifactId>akka-cluster-typed_2.13</artifactId>
-      <version>2.6.21</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.lmdbjava</groupId>
-          <artifactId>lmdbjava</artifactId>
-        </exclusion>
-      </exclusions>
+      <artifactId>akka-actor-typed_2.13</artifactId>
+      <version>${akka.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.whittle</groupId>
+      <artifactId>whittle-remote</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
     </dependency>
     <dependency>
       <groupId>dev.whittle</groupId>
       <artifactId>whittle-tls</artifactId>
       <version>${project.version}</version>
+      <!-- It comes with whittle-remote, so that one exclusion drops it. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -40,7 +52,7 @@
     <dependency>
       <groupId>com.typesafe.akka</groupId>
       <artifactId>akka-actor-testkit-typed_2.13</artifactId>
-      <version>2.6.21</version>
+      <version>${akka.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -9,7 +9,12 @@
   </parent>
 
   <artifactId>whittle-deploy</artifactId>
+  <name>Whittle deployment</name>
   <description>The archive that users unpack</description>
+
+  <properties>
+    <module.name>dev.whittle.deploy</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -9,7 +9,12 @@
   </parent>
 
   <artifactId>whittle-flatzinc</artifactId>
+  <name>Whittle FlatZinc</name>
   <description>FlatZinc to model, and solutions to text</description>
+
+  <properties>
+    <module.name>dev.whittle.flatzinc</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -9,9 +9,11 @@
   </parent>
 
   <artifactId>whittle-microbench</artifactId>
+  <name>Whittle microbenchmarks</name>
   <description>JMH benchmarks of the engine; nothing depends on them, and they are not shipped</description>
 
   <properties>
+    <module.name>dev.whittle.microbench</module.name>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

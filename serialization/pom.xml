@@ -9,7 +9,12 @@
   </parent>
 
   <artifactId>whittle-serialization</artifactId>
+  <name>Whittle serialization</name>
   <description>Models, trimmed states and checkpoints as bytes</description>
+
+  <properties>
+    <module.name>dev.whittle.serialization</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -21,6 +26,13 @@
       <groupId>com.esotericsoftware</groupId>
       <artifactId>kryo</artifactId>
       <version>5.7.1</version>
+      <!-- Only Kryo's reflective serializers load it, and every class here has one of its own. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.esotericsoftware</groupId>
+          <artifactId>reflectasm</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.whittle</groupId>

@@ -10,9 +10,11 @@
   </parent>
 
   <artifactId>whittle-server</artifactId>
+  <name>Whittle server</name>
   <description>The server of a standing cluster: its state folder and its HTTP interface</description>
 
   <properties>
+    <module.name>dev.whittle.server</module.name>
     <test.tier>1</test.tier>
   </properties>
 

@@ -9,13 +9,17 @@
   </parent>
 
   <artifactId>whittle-tls</artifactId>
+  <name>Whittle TLS</name>
   <description>Certificate folders, and mutual TLS from them</description>
+
+  <properties>
+    <module.name>dev.whittle.tls</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcpkix-jdk18on</artifactId>
-      <version>1.87</version>
     </dependency>
   </dependencies>
 </project>

@@ -70,6 +70,9 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>dev.whittle:whittle-remote</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -3,6 +3,8 @@ package dev.whittle.api;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.Joining;
 import dev.whittle.cluster.job.Listening;
+import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.cluster.job.RemoteTransport;
 import dev.whittle.cluster.job.Security;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -44,10 +46,21 @@ public final class Cluster {
     }
 
     Listening listening() {
+        requireTransport();
         return new Listening(coordinator, advertised, security);
     }
 
     Joining joining(@Nullable Address own) {
+        requireTransport();
         return new Joining(coordinator, own, advertised, security);
+    }
+
+    private void requireTransport() {
+        try {
+            RemoteTransport.requireForCluster();
+            RemoteTransport.requireFor(security);
+        } catch (RefusedException missing) {
+            throw new SolveException(missing, null);
+        }
     }
 }

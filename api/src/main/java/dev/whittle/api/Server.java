@@ -7,6 +7,7 @@ import dev.whittle.client.format.JobParameters;
 import dev.whittle.client.format.PackedModel;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
+import dev.whittle.cluster.job.RemoteTransport;
 import dev.whittle.cluster.job.Security;
 import dev.whittle.cluster.job.SolveHandle;
 import dev.whittle.engine.work.Settings;
@@ -74,6 +75,7 @@ public final class Server {
 
     /** With 0 threads, the job has its whole share. */
     SolveHandle open(FlattenedModel model, Settings settings, Options limits, int threads, Listener listener) {
+        RemoteTransport.requireFor(security);
         int[] reported = PackedModel.withObjective(IntStream.range(0, model.declared()), model.flat());
         return RemoteSolve.submitting(
                 new ServerClient(url, security),

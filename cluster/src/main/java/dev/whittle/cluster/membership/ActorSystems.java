@@ -12,6 +12,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import dev.whittle.cluster.job.Address;
 import dev.whittle.cluster.job.RefusedException;
+import dev.whittle.cluster.job.RemoteTransport;
 import dev.whittle.cluster.job.SolveEvent;
 import java.time.Duration;
 import java.util.List;
@@ -46,15 +47,23 @@ final class ActorSystems {
         ActorSystemSetup setup = ActorSystemSetup.create(BootstrapSetup.create(config(endpoint, loader))
                 .withClassloader(loader)
                 .withDefaultExecutionContext(ExecutionContexts.fromExecutor(caller)));
-        if (endpoint == null) {
-            return ActorSystem.create(guardian, NAME + "-" + LOCAL_SYSTEMS.incrementAndGet(), setup);
-        }
-        SSLContext tls = endpoint.tls();
-        try {
-            return ActorSystem.create(
-                    guardian, NAME, tls == null ? setup : setup.withSetup(TlsEngines.setup(tls, events)));
-        } catch (RemoteTransportException unbound) {
-            throw new RefusedException("cannot listen on " + endpoint.bound() + ": " + unbound.getMessage(), unbound);
+        return endpoint == null
+                ? ActorSystem.create(guardian, NAME + "-" + LOCAL_SYSTEMS.incrementAndGet(), setup)
+                : ClusterMember.start(guardian, endpoint, setup, events);
+    }
+
+    /** A class of its own, so that a local system can start without the {@link RemoteTransport}. */
+    private static final class ClusterMember {
+        static <M> ActorSystem<M> start(
+                Behavior<M> guardian, Endpoint endpoint, ActorSystemSetup setup, Consumer<SolveEvent> events) {
+            SSLContext tls = endpoint.tls();
+            try {
+                return ActorSystem.create(
+                        guardian, NAME, tls == null ? setup : setup.withSetup(TlsEngines.setup(tls, events)));
+            } catch (RemoteTransportException unbound) {
+                throw new RefusedException(
+                        "cannot listen on " + endpoint.bound() + ": " + unbound.getMessage(), unbound);
+            }
         }
     }
 
