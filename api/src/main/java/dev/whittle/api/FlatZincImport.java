@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.slf4j.LoggerFactory;
 
 /** Makes a model of a FlatZinc file. Its variables keep their numbers, so its constraints go to the engine as they are. */
 final class FlatZincImport {
@@ -27,11 +28,16 @@ final class FlatZincImport {
     }
 
     static ModelDefinition of(FlatZinc file) {
+        file.warnings().forEach(FlatZincImport::warn);
         FlatZincImport reader = new FlatZincImport();
         reader.addVariables(file);
         reader.addProblem(file.model());
         reader.addSearch(file.model().search());
         return reader.model;
+    }
+
+    static void warn(String message) {
+        LoggerFactory.getLogger("dev.whittle").warn("{}", message);
     }
 
     private void addVariables(FlatZinc file) {

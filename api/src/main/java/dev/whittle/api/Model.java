@@ -56,6 +56,21 @@ public final class Model {
     }
 
     /**
+     * Reads a MiniZinc model with its {@code .dzn} or {@code .json} data, as {@link #readFlatZinc} reads what the program
+     * {@code minizinc} makes of them. That must be on the PATH. The variables that the model prints keep their names.
+     *
+     * @throws IOException if MiniZinc is missing or refuses the model, with what it said
+     */
+    public static Model readMiniZinc(Path model, Path... data) throws IOException {
+        return readMiniZinc(model, "", data);
+    }
+
+    /** As {@link #readMiniZinc(Path, Path...)}, with further data such as {@code "n = 8;"}. */
+    public static Model readMiniZinc(Path model, String assignments, Path... data) throws IOException {
+        return new Model(MiniZincImport.read(model, assignments, List.of(data)));
+    }
+
+    /**
      * Writes the model as FlatZinc for {@code whittle solve}, with the names of its variables and constraints.
      *
      * @throws IllegalStateException if it has a {@link Propagator} of your own, floats, or objectives too wide for one sum
