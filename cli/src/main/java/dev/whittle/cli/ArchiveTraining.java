@@ -23,8 +23,15 @@ import java.util.stream.Stream;
 public final class ArchiveTraining {
     private static final List<String> SATISFACTION =
             List.of("-p 1", "-a -s -p 2", "--count -f -t 60000", "--json -n 2");
-    private static final List<String> OPTIMISATION =
-            List.of("-s -p 1", "-f -i -s -p 2 -r 1", "--eliminate=off -v -t 60000 --listen 127.0.0.1:0");
+    private static final List<String> OPTIMISATION = List.of(
+            "-s -p 1",
+            "-f -i -s -p 2 -r 1",
+            "-p 1 --portfolio lp",
+            "-p 1 --portfolio lp-bound",
+            "-p 1 --portfolio jump",
+            "-p 1 --portfolio neighbourhoods",
+            "-p 1 --portfolio core",
+            "--eliminate=off -v -t 60000 --listen 127.0.0.1:0");
 
     private ArchiveTraining() {}
 

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.filter.ThresholdFilter;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.OutputStreamAppender;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import ch.qos.logback.core.status.NopStatusListener;
 
@@ -23,8 +23,6 @@ public final class LogbackSetup extends ContextAwareBase implements Configurator
     static final String VERBOSE_PROPERTY = "whittle.log.verbose";
     static final String FILE_PROPERTY = "whittle.log.file";
     static final String WARNING_PREFIX = "whittle: warning: ";
-
-    private static final String LINE = "%-5level %msg%n";
 
     @Override
     public ExecutionStatus configure(LoggerContext logging) {
@@ -39,24 +37,24 @@ public final class LogbackSetup extends ContextAwareBase implements Configurator
         ConsoleAppender<ILoggingEvent> standardError = new ConsoleAppender<>();
         standardError.setTarget("System.err");
         if (Boolean.getBoolean(VERBOSE_PROPERTY)) {
-            attach(logging, standardError, Level.INFO, "%d{HH:mm:ss.SSS} " + LINE);
+            attach(logging, standardError, Level.INFO, LogLine.timed("HH:mm:ss.SSS"));
         } else {
-            attach(logging, standardError, Level.WARN, WARNING_PREFIX + "%msg%n%nopex");
+            attach(logging, standardError, Level.WARN, LogLine.warning());
         }
         String path = System.getProperty(FILE_PROPERTY);
         if (path != null) {
             FileAppender<ILoggingEvent> file = new FileAppender<>();
             file.setFile(path);
-            attach(logging, file, Level.INFO, "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} " + LINE);
+            attach(logging, file, Level.INFO, LogLine.timed("yyyy-MM-dd'T'HH:mm:ss.SSSXXX"));
         }
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 
     private static void attach(
-            LoggerContext logging, OutputStreamAppender<ILoggingEvent> appender, Level least, String pattern) {
-        PatternLayoutEncoder encoder = new PatternLayoutEncoder();
+            LoggerContext logging, OutputStreamAppender<ILoggingEvent> appender, Level least, LogLine layout) {
+        LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
         encoder.setContext(logging);
-        encoder.setPattern(pattern);
+        encoder.setLayout(layout);
         encoder.setCharset(UTF_8);
         encoder.start();
         ThresholdFilter threshold = new ThresholdFilter();

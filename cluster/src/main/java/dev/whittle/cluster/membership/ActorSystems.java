@@ -43,7 +43,7 @@ final class ActorSystems {
      */
     static <M> ActorSystem<M> start(
             Behavior<M> guardian, @Nullable Endpoint endpoint, Executor caller, Consumer<SolveEvent> events) {
-        ClassLoader loader = ActorSystems.class.getClassLoader();
+        ClassLoader loader = endpoint == null ? AkkaClassLoader.LOCAL : AkkaClassLoader.CLUSTER;
         ActorSystemSetup setup = ActorSystemSetup.create(BootstrapSetup.create(config(endpoint, loader))
                 .withClassloader(loader)
                 .withDefaultExecutionContext(ExecutionContexts.fromExecutor(caller)));
