@@ -26,6 +26,8 @@ public final class Brancher {
     /** Where nobody chose the heuristic, it compares no more variables than this, so that a dive takes linear time. */
     private static final int WINDOW = 2000;
 
+    private static final int NARROWEST_WINDOW = 32;
+
     private final SearchOrder order;
     private final int[] variables;
     private final int hints;
@@ -38,6 +40,7 @@ public final class Brancher {
     private @Nullable Guide guide;
     private @Nullable BitSet needingWitness;
     private boolean returnsToConflict;
+    private int decisionsSinceFailure;
     private int lastPosition = NONE;
     private int conflictPosition = NONE;
     private int measuredVariable = NONE;
@@ -92,6 +95,7 @@ public final class Brancher {
                 && isOpen(state, conflictPosition);
         lastPosition = returning ? conflictPosition : choose(state, stage, first);
         conflictPosition = returning ? conflictPosition : NONE;
+        decisionsSinceFailure++;
         int variable = variables[lastPosition];
         if (guide != null && guide.knows(variable) && state.contains(variable, guide.target(variable))) {
             decisions.add(variable, Relation.EQUAL, guide.target(variable));
@@ -108,6 +112,7 @@ public final class Brancher {
 
     /** Hears of a failure, and of the propagator that caused it if one did. */
     public void noteFailure(int culprit) {
+        decisionsSinceFailure = 0;
         values.noteFailure();
         if (learnsFromFailures && culprit >= 0) {
             history.noteFailure(culprit);
@@ -139,7 +144,7 @@ public final class Brancher {
         }
         int end = stage.role() == Stage.Role.CHOSEN
                 ? order.stageEnds[first]
-                : Math.min(order.stageEnds[first], first + WINDOW);
+                : Math.min(order.stageEnds[first], first + window());
         state.addWork((end - first) / 4);
         int best = first;
         double bestCost = cost(state, choice, variables[first]);
@@ -156,6 +161,11 @@ public final class Brancher {
             measureImpact(state, first, end, variables[best]);
         }
         return best;
+    }
+
+    /** While a known solution is followed without a failure, the order of its variables hardly matters. */
+    private int window() {
+        return guide == null ? WINDOW : Math.max(NARROWEST_WINDOW, WINDOW >> Math.min(31, decisionsSinceFailure / 8));
     }
 
     /** The lower, the sooner the variable is chosen. */

@@ -10,7 +10,6 @@ import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
-import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Solution;
 import java.util.Arrays;
 import java.util.OptionalLong;
@@ -21,9 +20,10 @@ final class JumpMember extends Member {
     /** The propagation that narrows its domains stops after this much work for each occurrence of a variable. */
     private static final long ROOT_WORK = 20;
 
-    // Its promise starts here, gains so much from a turn with progress, and keeps this part of itself in any turn.
-    private static final double FIRST_PROMISE = 0.25;
-    private static final double GAIN = 0.15;
+    // Its promise starts here, gains so much from a turn that nears a first solution, and keeps this part of itself in
+    // any turn.
+    private static final double FIRST_PROMISE = 0.1;
+    private static final double GAIN = 0.07;
     private static final double FADING = 0.8;
 
     private final Compiled compiled;
@@ -41,7 +41,6 @@ final class JumpMember extends Member {
     private OptionalLong known = OptionalLong.empty();
 
     private double promise = FIRST_PROMISE;
-    private long solutionsSeen;
     private int violatedSeen = Integer.MAX_VALUE;
 
     JumpMember(String name, SearchSpace space, SharedContext shared, long seed, Counters counters) {
@@ -82,10 +81,8 @@ final class JumpMember extends Member {
     double promise() {
         int violated = search == null ? violatedSeen : search.fewestViolated();
         boolean nearsFirst = shared.incumbent() == null && violated < violatedSeen;
-        boolean hasFound = counters.get(Counter.SOLUTIONS) > solutionsSeen;
         violatedSeen = violated;
-        solutionsSeen = counters.get(Counter.SOLUTIONS);
-        promise = FADING * promise + (hasFound ? GAIN : nearsFirst ? GAIN / 2 : 0);
+        promise = FADING * promise + (nearsFirst ? GAIN : 0);
         return promise;
     }
 

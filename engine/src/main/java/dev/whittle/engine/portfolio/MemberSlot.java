@@ -11,6 +11,7 @@ import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +30,11 @@ final class MemberSlot {
     private @Nullable RelaxationReasoner relaxation;
     private boolean hasHadTurn;
     private double gapClosed;
-    private long solutionsSeen;
+    private double gain;
 
     MemberSlot(Mixes.Share share, SearchSpaces spaces, SharedContext shared, long seed) {
         spec = share.member();
-        claim = new TimeClaim(share.weight());
+        claim = new TimeClaim(share.weight(), share.lastingWeight());
         this.spaces = spaces;
         this.shared = shared;
         this.seed = seed;
@@ -65,15 +66,23 @@ final class MemberSlot {
     long run(long work) {
         long boundsBefore = counters.get(Counter.BOUNDS);
         long boundBefore = shared.bounds().bound();
+        OptionalLong valueBefore = shared.incumbentValue();
         long done = member().run(work);
+        gain += gainSince(valueBefore, shared);
         if (counters.get(Counter.BOUNDS) > boundsBefore && shared.incumbent() != null) {
             gapClosed += 1 - gap(shared.bounds().bound()) / gap(boundBefore);
         }
         return done;
     }
 
-    double weightForSolutions() {
-        return claim.weightForSolutions();
+    double share() {
+        return claim.share();
+    }
+
+    /** By how much the best solution has improved on an earlier value; nothing if it is the first. */
+    static double gainSince(OptionalLong earlier, SharedContext shared) {
+        OptionalLong now = shared.incumbentValue();
+        return earlier.isEmpty() ? 0 : Math.abs((double) (now.getAsLong() - earlier.getAsLong()));
     }
 
     /** Whether it is to keep the thread, or take it back, since a relaxation that looks tight often ends the proof soon. */
@@ -85,17 +94,16 @@ final class MemberSlot {
                 && RelaxationPromise.deservesLongerTurn(relaxation, shared, counters);
     }
 
-    void endTurn(long work, double threadWeight) {
-        long solutions = counters.get(Counter.SOLUTIONS);
+    void endTurn(long work, double threadShares, GainScale gains) {
         double promise = relaxation == null ? member().promise() : RelaxationPromise.of(relaxation, shared, counters);
-        claim.noteTurn(solutions > solutionsSeen, gapClosed, promise);
+        claim.noteTurn(gains.judge(gain), gapClosed, promise);
         if (relaxation != null && relaxation.hasSolvedRoot()) {
             shared.publishLpSolutions(relaxation::solution);
         }
-        solutionsSeen = solutions;
+        gain = 0;
         gapClosed = 0;
         hasHadTurn = true;
-        spent += (double) work / claim.weight(threadWeight);
+        spent += (double) work / claim.weight(threadShares);
     }
 
     private double gap(long bound) {

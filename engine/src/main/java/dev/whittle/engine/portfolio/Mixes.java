@@ -11,27 +11,36 @@ import java.util.List;
 
 /** Which members each thread runs, and with what share of its time. */
 public final class Mixes {
-    /** A member, and its weight among those of a thread while none makes progress. */
-    record Share(MemberSpec member, double weight) {}
+    /** A member, its weight among those of a thread at first, and what that fades to while it makes no progress. */
+    record Share(MemberSpec member, double weight, double lastingWeight) {
+        /** One that does not fade. A learner may be close to a proof with nothing to show for it. */
+        Share(MemberSpec member, double weight) {
+            this(member, weight, weight);
+        }
+
+        Share with(MemberSpec changed) {
+            return new Share(changed, weight, lastingWeight);
+        }
+    }
 
     /** A thread does not know how many others there will be, so the first must do well alone. */
     private static final List<Share> FIRST = List.of(
-            new Share(Members.TREE, 1.2),
+            new Share(Members.TREE, 1, 0.3),
             new Share(Members.LEARN, 8),
-            new Share(Members.LP, 0.3),
-            new Share(Members.NEIGHBOURHOODS, 2),
-            new Share(Members.JUMP, 0.3),
-            new Share(Members.CORE, 0.5));
+            new Share(Members.LP, 0.3, 0.1),
+            new Share(Members.NEIGHBOURHOODS, 2, 0.7),
+            new Share(Members.JUMP, 0.4, 0.15),
+            new Share(Members.CORE, 0.5, 0.2));
 
     /** Without an objective there is nothing to improve, and random restarts take that time. */
-    private static final Share INSTEAD_OF_NEIGHBOURHOODS = new Share(Members.WDEG, 2);
+    private static final Share INSTEAD_OF_NEIGHBOURHOODS = new Share(Members.WDEG, 2, 0.7);
 
     private static final List<Share> SECOND = List.of(
-            new Share(Members.LEARN_FREE, 4.5),
-            new Share(Members.LP_BOUND, 0.3),
-            new Share(Members.WDEG, 1),
-            new Share(Members.NEIGHBOURHOODS, 5),
-            new Share(Members.BOUND, 0.7));
+            new Share(Members.LEARN_FREE, 5.5),
+            new Share(Members.LP_BOUND, 0.3, 0.1),
+            new Share(Members.WDEG, 1, 0.3),
+            new Share(Members.NEIGHBOURHOODS, 5, 2.5),
+            new Share(Members.BOUND, 0.5, 0.2));
 
     /** The other threads take these in turn, each with a seed of its own. */
     private static final List<List<Share>> OTHERS = List.of(
@@ -62,7 +71,7 @@ public final class Mixes {
             Restarts restarts = model.search().restarts();
             shares.add(
                     takesRestarts && restarts.kind() != Restarts.Kind.NONE
-                            ? new Share(member.withStrategy(member.strategy().withRestarts(restarts)), share.weight())
+                            ? share.with(member.withStrategy(member.strategy().withRestarts(restarts)))
                             : share);
         }
         return shares;
@@ -72,7 +81,7 @@ public final class Mixes {
     static Share varied(Share share, int thread, long seed) {
         MemberSpec member = share.member();
         return thread >= 2 + OTHERS.size() && member.kind() == MemberSpec.Kind.LEARNING
-                ? new Share(member.withStrategy(SearchStrategy.drawn(seed)), share.weight())
+                ? share.with(member.withStrategy(SearchStrategy.drawn(seed)))
                 : share;
     }
 

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +26,11 @@ public final class PortfolioExplorer implements Explorer {
     private final SharedContext shared;
     private final Postsolve postsolve;
     private final List<MemberSlot> slots = new ArrayList<>();
+    private final GainScale gains = new GainScale();
     private final @Nullable MemberSlot regionSlot;
     private @Nullable RegionHolder holder;
     private @Nullable MemberSlot current;
+    private OptionalLong valueBeforeTurn = OptionalLong.empty();
     private long turnWork;
     private long threadWork;
 
@@ -135,14 +138,16 @@ public final class PortfolioExplorer implements Explorer {
     /** The ready slot that has had least; if none is ready, any that can search at all. */
     private @Nullable MemberSlot nextSlot() {
         if (current != null) {
-            double threadWeight = 0;
+            double threadShares = 0;
             for (MemberSlot slot : slots) {
-                threadWeight += slot.isReady(threadWork) ? slot.weightForSolutions() : 0;
+                threadShares += slot.isReady(threadWork) ? slot.share() : 0;
             }
-            current.endTurn(turnWork, threadWeight);
+            gains.note(MemberSlot.gainSince(valueBeforeTurn, shared));
+            current.endTurn(turnWork, threadShares, gains);
         }
         threadWork += turnWork;
         turnWork = 0;
+        valueBeforeTurn = shared.incumbentValue();
         MemberSlot next = null;
         MemberSlot able = null;
         for (MemberSlot slot : slots) {

@@ -1,12 +1,12 @@
 package dev.whittle.engine.portfolio;
 
-/** A member's weight in the division of a thread's time, which grows with the solutions and the proof that it gives. */
+/**
+ * A member's weight in the division of a thread's time. It grows with the solutions and the proof that the member gives,
+ * and fades while it gives neither.
+ */
 final class TimeClaim {
-    /** A member whose every turn finds a better solution gets this many times its share more. */
-    private static final double MOST_SOLUTION_BONUS = 6;
-
-    /** A member that advances the proof gets up to this many times the weight of its whole thread more. */
-    private static final double MOST_PROOF_BONUS = 2;
+    /** A member that makes the most of solutions or of the proof gets this many times its thread's shares more. */
+    private static final double MOST_BONUS = 2;
 
     /** To close this part of the gap in each turn earns all of that, since the proof would then end within seconds. */
     private static final double BRISK_PACE = 0.02;
@@ -14,36 +14,47 @@ final class TimeClaim {
     /** One leap of the bound counts for no more than this part of the gap. */
     private static final double LONGEST_LEAP = 0.05;
 
-    private static final double SMOOTHING = 0.15;
+    /** After so many turns that gave nothing, half of a share is left. */
+    private static final double PATIENCE = 6;
+
+    private static final double SMOOTHING = 0.2;
 
     private final double share;
-    private double solutionRate;
+    private final double lastingShare;
+    private double improvement;
     private double pace;
     private double promise;
+    private int fruitlessTurns;
 
-    TimeClaim(double share) {
+    /** @param lastingShare what the share fades to */
+    TimeClaim(double share, double lastingShare) {
         this.share = share;
+        this.lastingShare = lastingShare;
+    }
+
+    double share() {
+        return share;
     }
 
     /**
      * Hears of a turn.
      *
+     * @param gain by how much the member improved the best solution, from 0 to 1 for as much as is usual just now
      * @param gapClosed the part of the gap between the bound and the best solution that the member closed from below
      * @param newPromise the member's own estimate, from 0 to 1, that it is the one to end the proof
      */
-    void noteTurn(boolean foundSolution, double gapClosed, double newPromise) {
-        solutionRate += SMOOTHING * ((foundSolution ? 1 : 0) - solutionRate);
+    void noteTurn(double gain, double gapClosed, double newPromise) {
+        improvement += SMOOTHING * (gain - improvement);
         pace += SMOOTHING * (Math.min(LONGEST_LEAP, gapClosed) - pace);
         promise = newPromise;
+        fruitlessTurns = gain > 0 ? 0 : gapClosed > 0 ? fruitlessTurns / 2 : fruitlessTurns + 1;
     }
 
-    double weightForSolutions() {
-        return share * (1 + MOST_SOLUTION_BONUS * solutionRate);
-    }
-
-    /** Its whole weight, given the sum of all its thread's weights for solutions. */
-    double weight(double threadWeight) {
-        return weightForSolutions()
-                + MOST_PROOF_BONUS * threadWeight * Math.min(1, Math.max(promise, pace / BRISK_PACE));
+    /** Its whole weight, given the sum of the shares in its thread. */
+    double weight(double threadShares) {
+        double briskness = Math.min(1, pace / BRISK_PACE);
+        double earned = improvement + Math.max(promise, briskness * briskness);
+        return Math.max(lastingShare, share * PATIENCE / (PATIENCE + fruitlessTurns))
+                + MOST_BONUS * threadShares * Math.min(1, earned);
     }
 }

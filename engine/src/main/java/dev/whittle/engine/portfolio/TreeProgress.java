@@ -7,7 +7,7 @@ package dev.whittle.engine.portfolio;
  */
 final class TreeProgress {
     /** To halve what is left this often, each time that its work doubles, gives a search the full promise. */
-    private static final double BRISK_HALVINGS = 0.3;
+    private static final double BRISK_HALVINGS = 0.6;
 
     /** The halvings so far, as of the last two times at which the work had grown by half. */
     private double older;
@@ -33,6 +33,7 @@ final class TreeProgress {
             newer = halvings;
             nextMark = work + work / 2;
         }
-        return Math.min(1, (halvings - older) / BRISK_HALVINGS);
+        double briskness = Math.min(1, (halvings - older) / BRISK_HALVINGS);
+        return briskness * briskness;
     }
 }

@@ -66,6 +66,11 @@ public final class SharedContext {
         return bounds.objective().incumbent();
     }
 
+    /** The objective of the best solution known. */
+    public OptionalLong incumbentValue() {
+        return bounds.objective().incumbentValue();
+    }
+
     /** The last solution of a linear relaxation in this thread, if there is one. Each call reads it anew. */
     public @Nullable LpSolution lpSolution() {
         return lpSolutions.get();

@@ -1,12 +1,10 @@
 package dev.whittle.engine.subproblem;
 
-import dev.whittle.engine.domain.Values;
-import dev.whittle.engine.model.Objective;
+import dev.whittle.engine.search.ObjectiveStride;
 import dev.whittle.engine.work.Counter;
 
 /**
- * When the search of one neighbourhood gives up, and what it asks for next. While solutions come easily it asks for ever
- * larger improvements, since a wide objective would otherwise be walked down one value at a time.
+ * When the search of one neighbourhood gives up, and what it asks for next.
  */
 final class RoundBudget {
     private static final long EASY_FAILURES = 5;
@@ -15,7 +13,7 @@ final class RoundBudget {
     private final long failureLimit;
     private final long workLimit;
     private long failuresAtLastSolution;
-    private long stride;
+    private final ObjectiveStride stride = new ObjectiveStride();
 
     RoundBudget(SolverContext context, long failures, long work) {
         this.context = context;
@@ -38,24 +36,20 @@ final class RoundBudget {
     }
 
     void noteSolution() {
-        boolean easy = failures() - failuresAtLastSolution <= EASY_FAILURES;
-        stride = easy ? Math.min(Values.MAX / 2, 2 * stride + 1) : stride / 2;
+        stride.noteSolution(failures() - failuresAtLastSolution <= EASY_FAILURES);
         failuresAtLastSolution = failures();
     }
 
     /** Hears that nothing is as good as was asked, and says whether less is left to ask for. */
     boolean retreat() {
-        boolean strode = stride > 1;
-        stride /= 8;
+        boolean strode = stride.length() > 1;
+        stride.retreat();
         return strode;
     }
 
     /** The worst value of the objective to ask for, after a solution. */
     long nextLimit() {
-        Objective objective = context.objective();
-        long step = Math.max(1, stride);
-        long value = context.objectiveValue();
-        return objective.maximize() ? Math.min(Values.MAX + 1, value + step) : Math.max(Values.MIN - 1, value - step);
+        return ObjectiveStride.beyond(context.objective(), context.objectiveValue(), Math.max(1, stride.length()));
     }
 
     private long failures() {
