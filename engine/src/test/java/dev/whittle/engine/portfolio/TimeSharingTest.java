@@ -21,16 +21,41 @@ import org.junit.jupiter.api.Test;
 class TimeSharingTest {
     @Test
     void closingTheGapEarnsTimeUntilItStops() {
-        TimeClaim brisk = new TimeClaim(0.5);
-        TimeClaim creeping = new TimeClaim(0.5);
+        TimeClaim brisk = new TimeClaim(0.5, 0.5);
+        TimeClaim creeping = new TimeClaim(0.5, 0.5);
         for (int turn = 0; turn < 20; turn++) {
-            brisk.noteTurn(false, 0.03, 0);
-            creeping.noteTurn(false, 1e-5, 0);
+            brisk.noteTurn(0, 0.03, 0);
+            creeping.noteTurn(0, 1e-5, 0);
         }
         assertEquals(16.5, brisk.weight(8), 1e-9);
         assertEquals(0.5, creeping.weight(8), 0.02);
-        IntStream.range(0, 60).forEach(turn -> brisk.noteTurn(false, 0, 0));
+        IntStream.range(0, 60).forEach(turn -> brisk.noteTurn(0, 0, 0));
         assertEquals(0.5, brisk.weight(8), 0.02);
+    }
+
+    @Test
+    void aShareFadesWhileItGivesNothingAndReturnsWithASolution() {
+        TimeClaim claim = new TimeClaim(4, 1);
+        IntStream.range(0, 6).forEach(turn -> claim.noteTurn(0, 0, 0));
+        assertEquals(2, claim.weight(10), 1e-9);
+        IntStream.range(0, 100).forEach(turn -> claim.noteTurn(0, 0, 0));
+        assertEquals(1, claim.weight(10), 1e-9);
+        claim.noteTurn(1, 0, 0);
+        assertEquals(8, claim.weight(10), 1e-9);
+    }
+
+    @Test
+    void smallGainsEarnLittleBesideLeapsButAllOnceTheyAreUsual() {
+        GainScale gains = new GainScale();
+        for (int turn = 0; turn < 10; turn++) {
+            gains.note(1);
+            gains.note(10_000);
+        }
+        assertEquals(1, gains.judge(10_000));
+        assertEquals(0, gains.judge(1), 0.01);
+        IntStream.range(0, 20).forEach(turn -> gains.note(1));
+        assertEquals(1, gains.judge(1), 0.01);
+        assertEquals(0, gains.judge(0));
     }
 
     @Test
@@ -38,10 +63,10 @@ class TimeSharingTest {
         TreeProgress shrinking = new TreeProgress();
         TreeProgress lost = new TreeProgress();
         for (int turn = 1; turn < 100; turn++) {
-            shrinking.promise(1 - turn / 200.0, turn);
+            shrinking.promise(1 - turn / 120.0, turn);
             lost.promise(turn < 5 ? 1.0 / turn : 0.25 - 1e-9 * turn, turn);
         }
-        assertEquals(1, shrinking.promise(0.5, 100));
+        assertEquals(1, shrinking.promise(1 / 6.0, 100));
         assertEquals(0, lost.promise(0.25 - 1e-7, 100), 1e-4);
     }
 
