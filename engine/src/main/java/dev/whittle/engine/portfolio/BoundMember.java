@@ -19,6 +19,12 @@ final class BoundMember extends TrailedMember {
         super(name, search, shared, counters);
     }
 
+    /** Each value is harder to refute than the last, and the final one as hard as the whole proof. */
+    @Override
+    double trustInPace() {
+        return 0.3;
+    }
+
     @Override
     void react(Outcome outcome) {
         Objective objective = search.objective();

@@ -1,5 +1,6 @@
 package dev.whittle.engine.portfolio;
 
+import java.util.OptionalLong;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.search.Counters;
@@ -30,6 +31,16 @@ abstract class Member {
     /** Its own estimate, from 0 to 1, that it is the one to end the proof. Asked once after each turn. */
     double promise() {
         return 0;
+    }
+
+    /** Its own bound on the objective, if it takes none from others. It may be about to overtake them, unseen. */
+    OptionalLong boundAlone() {
+        return OptionalLong.empty();
+    }
+
+    /** How far, from 0 to 1, the pace at which it moves the bound can be expected to last. */
+    double trustInPace() {
+        return 1;
     }
 
     /** Searches for about the given work, and returns how much it did. */

@@ -1,5 +1,6 @@
 package dev.whittle.engine.portfolio;
 
+import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.kernel.Trail;
 import dev.whittle.engine.learn.LearningSearch;
 import dev.whittle.engine.learn.RestartingSearch;
@@ -43,12 +44,12 @@ final class MemberSlot {
     /** Whether it would be of use now that its thread has done so much work. */
     boolean isReady(long threadWork) {
         return isAble()
-                && (spec.relaxation() == null || threadWork >= spaces.shape().workBeforeRelaxing())
+                && (spec.relaxation() == null || spec.kind().searchesRegions() || threadWork >= spaces.shape().workBeforeRelaxing())
                 && (!spec.kind().improves() || shared.incumbent() != null);
     }
 
     boolean isAble() {
-        return member == null ? !spec.kind().searchesRegions() : member.canSearch();
+        return member == null ? !needsRegion() : member.canSearch();
     }
 
     boolean hasStarted() {
@@ -65,12 +66,14 @@ final class MemberSlot {
     /** Lets the member search for about the given work, and returns how much it did. */
     long run(long work) {
         long boundsBefore = counters.get(Counter.BOUNDS);
-        long boundBefore = shared.bounds().bound();
+        long boundBefore = member().boundAlone().orElse(shared.bounds().bound());
         OptionalLong valueBefore = shared.incumbentValue();
         long done = member().run(work);
         gain += gainSince(valueBefore, shared);
-        if (counters.get(Counter.BOUNDS) > boundsBefore && shared.incumbent() != null) {
-            gapClosed += 1 - gap(shared.bounds().bound()) / gap(boundBefore);
+        OptionalLong alone = member().boundAlone();
+        if ((alone.isPresent() || counters.get(Counter.BOUNDS) > boundsBefore) && shared.incumbent() != null) {
+            double closed = 1 - gap(alone.orElse(shared.bounds().bound())) / gap(boundBefore);
+            gapClosed += member().trustInPace() * Math.max(0, closed);
         }
         return done;
     }
@@ -96,7 +99,8 @@ final class MemberSlot {
 
     void endTurn(long work, double threadShares, GainScale gains) {
         double promise = relaxation == null ? member().promise() : RelaxationPromise.of(relaxation, shared, counters);
-        claim.noteTurn(gains.judge(gain), gapClosed, promise);
+        // Depth-first search improves on a solution only just above its leaf, by steps that never grow.
+        claim.noteTurn(spec.kind() == MemberSpec.Kind.TREE ? 0 : gains.judge(gain), gapClosed, promise);
         if (relaxation != null && relaxation.hasSolvedRoot()) {
             shared.publishLpSolutions(relaxation::solution);
         }
@@ -104,6 +108,12 @@ final class MemberSlot {
         gapClosed = 0;
         hasHadTurn = true;
         spent += (double) work / claim.weight(threadShares);
+    }
+
+    private boolean needsRegion() {
+        return spec.kind() == MemberSpec.Kind.TREE
+                || (spec.kind() == MemberSpec.Kind.LEARNING_TREE
+                        && spaces.copying().settings().goal() != Goal.BEST);
     }
 
     private double gap(long bound) {
@@ -156,7 +166,7 @@ final class MemberSlot {
 
     private LearningSearch learning(SearchSpace space, SharedContext heard) {
         LearningSearch search = new LearningSearch(space, heard, spec.strategy(), seed, counters);
-        if (spec.relaxation() != null) {
+        if (spec.relaxation() != null && (!spec.kind().searchesRegions() || spaces.shape().isAdditive())) {
             search.attach(trail -> relax(space, search, trail));
         }
         return search;

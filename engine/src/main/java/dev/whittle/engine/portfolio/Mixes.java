@@ -30,7 +30,7 @@ public final class Mixes {
             new Share(Members.LP, 0.3, 0.1),
             new Share(Members.NEIGHBOURHOODS, 2, 0.7),
             new Share(Members.JUMP, 0.4, 0.15),
-            new Share(Members.CORE, 0.5, 0.2));
+            new Share(Members.CORE, 1, 0.3));
 
     /** Without an objective there is nothing to improve, and random restarts take that time. */
     private static final Share INSTEAD_OF_NEIGHBOURHOODS = new Share(Members.WDEG, 2, 0.7);
@@ -120,7 +120,7 @@ public final class Mixes {
         for (String name : settings.portfolio()) {
             MemberSpec member = Members.named(name);
             if (member.kind().searchesRegions()) {
-                trees.add(member);
+                trees.add(settings.goal() == Goal.BEST || member.relaxation() == null ? member : Members.LEARN_TREE);
             } else if (settings.goal() == Goal.BEST) {
                 shares.add(new Share(member, 1));
             } else if (member.learns()) {

@@ -1,5 +1,6 @@
 package dev.whittle.engine.portfolio;
 
+import java.util.OptionalLong;
 import dev.whittle.engine.cores.CoreSearch;
 import dev.whittle.engine.cores.ObjectiveSum;
 import dev.whittle.engine.cores.VariableShaving;
@@ -16,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** A member whose queries to its learning search come from core-guided search, or from shaving. */
 final class QueryMember extends TrailedMember {
     private final Consumer<Outcome> asker;
+    private final boolean isApart;
 
     private QueryMember(
             MemberSpec spec, LearningSearch search, Consumer<Outcome> asker, SharedContext shared, Counters counters) {
         super(spec.name(), search, shared, counters);
         this.asker = asker;
+        isApart = spec.kind() == MemberSpec.Kind.CORES;
     }
 
     /** Core-guided search if the objective is a sum. Any other is a core by itself, and is shaved. */
@@ -46,6 +49,11 @@ final class QueryMember extends TrailedMember {
     static Member shaving(MemberSpec spec, SearchSpace space, SharedContext shared, long seed, Counters counters) {
         LearningSearch search = new LearningSearch(space, shared, spec.strategy(), seed, counters);
         return new QueryMember(spec, search, new VariableShaving(search, seed)::react, shared, counters);
+    }
+
+    @Override
+    OptionalLong boundAlone() {
+        return isApart ? OptionalLong.of(search.rootBound()) : OptionalLong.empty();
     }
 
     @Override
