@@ -16,6 +16,7 @@ import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Knowledge;
 import dev.whittle.engine.work.Nogood;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -102,14 +103,25 @@ public final class LearningSearch extends TrailedSearch {
         return core;
     }
 
-    /** The first decision beyond the assumptions that is on a kept variable, if there is one just now. */
+    /** The first decision beyond the assumptions that is on a kept variable other than the objective, if there is one. */
     public @Nullable Atom firstKeptDecision() {
         for (int level = assumptions.level(); level < decisions.size(); level++) {
-            if (!space.network().isHidden(decisions.variable(level))) {
+            int variable = decisions.variable(level);
+            if (!space.network().isHidden(variable) && variable != space.objectiveVariable()) {
                 return decisions.get(level);
             }
         }
         return null;
+    }
+
+    /** Tells the other searches that the assumptions of a {@link #core} do not hold together. */
+    public void shareRefutation(int[] core) {
+        List<Atom> clause = Arrays.stream(core)
+                .mapToObj(at -> assumptions.atoms().get(at).negate())
+                .toList();
+        if (!clause.isEmpty()) {
+            exchange().share(clause, 1);
+        }
     }
 
     /** Whether the assumptions alone have fixed a variable that is fixed now. */

@@ -17,9 +17,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches regions with clause learning: the region and a path below it are the assumptions. To enumerate, it extends
- * the path by the values of each solution and backtracks over them. So no clause blocks a solution, every clause holds
- * in the whole tree, and the frontier is exact.
+ * Searches regions with clause learning, as the cubes of cube and conquer (Heule et al., 2011): the region and a path
+ * below it are the assumptions, so what it learns serves the next cube and the other workers. It splits on the first
+ * decision that it takes by itself, which activity or pseudo-costs have chosen. Without a region it searches the whole
+ * problem.
+ *
+ * <p>To enumerate, it extends the path by the values of each solution and backtracks over them. So no clause blocks a
+ * solution, every clause holds in the whole tree, and the frontier is exact.
  */
 final class LearningTreeMember extends TrailedMember implements RegionHolder {
     private final LearningSearch learner;
@@ -38,7 +42,7 @@ final class LearningTreeMember extends TrailedMember implements RegionHolder {
 
     @Override
     boolean canSearch() {
-        return holdsRegion;
+        return holdsRegion || !enumerates;
     }
 
     @Override
@@ -99,7 +103,10 @@ final class LearningTreeMember extends TrailedMember implements RegionHolder {
 
     @Override
     public void abandon() {
-        holdsRegion = false;
+        if (holdsRegion) {
+            holdsRegion = false;
+            askForPath();
+        }
     }
 
     /** A refutation that did without some decisions closes other regions too. When enumerating, most are too small to tell. */
@@ -107,6 +114,9 @@ final class LearningTreeMember extends TrailedMember implements RegionHolder {
         int[] core = learner.core();
         List<Atom> region = path.region();
         boolean isWithinRegion = core.length == 0 || core[core.length - 1] < region.size();
+        if (!enumerates) {
+            learner.shareRefutation(core);
+        }
         if (core.length < assumptions.size() && (isWithinRegion || !enumerates)) {
             shared.offerRefutation(Arrays.stream(core)
                     .mapToObj(at -> at < region.size() ? region.get(at) : compiled.toModel(assumptions.get(at)))
@@ -126,10 +136,12 @@ final class LearningTreeMember extends TrailedMember implements RegionHolder {
 
     private void askForPath() {
         assumptions.clear();
-        for (Atom atom : path.region()) {
-            assumptions.add(compiled.toNetwork(atom));
+        if (holdsRegion) {
+            for (Atom atom : path.region()) {
+                assumptions.add(compiled.toNetwork(atom));
+            }
+            assumptions.addAll(path.decisions());
         }
-        assumptions.addAll(path.decisions());
         ask(0);
     }
 }

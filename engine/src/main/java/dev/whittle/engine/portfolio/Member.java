@@ -1,11 +1,11 @@
 package dev.whittle.engine.portfolio;
 
-import java.util.OptionalLong;
 import dev.whittle.engine.compile.Compiled;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
+import java.util.OptionalLong;
 
 /** A search that a thread runs for a while, between others. It reports to the thread's {@link SharedContext}. */
 abstract class Member {

@@ -1,6 +1,5 @@
 package dev.whittle.engine.portfolio;
 
-import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.kernel.Trail;
 import dev.whittle.engine.learn.LearningSearch;
 import dev.whittle.engine.learn.RestartingSearch;
@@ -11,6 +10,7 @@ import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.work.Counter;
+import dev.whittle.engine.work.Goal;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -44,7 +44,9 @@ final class MemberSlot {
     /** Whether it would be of use now that its thread has done so much work. */
     boolean isReady(long threadWork) {
         return isAble()
-                && (spec.relaxation() == null || spec.kind().searchesRegions() || threadWork >= spaces.shape().workBeforeRelaxing())
+                && (spec.relaxation() == null
+                        || spec.kind().searchesRegions()
+                        || threadWork >= spaces.shape().workBeforeRelaxing())
                 && (!spec.kind().improves() || shared.incumbent() != null);
     }
 
@@ -166,7 +168,8 @@ final class MemberSlot {
 
     private LearningSearch learning(SearchSpace space, SharedContext heard) {
         LearningSearch search = new LearningSearch(space, heard, spec.strategy(), seed, counters);
-        if (spec.relaxation() != null && (!spec.kind().searchesRegions() || spaces.shape().isAdditive())) {
+        if (spec.relaxation() != null
+                && (!spec.kind().searchesRegions() || spaces.shape().isAdditive())) {
             search.attach(trail -> relax(space, search, trail));
         }
         return search;

@@ -30,6 +30,12 @@ public final class Members {
             "the split tree, with clause learning in each region",
             MemberSpec.Kind.LEARNING_TREE,
             new SearchStrategy(null, Restarts.luby(100), 0.7, true, DECAY));
+    static final MemberSpec LP_TREE = new MemberSpec(
+            "lp-tree",
+            "the same with a linear relaxation, where the objective is a long sum",
+            MemberSpec.Kind.LEARNING_TREE,
+            LEARN_TREE.strategy(),
+            new RelaxationSettings(RelaxationLevel.FULL, 0.5, false));
     static final MemberSpec LEARN = new MemberSpec(
             "learn",
             "clause learning, by turns on activity and on the model's own search",
@@ -135,6 +141,7 @@ public final class Members {
             TREE,
             FREE_TREE,
             LEARN_TREE,
+            LP_TREE,
             LEARN,
             LEARN_FREE,
             LEARN_PROOF,

@@ -42,16 +42,27 @@ public final class Mixes {
             new Share(Members.NEIGHBOURHOODS, 5, 2.5),
             new Share(Members.BOUND, 0.5, 0.2));
 
-    /** The other threads take these in turn, each with a seed of its own. */
+    /**
+     * The other threads take these in turn, each with a seed of its own. Most of what is not a learner fades, so that a
+     * cluster turns to the proof when solutions stop coming.
+     */
     private static final List<List<Share>> OTHERS = List.of(
-            List.of(new Share(Members.TREE, 1)),
-            List.of(new Share(Members.NEIGHBOURHOODS, 9), new Share(Members.LEARN_PROOF, 1)),
-            List.of(new Share(Members.LEARN_PROOF, 1), new Share(Members.BOUND, 2), new Share(Members.LP_LIGHT, 0.3)),
-            List.of(new Share(Members.HISTORY, 1), new Share(Members.NEIGHBOURHOODS, 2)),
-            List.of(new Share(Members.LEARN_TREE, 1)),
-            List.of(new Share(Members.LEARN, 1), new Share(Members.NEIGHBOURHOODS, 1)),
-            List.of(new Share(Members.TREE, 1)),
-            List.of(new Share(Members.LEARN_FREE, 1), new Share(Members.CORE, 0.5)));
+            List.of(new Share(Members.LEARN_TREE, 8), new Share(Members.NEIGHBOURHOODS, 4, 0.5)),
+            List.of(
+                    new Share(Members.LEARN_FREE, 8),
+                    new Share(Members.TREE, 1, 0.3),
+                    new Share(Members.CORE, 2, 0.5),
+                    new Share(Members.JUMP, 0.4, 0.1)),
+            List.of(new Share(Members.LP_TREE, 8), new Share(Members.NEIGHBOURHOODS, 2, 0.3)),
+            List.of(new Share(Members.LEARN_TREE, 4), new Share(Members.NEIGHBOURHOODS, 12, 4)),
+            List.of(new Share(Members.LEARN_TREE, 8), new Share(Members.HISTORY, 2, 0.2)),
+            List.of(
+                    new Share(Members.LEARN_PROOF, 8),
+                    new Share(Members.TREE, 1, 0.3),
+                    new Share(Members.BOUND, 1, 0.3),
+                    new Share(Members.LP_LIGHT, 0.3, 0.05)),
+            List.of(new Share(Members.LEARN_TREE, 8), new Share(Members.NEIGHBOURHOODS, 4, 0.5)),
+            List.of(new Share(Members.LEARN_TREE, 8), new Share(Members.JUMP, 0.4, 0.05)));
 
     private Mixes() {}
 
@@ -77,10 +88,11 @@ public final class Mixes {
         return shares;
     }
 
-    /** Once every mix has had a thread, each further learner of the whole problem draws a strategy of its own. */
+    /** Once every mix has had a thread, each further learner draws a strategy of its own. */
     static Share varied(Share share, int thread, long seed) {
         MemberSpec member = share.member();
-        return thread >= 2 + OTHERS.size() && member.kind() == MemberSpec.Kind.LEARNING
+        return thread >= 2 + OTHERS.size()
+                        && (member.kind() == MemberSpec.Kind.LEARNING || member.kind() == MemberSpec.Kind.LEARNING_TREE)
                 ? share.with(member.withStrategy(SearchStrategy.drawn(seed)))
                 : share;
     }

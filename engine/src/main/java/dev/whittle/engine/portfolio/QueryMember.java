@@ -1,6 +1,5 @@
 package dev.whittle.engine.portfolio;
 
-import java.util.OptionalLong;
 import dev.whittle.engine.cores.CoreSearch;
 import dev.whittle.engine.cores.ObjectiveSum;
 import dev.whittle.engine.cores.VariableShaving;
@@ -11,6 +10,7 @@ import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

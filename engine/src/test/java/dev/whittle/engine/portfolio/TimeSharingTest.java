@@ -47,6 +47,7 @@ class TimeSharingTest {
     @Test
     void smallGainsEarnLittleBesideLeapsButAllOnceTheyAreUsual() {
         GainScale gains = new GainScale();
+        assertEquals(1, gains.judge(7), "the turn of the first solution has nothing to be compared with");
         for (int turn = 0; turn < 10; turn++) {
             gains.note(1);
             gains.note(10_000);
