@@ -18,6 +18,17 @@ public final class ModelBuilder {
     private @Nullable Objective objective;
     private SearchPlan search = SearchPlan.NONE;
 
+    /** A builder that already holds all parts of a model. */
+    public static ModelBuilder extending(Model model) {
+        ModelBuilder builder = new ModelBuilder();
+        builder.domains.addAll(model.domains());
+        builder.constraints.addAll(model.constraints());
+        builder.output(model.outputs());
+        builder.objective = model.objective();
+        builder.search = model.search();
+        return builder;
+    }
+
     public int variable(IntSet domain) {
         domains.add(domain);
         return domains.size() - 1;
