@@ -3,6 +3,8 @@ package dev.whittle.api;
 import dev.whittle.cluster.job.Progress;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model at one moment, in the engine's terms.
@@ -11,13 +13,15 @@ import java.util.List;
  * @param objectives as the user sees them
  * @param combined the same, in as few sums as hold them
  * @param rank which of those is the engine's objective
+ * @param kept holds the search for solves under assumptions, once there is one and while no thread uses it
  */
 record FlattenedModel(
         ModelDefinition source,
         List<Criterion> objectives,
         List<Criterion> combined,
         int rank,
-        dev.whittle.engine.model.Model flat) {
+        dev.whittle.engine.model.Model flat,
+        AtomicReference<@Nullable KeptSearch> kept) {
 
     /** How many of the first variables are the user's. */
     int declared() {
@@ -25,7 +29,11 @@ record FlattenedModel(
     }
 
     Solution solution(dev.whittle.engine.work.Solution found) {
-        return new Solution(source, objectives, Arrays.copyOf(found.values(), declared()));
+        return solution(found.values());
+    }
+
+    Solution solution(long[] values) {
+        return new Solution(source, objectives, Arrays.copyOf(values, declared()));
     }
 
     Statistics statistics(Progress progress) {

@@ -32,6 +32,7 @@ final class MiniZincLibrary {
                 """);
     }
 
+    /** Without the folder that declares {@code assume}, so that MiniZinc posts assumptions as constraints, and says so. */
     private static List<String> names() throws IOException {
         URL known = resource("fzn_all_different_int.mzn");
         if (known.openConnection() instanceof JarURLConnection connection) {
@@ -39,13 +40,13 @@ final class MiniZincLibrary {
             try (JarFile jar = connection.getJarFile()) {
                 return jar.stream()
                         .map(JarEntry::getName)
-                        .filter(name -> name.contains(FOLDER) && name.endsWith(".mzn"))
+                        .filter(name -> name.matches(".*" + FOLDER + "[^/]+\\.mzn"))
                         .map(name -> name.substring(name.lastIndexOf('/') + 1))
                         .toList();
             }
         }
         try (Stream<Path> files = Files.list(Path.of(known.toURI()).getParent())) {
-            return files.map(file -> file.getFileName().toString()).toList();
+            return files.filter(Files::isRegularFile).map(file -> file.getFileName().toString()).toList();
         } catch (URISyntaxException unlisted) {
             throw new IOException("cannot list Whittle's MiniZinc library at " + known, unlisted);
         }

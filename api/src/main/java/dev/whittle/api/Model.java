@@ -191,7 +191,7 @@ public final class Model {
         post(required.toArray(BoolExpr[]::new));
     }
 
-    /** Requires the conditions to hold in every solution, as one constraint with a name. */
+    /** Requires the conditions to hold in every solution, as one constraint that {@link Solver#explain} can name. */
     public NamedConstraint post(String name, BoolExpr... required) {
         Objects.requireNonNull(name, "name");
         NamedConstraint constraint = new NamedConstraint(name, new BoolExpr(Logic.all(definition.own(required))));

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -186,6 +187,6 @@ final class ModelDefinition {
         builder.search(
                 new SearchPlan(phases, restarts.sequence, warmStart, flattener.variablesOf(relaxed), keepPercent));
         flattener.finish();
-        return new FlattenedModel(this, objectives(), combined, rank, builder.build());
+        return new FlattenedModel(this, objectives(), combined, rank, builder.build(), new AtomicReference<>());
     }
 }

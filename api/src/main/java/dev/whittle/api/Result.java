@@ -9,12 +9,27 @@ public final class Result {
     private final List<Solution> solutions;
     private final Statistics statistics;
     private final List<String> warnings;
+    private final List<BoolExpr> core;
 
     Result(Status status, List<Solution> solutions, Statistics statistics, List<String> warnings) {
+        this(status, solutions, statistics, warnings, List.of());
+    }
+
+    private Result(
+            Status status,
+            List<Solution> solutions,
+            Statistics statistics,
+            List<String> warnings,
+            List<BoolExpr> core) {
+        this.core = core;
         this.status = status;
         this.solutions = List.copyOf(solutions);
         this.statistics = statistics;
         this.warnings = List.copyOf(warnings);
+    }
+
+    Result withCore(List<BoolExpr> assumptions) {
+        return new Result(status, solutions, statistics, warnings, List.copyOf(assumptions));
     }
 
     /** Returns what was established. A limit or a cancellation leaves {@link Status#SATISFIED} or {@link Status#UNKNOWN}. */
@@ -42,6 +57,19 @@ public final class Result {
             throw new IllegalStateException("the solutions were not all counted: " + this);
         }
         return statistics.solutions();
+    }
+
+    /**
+     * Returns some of the assumptions of {@link Solver#solveAssuming} that no solution meets together, in their order. The
+     * solve spends a bounded effort on making the set minimal. If it is empty, the model has no solution at all.
+     *
+     * @throws IllegalStateException unless the status is {@link Status#UNSATISFIABLE}
+     */
+    public List<BoolExpr> core() {
+        if (status != Status.UNSATISFIABLE) {
+            throw new IllegalStateException("there is no core: " + this);
+        }
+        return core;
     }
 
     /** Returns the counts and bounds at the end. */

@@ -7,6 +7,7 @@ import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -202,6 +203,62 @@ public final class Solver {
                 : prepare(Goal.BEST, solution -> {}).run();
     }
 
+    /**
+     * Like {@link #solve}, among the solutions in which these conditions hold. If there is none, {@link Result#core} says
+     * which of them are to blame.
+     *
+     * <p>What it learns rests on no assumption and no solution, and serves the later calls on all solvers that come from the
+     * same {@link Model#solver}. Variables, their negations and their comparisons with constants cost nothing to assume. Any
+     * other condition is compiled when it is first met, so use the same object again.
+     *
+     * <p>It begins on this thread. A cluster, a server and the settings of the search apply only if it takes long to
+     * optimise.
+     *
+     * @throws IllegalStateException with a {@link #checkpoint}
+     */
+    public Result solveAssuming(BoolExpr... assumptions) {
+        if (options.checkpointing() != null) {
+            throw new IllegalStateException("a solve under assumptions cannot be checkpointed");
+        }
+        Allowance allowance = allowance();
+        for (ExpressionNode node : model.source().own(assumptions)) {
+            if (node.newest != null && node.newest.index() >= model.declared()) {
+                throw new IllegalArgumentException(
+                        node.newest.name() + " was added to the model after the solver was made");
+            }
+        }
+        KeptSearch kept = Objects.requireNonNullElseGet(model.kept().getAndSet(null), () -> new KeptSearch(model));
+        Result result = new AssumptionSolve(model, kept, List.of(assumptions), allowance, callbacks)
+                .run((rest, limits, listeners) -> new Solver(rest, settings, limits, listeners, venue).solve());
+        model.kept().set(kept);
+        callbacks.onFinish().accept(result);
+        return result;
+    }
+
+    /** See {@link #solveAssuming(BoolExpr...)}. */
+    public Result solveAssuming(Collection<? extends BoolExpr> assumptions) {
+        return solveAssuming(assumptions.toArray(BoolExpr[]::new));
+    }
+
+    /**
+     * Searches for a minimal set of {@linkplain Model#post(String, BoolExpr...) named constraints} that cannot hold together.
+     * Conditions without a name hold always. If the model has no named constraint, each posted condition counts as one,
+     * with its text for a name.
+     *
+     * <p>It runs in this process. Of the settings, only the threads, the time limit, the seed and the cancellation apply.
+     */
+    public Conflict explain() {
+        return new ConflictSearch(model, allowance()).explain();
+    }
+
+    /**
+     * Searches for the fewest constraints without which the model has a solution. It chooses among the same constraints as
+     * {@link #explain}, and heeds the same settings.
+     */
+    public Correction correct() {
+        return new ConflictSearch(model, allowance()).correct();
+    }
+
     /** Searches for the best few solutions that differ at all. See {@link #best(int, int)}. */
     public Result best(int count) {
         return best(count, 1);
@@ -272,6 +329,10 @@ public final class Solver {
 
     private SolverCall prepare(Goal goal, Consumer<? super Solution> sink) {
         return new SolverCall(model, settings.withGoal(goal), options, venue, callbacks, sink);
+    }
+
+    private Allowance allowance() {
+        return new Allowance(options, settings.seed(), callbacks.cancellation());
     }
 
     private Solver with(Options changed) {

@@ -29,7 +29,7 @@ public final class Statistics {
                 progress.statistics());
     }
 
-    private Statistics(
+    Statistics(
             Duration elapsed,
             long solutions,
             OptionalLong objective,
@@ -60,6 +60,19 @@ public final class Statistics {
                 later.finished,
                 Math.max(workers, later.workers),
                 counts.plus(later.counts));
+    }
+
+    /** The sums with the search that this solve has taken over from, in which so many solutions were found in all. */
+    Statistics after(Statistics earlier, long allSolutions) {
+        OptionalLong best = objective.isPresent() ? objective : earlier.objective;
+        return new Statistics(
+                elapsed.plus(earlier.elapsed),
+                allSolutions,
+                best,
+                bound,
+                finished,
+                workers,
+                counts.plus(earlier.counts));
     }
 
     Statistics withObjective(OptionalLong best) {
