@@ -46,7 +46,9 @@ final class MiniZincLibrary {
             }
         }
         try (Stream<Path> files = Files.list(Path.of(known.toURI()).getParent())) {
-            return files.filter(Files::isRegularFile).map(file -> file.getFileName().toString()).toList();
+            return files.filter(Files::isRegularFile)
+                    .map(file -> file.getFileName().toString())
+                    .toList();
         } catch (URISyntaxException unlisted) {
             throw new IOException("cannot list Whittle's MiniZinc library at " + known, unlisted);
         }

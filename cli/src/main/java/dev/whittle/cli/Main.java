@@ -7,6 +7,7 @@ import dev.whittle.cli.command.MiniZincCommand;
 import dev.whittle.cli.command.PortfolioCommand;
 import dev.whittle.cli.command.ServeCommand;
 import dev.whittle.cli.command.WorkerCommand;
+import dev.whittle.cli.explain.ExplainCommand;
 import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.PlainArgumentParser;
 import dev.whittle.cli.process.Console;
@@ -52,6 +53,7 @@ public final class Main {
             case ATTACH -> AttachCommand.run(arguments, console);
             case JOBS -> JobCommands.list(arguments, console);
             case CANCEL -> JobCommands.cancel(arguments);
+            case EXPLAIN -> ExplainCommand.run(arguments, console);
             case INSPECT -> InspectCommand.run(arguments, console);
             case PORTFOLIO -> PortfolioCommand.run(console);
             case CERTS -> CertsCommand.run(arguments, console);

@@ -23,31 +23,38 @@ import org.jspecify.annotations.Nullable;
  * @param outputs what to print for a solution, in the order of the file
  * @param objectiveStep if the objective is a float, what 1 is worth in the model's objective variable
  * @param warnings about annotations that are ignored, each with file and line
+ * @param assumed what the model's last constraints require, though the file only assumes it
  */
 public record FlatZinc(
         Model model,
         List<Output> outputs,
         @Nullable Fraction objectiveStep,
         VariableNames names,
-        List<String> warnings) {
+        List<String> warnings,
+        Assumed assumed) {
     public static FlatZinc read(Path path) {
-        // Unlike Files.newInputStream, this loads no native library at start-up.
-        File file = path.toFile();
-        if (!file.canRead() || file.isDirectory()) {
-            String cause = !file.exists() ? "no such file" : file.isDirectory() ? "is a folder" : "permission denied";
-            throw new FlatZincException(path.toString(), cause);
-        }
-        try (InputStream input = new FileInputStream(file)) {
+        try (InputStream input = open(path)) {
             return read(input, path.toString());
         } catch (IOException e) {
             throw unreadable(path.toString(), e);
         }
     }
 
+    /** Refuses what is no readable file with a {@link FlatZincException}. */
+    public static InputStream open(Path path) throws IOException {
+        // Unlike Files.newInputStream, this loads no native library at start-up.
+        File file = path.toFile();
+        if (!file.canRead() || file.isDirectory()) {
+            String cause = !file.exists() ? "no such file" : file.isDirectory() ? "is a folder" : "permission denied";
+            throw new FlatZincException(path.toString(), cause);
+        }
+        return new FileInputStream(file);
+    }
+
     /** Reads to the end of the stream, and leaves it open. Messages call it by the given name. */
     public static FlatZinc read(InputStream input, String name) {
         try {
-            return new Parser(Encodings.asAscii(input), name).parse();
+            return new Parser(Encodings.asAscii(input), name, null).parse();
         } catch (IOException | UncheckedIOException e) {
             throw unreadable(name, e);
         }
@@ -57,7 +64,7 @@ public record FlatZinc(
         return read(new ByteArrayInputStream(text.getBytes(UTF_8)), "<text>");
     }
 
-    private static FlatZincException unreadable(String name, Exception failure) {
+    static FlatZincException unreadable(String name, Exception failure) {
         Throwable cause = failure.getCause() == null ? failure : failure.getCause();
         return new FlatZincException(
                 name,

@@ -1,5 +1,6 @@
 package dev.whittle.flatzinc;
 
+import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.model.Consistency;
 import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.engine.model.Objective;
@@ -19,6 +20,8 @@ import dev.whittle.flatzinc.syntax.Tokens;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,14 +42,19 @@ final class Parser {
     private final Tokens tokens;
     private final ExpressionParser expressions;
     private final DeclarationParser declarations;
+    private final @Nullable CandidateCollector candidates;
+    private final IntList assumed = new IntList();
     private long constraints;
     private @Nullable Fraction objectiveStep;
 
-    Parser(InputStream input, String file) {
+    /** Without a choice of candidates, every constraint holds always. */
+    Parser(InputStream input, String file, CandidateFlatZinc.@Nullable Choice choice) {
         this.file = file;
         tokens = new Tokens(input, symbols);
         expressions = new ExpressionParser(tokens, symbols);
         declarations = new DeclarationParser(tokens, symbols, expressions, operands, floats, model);
+        candidates =
+                choice == null ? null : new CandidateCollector(choice, model, operands, registry, declarations.names());
     }
 
     FlatZinc parse() {
@@ -68,8 +76,19 @@ final class Parser {
         } catch (IllegalArgumentException e) {
             throw new FlatZincException(file, tokens.line(), e.getMessage() + (recognised ? "" : OTHER_FORMAT));
         }
+        Assumed required =
+                assumed.isEmpty() ? Assumed.NONE : Assumed.require(assumed, model, symbols, declarations.names());
         return new FlatZinc(
-                model.build(), declarations.outputs(), objectiveStep, declarations.names(), List.copyOf(warnings));
+                model.build(),
+                declarations.outputs(),
+                objectiveStep,
+                declarations.names(),
+                List.copyOf(warnings),
+                required);
+    }
+
+    CandidateFlatZinc withCandidates(FlatZinc parsed) {
+        return Objects.requireNonNull(candidates).finish(parsed);
     }
 
     private void item() {
@@ -89,9 +108,11 @@ final class Parser {
 
     private void constraint() {
         InputLimits.requireCount(++constraints, "constraints");
+        long line = tokens.line();
         String name = constraintName();
         Expression[] arguments = expressions.readArguments();
         Consistency consistency = Consistency.DEFAULT;
+        String label = "";
         while (tokens.accept(Token.DOUBLE_COLON)) {
             if (tokens.is(Keyword.DOMAIN) || tokens.is(Keyword.DOMAIN_PROPAGATION)) {
                 consistency = Consistency.DOMAIN;
@@ -100,14 +121,37 @@ final class Parser {
             } else if (tokens.is(Keyword.VALUE_PROPAGATION)) {
                 consistency = Consistency.VALUE;
             }
-            tokens.skipAnnotation();
+            if (candidates != null && isLabelNext()) {
+                label = label();
+            } else {
+                tokens.skipAnnotation();
+            }
         }
         tokens.require(Token.SEMICOLON);
-        if (FloatScaling.isBuiltin(name)) {
+        if (candidates != null && candidates.take(name, arguments, consistency, label, line)) {
+            return;
+        }
+        if (name.equals(Assumed.PREDICATE)) {
+            IntStream.of(Assumed.variablesIn(arguments, operands)).forEach(assumed::add);
+        } else if (FloatScaling.isBuiltin(name)) {
             floats.add(name, arguments, tokens.line());
         } else {
             registry.add(name, arguments, consistency);
         }
+    }
+
+    private boolean isLabelNext() {
+        return tokens.is(Token.STRING)
+                || tokens.is(Keyword.MZN_CONSTRAINT_NAME)
+                || tokens.is(Keyword.MZN_EXPRESSION_NAME);
+    }
+
+    private String label() {
+        Expression annotation = expressions.readAnnotation();
+        if (annotation instanceof Expression.Annotation call && call.arguments().size() == 1) {
+            annotation = call.arguments().get(0);
+        }
+        return annotation instanceof Expression.Text name ? name.text() : "";
     }
 
     private String constraintName() {

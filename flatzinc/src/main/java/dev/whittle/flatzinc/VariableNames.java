@@ -7,6 +7,8 @@ import dev.whittle.flatzinc.syntax.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What to call a model's variables. A name that the modeller chose, such as {@code x[2,3]}, beats MiniZinc's own. */
 public final class VariableNames {
@@ -17,6 +19,10 @@ public final class VariableNames {
 
     private final Names names;
     private final IntList symbols = new IntList();
+
+    /** The first symbol that meant each variable. */
+    private final IntList declared = new IntList();
+
     private final IntList indices = new IntList();
     private final Map<Integer, List<Output.Dimension>> shapes;
 
@@ -48,13 +54,32 @@ public final class VariableNames {
         return names.text(symbol) + (index == NO_INDEX ? "" : subscript(symbol, index));
     }
 
+    /** The text with the modeller's name, or else a question mark, in the place of each that MiniZinc has introduced. */
+    public String inUsersTerms(String text) {
+        return Pattern.compile("X_INTRODUCED_\\d+_").matcher(text).replaceAll(found -> {
+            byte[] identifier = found.group().getBytes(US_ASCII);
+            for (int variable = 0; variable < declared.size(); variable++) {
+                if (declared.get(variable) != NO_SYMBOL
+                        && names.startsWith(declared.get(variable), identifier)
+                        && !names.startsWith(symbols.get(variable), INTRODUCED)) {
+                    return Matcher.quoteReplacement(of(variable));
+                }
+            }
+            return "?";
+        });
+    }
+
     /** Notes that a name, or the element of it with this index from 0, means the variable. */
     void offer(int variable, int symbol, int index) {
         while (symbols.size() <= variable) {
             symbols.add(NO_SYMBOL);
+            declared.add(NO_SYMBOL);
             indices.add(NO_INDEX);
         }
         int old = symbols.get(variable);
+        if (old == NO_SYMBOL) {
+            declared.set(variable, symbol);
+        }
         if (old == NO_SYMBOL || (!names.startsWith(symbol, INTRODUCED) && names.startsWith(old, INTRODUCED))) {
             symbols.set(variable, symbol);
             indices.set(variable, index);

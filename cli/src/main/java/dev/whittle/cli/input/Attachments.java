@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.engine.model.Model;
+import dev.whittle.flatzinc.Assumed;
 import dev.whittle.flatzinc.Output;
 import dev.whittle.flatzinc.floats.Fraction;
 import java.util.ArrayList;
@@ -58,7 +59,8 @@ public final class Attachments {
                     .toList();
             byte[] step = attachments.get(OBJECTIVE_STEP);
             ObjectiveScale scale = new ObjectiveScale(step == null ? null : Fraction.parse(new String(step, US_ASCII)));
-            return new PrintableModel(model, outputs, scale, attachments.get(OUTPUT_MODEL), null, List.of());
+            return new PrintableModel(
+                    model, outputs, scale, attachments.get(OUTPUT_MODEL), null, List.of(), Assumed.NONE);
         } catch (IllegalArgumentException e) {
             throw new UsageException("the checkpoint's list of outputs is damaged", e);
         }

@@ -26,7 +26,7 @@ final class MiniZinc {
         for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
             File file = new File(folder, name);
             if (!folder.isEmpty() && file.isFile() && file.canExecute()) {
-                return file.getPath();
+                return file.getAbsolutePath();
             }
         }
         throw new UsageException("a .mzn model needs MiniZinc, and `minizinc` is not on the PATH. Get it from "
@@ -38,35 +38,51 @@ final class MiniZinc {
         JsonData json = new JsonData(sources);
         json.requireSmallIntegers();
         try (TemporaryFolder folder = TemporaryFolder.create()) {
-            Path messages = folder.file("messages");
             NormalizedSources copies = new NormalizedSources(folder.file("sources"));
-            Process process = new ProcessBuilder(command(copies.operandsFor(sources), sources.data(), folder))
-                    .redirectErrorStream(true)
-                    .redirectOutput(messages.toFile())
-                    .start();
-            int code = await(process);
-            String said = copies.aboutOriginals(new String(Files.readAllBytes(messages), UTF_8).strip());
-            if (code != 0) {
+            // MiniZinc 2.6 misapplies half reification to optional values.
+            List<String> flags =
+                    List.of("--solver", Installation.solverConfiguration().toString(), "--no-half-reifications");
+            Compilation compiled = compile(flags, copies.operandsFor(sources), sources.data(), folder);
+            String said = copies.aboutOriginals(compiled.messages());
+            if (!compiled.succeeded()) {
                 throw new UsageException("MiniZinc could not flatten the model"
                         + (said.isEmpty() ? "" : ":\n" + json.withFileNames(said)));
             }
             if (!said.isEmpty()) {
                 console.err().println(said);
             }
-            try (InputStream input = Files.newInputStream(folder.file("model.fzn"))) {
+            try (InputStream input = Files.newInputStream(compiled.flatZinc())) {
                 FlatZinc flat = FlatZinc.read(input, sources.files().get(0) + " (flattened)");
-                byte[] outputModel = Files.readAllBytes(folder.file("model.ozn"));
-                return PrintableModel.of(flat, outputModel);
+                return PrintableModel.of(flat, Files.readAllBytes(compiled.outputModel()));
             }
         }
     }
 
-    private static List<String> command(List<String> files, List<String> data, TemporaryFolder folder) {
+    /** What the compiler has said, and where it has written if it succeeded. */
+    record Compilation(boolean succeeded, String messages, Path flatZinc, Path outputModel) {}
+
+    static Compilation compile(List<String> flags, List<String> files, List<String> data, TemporaryFolder folder)
+            throws IOException, InterruptedException {
+        Path messages = folder.file("messages");
+        Path flatZinc = folder.file("model.fzn");
+        Path outputModel = folder.file("model.ozn");
+        List<String> all = new ArrayList<>(flags);
+        all.addAll(List.of("--fzn", flatZinc.toString(), "--ozn", outputModel.toString()));
+        // Where the originals lie, MiniZinc would warn that each copy hides one.
+        boolean copied = Path.of(files.get(0)).startsWith(folder.folder());
+        Process process = new ProcessBuilder(command(all, files, data))
+                .directory(copied ? folder.folder().toFile() : null)
+                .redirectErrorStream(true)
+                .redirectOutput(messages.toFile())
+                .start();
+        boolean succeeded = await(process) == 0;
+        return new Compilation(
+                succeeded, new String(Files.readAllBytes(messages), UTF_8).strip(), flatZinc, outputModel);
+    }
+
+    private static List<String> command(List<String> flags, List<String> files, List<String> data) {
         List<String> command = new ArrayList<>(List.of(executable(), "--compile"));
-        command.addAll(List.of("--solver", Installation.solverConfiguration().toString()));
-        command.add("--no-half-reifications"); // MiniZinc 2.6 misapplies them to optional values
-        command.addAll(List.of("--fzn", folder.file("model.fzn").toString()));
-        command.addAll(List.of("--ozn", folder.file("model.ozn").toString()));
+        command.addAll(flags);
         for (String assignments : data) {
             command.addAll(List.of("-D", assignments));
         }

@@ -74,7 +74,8 @@ public final class ModelLoader {
         return new Loaded(instance, digests);
     }
 
-    private static void rethrow(@Nullable Throwable failure) throws IOException {
+    /** Throws on this thread what another has caught, if anything. */
+    public static void rethrow(@Nullable Throwable failure) throws IOException {
         if (failure instanceof IOException e) {
             throw e;
         } else if (failure instanceof RuntimeException e) {

@@ -27,14 +27,21 @@ final class NormalizedSources {
 
     /** The files to name to MiniZinc: the sources' own, unless one of them or of their includes needs a copy. */
     List<String> operandsFor(Sources sources) throws IOException {
+        return arePlain(sources.files(), modelFiles(sources)) ? sources.files() : copyAll(sources);
+    }
+
+    /** The models and the files that they include from beside themselves, by their absolute paths. */
+    static Set<Path> modelFiles(Sources sources) throws IOException {
         Set<Path> included = new LinkedHashSet<>();
         for (Path model : sources.models()) {
             included.addAll(Includes.withModel(model));
         }
-        if (arePlain(sources.files(), included)) {
-            return sources.files();
-        }
-        for (Path file : included) {
+        return included;
+    }
+
+    /** Copies the sources and their includes, and gives the files to name to MiniZinc. */
+    List<String> copyAll(Sources sources) throws IOException {
+        for (Path file : modelFiles(sources)) {
             copy(file, file.toString());
         }
         List<String> operands = new ArrayList<>();
@@ -62,14 +69,19 @@ final class NormalizedSources {
         return true;
     }
 
-    private Path copy(Path file, String name) throws IOException {
+    /** Where the copy with this name lies. */
+    Path copyOf(String name) {
         Path absolute = Path.of(name).toAbsolutePath().normalize();
-        Path copy = folder.resolve(absolute.subpath(0, absolute.getNameCount()));
+        return folder.resolve(absolute.subpath(0, absolute.getNameCount()));
+    }
+
+    private Path copy(Path file, String name) throws IOException {
+        Path copy = copyOf(name);
         Files.createDirectories(requireNonNull(copy.getParent()));
         return Files.write(copy, PlainText.of(file));
     }
 
-    private static String withLowerCaseExtension(String file) {
+    static String withLowerCaseExtension(String file) {
         int dot = file.lastIndexOf('.');
         return file.matches("(?is).*\\.(mzn|dzn|json)")
                 ? file.substring(0, dot) + file.substring(dot).toLowerCase(Locale.ROOT)

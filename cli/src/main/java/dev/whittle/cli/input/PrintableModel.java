@@ -1,6 +1,7 @@
 package dev.whittle.cli.input;
 
 import dev.whittle.engine.model.Model;
+import dev.whittle.flatzinc.Assumed;
 import dev.whittle.flatzinc.FlatZinc;
 import dev.whittle.flatzinc.Output;
 import dev.whittle.flatzinc.VariableNames;
@@ -19,9 +20,11 @@ public record PrintableModel(
         ObjectiveScale objectiveScale,
         byte @Nullable [] outputModel,
         @Nullable VariableNames names,
-        List<String> warnings) {
+        List<String> warnings,
+        Assumed assumed) {
     public static PrintableModel of(FlatZinc flat, byte @Nullable [] outputModel) {
         ObjectiveScale scale = new ObjectiveScale(flat.objectiveStep());
-        return new PrintableModel(flat.model(), flat.outputs(), scale, outputModel, flat.names(), flat.warnings());
+        return new PrintableModel(
+                flat.model(), flat.outputs(), scale, outputModel, flat.names(), flat.warnings(), flat.assumed());
     }
 }

@@ -5,9 +5,12 @@ import dev.whittle.cli.options.Arguments;
 import dev.whittle.cli.options.Flag;
 import dev.whittle.cli.options.UsageException;
 import dev.whittle.cli.process.Console;
+import dev.whittle.flatzinc.CandidateFlatZinc;
+import dev.whittle.flatzinc.CandidateFlatZinc.Choice;
 import dev.whittle.flatzinc.FlatZinc;
 import dev.whittle.serialization.checkpoint.Digests;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +44,22 @@ public record Sources(List<String> files, List<String> data) {
         FlatZinc flat =
                 file.equals(STANDARD_INPUT) ? FlatZinc.read(System.in, "<stdin>") : FlatZinc.read(Path.of(file));
         return PrintableModel.of(flat, null);
+    }
+
+    /** The same for an explanation, with the constraints that it may name: all, or those that have a name. */
+    public ExplainableModel loadCandidates(boolean named, Console console) throws IOException, InterruptedException {
+        if (isMiniZinc()) {
+            files.forEach(Sources::requireFile);
+            return SelectorFlattening.run(this, named, console);
+        }
+        String file = files.get(0);
+        Choice choice = named ? Choice.NAMED : Choice.ALL;
+        if (file.equals(STANDARD_INPUT)) {
+            return ExplainableModel.ofFlatZinc(CandidateFlatZinc.read(System.in, "<stdin>", choice), "<stdin>");
+        }
+        try (InputStream input = FlatZinc.open(Path.of(file))) {
+            return ExplainableModel.ofFlatZinc(CandidateFlatZinc.read(input, file, choice), file);
+        }
     }
 
     /** What a checkpoint knows this input by, included files too. None for a stream, which can be read only once. */

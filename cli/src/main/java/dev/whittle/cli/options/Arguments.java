@@ -101,6 +101,15 @@ public record Arguments(Command command, Map<Flag, List<String>> values, List<St
         return (int) number(Flag.THREADS, 1, Options.MOST_THREADS, usual);
     }
 
+    public long seed() {
+        String text = text(Flag.SEED);
+        try {
+            return text == null ? 0 : text.startsWith("-") ? Long.parseLong(text) : Long.parseUnsignedLong(text);
+        } catch (NumberFormatException e) {
+            throw new UsageException(Flag.SEED + " takes a whole number of 64 bits, not '" + text + "'", e);
+        }
+    }
+
     public Security security() {
         exclude(Flag.TLS, Flag.INSECURE);
         return new Security(path(Flag.TLS), has(Flag.INSECURE));

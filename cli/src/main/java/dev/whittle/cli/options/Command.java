@@ -101,6 +101,18 @@ public enum Command {
             Flag.TLS,
             Flag.INSECURE,
             Flag.DELETE),
+    EXPLAIN(
+            "explain",
+            "Say why a model has no solution, or which constraints to drop.",
+            Operands.MODEL,
+            Flag.DROP,
+            Flag.NAMED,
+            Flag.DATA,
+            Flag.TIME_LIMIT,
+            Flag.THREADS,
+            Flag.SEED,
+            Flag.EXPLANATION_AS_JSON,
+            Flag.QUIET),
     INSPECT(
             "inspect",
             "Show a model's size, what presolve and elimination remove, and what search cannot reach.",

@@ -24,6 +24,9 @@ public enum Flag {
     COPY_DISTANCE("--copy-distance", "N", "Copy the state every N decisions. Default: 0, which adapts."),
     STRICT("--strict", "", "Refuse a model with variables that search cannot reach."),
     JSON("--json", "", "Print solutions, progress and the result as lines of JSON."),
+    DROP("--drop", "", "Find a smallest set of constraints to drop, and the solution that then exists."),
+    NAMED("--named", "", "Consider only the constraints that have a name. The others hold always."),
+    EXPLANATION_AS_JSON("--json", "", "Print the result as a line of JSON."),
     DASHBOARD(
             "--dashboard",
             "[HOST:]PORT",

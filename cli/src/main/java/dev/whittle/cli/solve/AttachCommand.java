@@ -22,6 +22,7 @@ import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.SolveHandle;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Settings;
+import dev.whittle.flatzinc.Assumed;
 import dev.whittle.flatzinc.FlatZinc;
 import dev.whittle.flatzinc.Output;
 import dev.whittle.serialization.DecodingException;
@@ -111,7 +112,8 @@ public final class AttachCommand implements SolveSite {
                 Arrays.copyOf(packed.reported(), Math.max(0, count)),
                 false,
                 List.of(new Output.Dimension(1, count)));
-        return new PrintableModel(packed.model(), List.of(all), ObjectiveScale.INTEGER, null, null, List.of());
+        return new PrintableModel(
+                packed.model(), List.of(all), ObjectiveScale.INTEGER, null, null, List.of(), Assumed.NONE);
     }
 
     private static Arguments withFlagsOf(JobParameters job, Arguments given) {

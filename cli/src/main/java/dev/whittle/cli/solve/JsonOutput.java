@@ -56,6 +56,13 @@ final class JsonOutput implements OutputFormat {
     }
 
     @Override
+    public void core(List<String> identifiers) throws IOException {
+        Map<String, @Nullable Object> object = ProgressJson.typed("core");
+        object.put("assumptions", identifiers);
+        write(object);
+    }
+
+    @Override
     public void end(SolveStatus status, Ending ending, Map<String, Object> statistics) throws IOException {
         Map<String, @Nullable Object> object = ProgressJson.typed("result");
         object.put("status", ProgressJson.word(status));

@@ -49,7 +49,7 @@ final class SolveRequest {
                 arguments.has(Flag.COUNT) ? Goal.COUNT : Goal.BEST,
                 arguments.has(Flag.FREE),
                 members(arguments.text(Flag.PORTFOLIO)),
-                seed(arguments.text(Flag.SEED)),
+                arguments.seed(),
                 elimination(arguments.text(Flag.ELIMINATE)),
                 (int) arguments.number(Flag.COPY_DISTANCE, 0, Integer.MAX_VALUE, 0),
                 arguments.presolves());
@@ -125,14 +125,6 @@ final class SolveRequest {
     }
 
     /** MiniZinc passes a negative seed as the unsigned number with the same bits. */
-    private static long seed(@Nullable String text) {
-        try {
-            return text == null ? 0 : text.startsWith("-") ? Long.parseLong(text) : Long.parseUnsignedLong(text);
-        } catch (NumberFormatException e) {
-            throw new UsageException(Flag.SEED + " takes a whole number of 64 bits, not '" + text + "'", e);
-        }
-    }
-
     private static Elimination elimination(@Nullable String text) {
         try {
             return text == null ? Elimination.ADAPTIVE : Elimination.parse(text);

@@ -49,6 +49,7 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
     private @Nullable Thread unreachableCheck;
     private long initNanos;
     private int propagators;
+    private volatile boolean stopped;
 
     SolveSession(
             Arguments arguments,
@@ -113,6 +114,7 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
     }
 
     private void stop() {
+        stopped = true;
         writer.requestStop();
         solve.cancel();
     }
@@ -171,6 +173,11 @@ final class SolveSession implements Listener, SolutionWriter.Describer {
             statistics.keySet().removeAll(SolveStatistics.OF_THIS_PROCESS);
         }
         format.progress(progress);
+        if (result.status() == SolveStatus.UNSATISFIABLE
+                && !instance.assumed().atoms().isEmpty()) {
+            format.core(AssumptionCore.of(
+                    instance, arguments, () -> stopped || request.remainingNanos(console.elapsedNanos()) == 0));
+        }
         writer.end(result.status(), result.ending(), statistics);
         if (result.ending() == Ending.GAVE_UP) {
             log.warn("the chosen members of the portfolio can do no more, and none of them can prove an answer");

@@ -47,6 +47,11 @@ final class TextOutput implements OutputFormat {
     public void progress(Progress progress) {}
 
     @Override
+    public void core(List<String> identifiers) throws IOException {
+        out.write(("%%%mzn-core: [" + String.join(", ", identifiers) + "]\n").getBytes(US_ASCII));
+    }
+
+    @Override
     public void end(SolveStatus status, Ending ending, Map<String, Object> statistics) throws IOException {
         String marker = switch (status) {
             case OPTIMAL, ALL_SOLUTIONS -> "==========\n";

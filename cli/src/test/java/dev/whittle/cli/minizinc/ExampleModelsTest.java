@@ -28,6 +28,7 @@ class ExampleModelsTest {
     private record Example(String file, String data, String statistic) {}
 
     private static final List<Example> EXAMPLES = List.of(
+            new Example("exams.mzn", "", "nSolutions=0"),
             new Example("packing.mzn", "", "objective=5"),
             new Example("queens.mzn", "n = 8;", "nSolutions=92"),
             new Example("roster.mzn", "", "objective=8"),
@@ -52,7 +53,10 @@ class ExampleModelsTest {
 
         String printed = out.toString(UTF_8);
         assertEquals(0, code);
-        assertTrue(printed.contains("==========\n") && printed.contains(" " + example.statistic() + "\n"), printed);
+        assertTrue(
+                printed.matches("(?s).*=====(UNSATISFIABLE)?=====\n.*")
+                        && printed.contains(" " + example.statistic() + "\n"),
+                printed);
     }
 
     @Test

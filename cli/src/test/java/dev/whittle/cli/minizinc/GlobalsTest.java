@@ -41,8 +41,8 @@ class GlobalsTest {
 
     private static final Pattern PREDICATE = Pattern.compile("(?m)^predicate (\\w+)\\([^)]*\\)[^=;]*([=;])");
 
-    /** Floats have tests of their own. */
-    private static final String NOT_SAMPLED = ".*float.*";
+    /** Floats and assumptions have tests of their own. */
+    private static final String NOT_SAMPLED = ".*float.*|fzn_assume";
 
     /** Later versions of MiniZinc rewrite these to others. */
     private static final String ONLY_IN_2_6 =

@@ -54,9 +54,10 @@ interface MiniZincCompiler {
     /** The text of each file of Whittle's library, by its name. */
     static Map<String, String> library() throws IOException {
         Map<String, String> library = new HashMap<>();
-        try (Stream<Path> files = Files.list(SOLVER_FOLDER.resolve("lib"))) {
-            for (Path file : files.toList()) {
-                library.put(file.getFileName().toString(), Files.readString(file));
+        Path folder = SOLVER_FOLDER.resolve("lib");
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                library.put(folder.relativize(file).toString().replace('\\', '/'), Files.readString(file));
             }
         }
         return library;

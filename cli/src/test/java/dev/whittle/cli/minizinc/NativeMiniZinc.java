@@ -39,8 +39,8 @@ enum NativeMiniZinc implements MiniZincCompiler {
             throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("minizinc");
         try {
-            Files.createDirectory(folder.resolve("lib"));
             for (Map.Entry<String, String> file : files.entrySet()) {
+                Files.createDirectories(folder.resolve(file.getKey()).getParent());
                 Files.writeString(folder.resolve(file.getKey()), file.getValue());
             }
             return runIn(folder, arguments, wanted);

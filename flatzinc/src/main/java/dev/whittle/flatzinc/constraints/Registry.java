@@ -34,46 +34,55 @@ public final class Registry {
         this.operands = operands;
     }
 
-    /** Refuses an unknown name, and arguments that do not fit it, with an {@link IllegalArgumentException}. */
     public void add(String name, Expression[] arguments, Consistency consistency) {
-        Route known = routes.get(name);
-        if (known != null && follow(known, name, arguments, consistency)) {
-            return;
-        }
-        if (search(name, "", null, arguments, consistency)
-                || search(name, "_reif", Reification.EQUIVALENT, arguments, consistency)
-                || search(name, "_imp", Reification.IMPLIES, arguments, consistency)) {
-            return;
-        }
-        throw new IllegalArgumentException("unknown constraint " + name
-                + "; flatten the model for this solver, or give `whittle solve` the .mzn file");
+        model.add(translate(name, arguments, consistency));
     }
 
-    private boolean search(
+    /**
+     * The constraint that an item means. Only definitions of helper variables go into the model. Refuses an unknown name,
+     * and arguments that do not fit it, with an {@link IllegalArgumentException}.
+     */
+    public Constraint translate(String name, Expression[] arguments, Consistency consistency) {
+        Route known = routes.get(name);
+        Constraint constraint = known == null ? null : follow(known, name, arguments, consistency);
+        if (constraint == null) {
+            constraint = search(name, "", null, arguments, consistency);
+        }
+        if (constraint == null) {
+            constraint = search(name, "_reif", Reification.EQUIVALENT, arguments, consistency);
+        }
+        if (constraint == null) {
+            constraint = search(name, "_imp", Reification.IMPLIES, arguments, consistency);
+        }
+        if (constraint == null) {
+            throw new IllegalArgumentException("unknown constraint " + name
+                    + "; flatten the model for this solver, or give `whittle solve` the .mzn file");
+        }
+        return constraint;
+    }
+
+    private @Nullable Constraint search(
             String name, String suffix, @Nullable Reification ending, Expression[] arguments, Consistency consistency) {
         if (!name.endsWith(suffix)) {
-            return false;
+            return null;
         }
         // The families' switches compare with literals, which is quickest by identity.
         String stem = name.substring(0, name.length() - suffix.length()).intern();
         for (Family family : families) {
             Route route = new Route(family, stem, ending);
-            if (follow(route, name, arguments, consistency)) {
+            Constraint constraint = follow(route, name, arguments, consistency);
+            if (constraint != null) {
                 routes.put(name, route);
-                return true;
+                return constraint;
             }
         }
-        return false;
+        return null;
     }
 
-    private boolean follow(Route route, String name, Expression[] arguments, Consistency consistency) {
+    private @Nullable Constraint follow(Route route, String name, Expression[] arguments, Consistency consistency) {
         Call call = new Call(model, operands, route.name(), route.ending(), arguments, consistency);
         try {
-            Constraint constraint = call.offerTo(route.family());
-            if (constraint != null) {
-                model.add(constraint);
-            }
-            return constraint != null;
+            return call.offerTo(route.family());
         } catch (IllegalArgumentException e) {
             int failed = call.failedArgument();
             String place = failed < 0 ? name : "argument " + (failed + 1) + " of " + name;

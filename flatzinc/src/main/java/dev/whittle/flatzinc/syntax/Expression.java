@@ -117,8 +117,8 @@ public sealed interface Expression {
         }
     }
 
-    /** A string, which may stand in an annotation. Its text is of no use to the solver. */
-    record Text() implements Expression {
+    /** A string, or the beginning of a long one. */
+    record Text(String text) implements Expression {
         @Override
         public String describe() {
             return "a string";

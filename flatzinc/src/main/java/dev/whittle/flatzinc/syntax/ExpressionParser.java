@@ -38,10 +38,7 @@ public final class ExpressionParser {
             case OPEN_BRACKET -> new Expression.Array(list(Token.OPEN_BRACKET, Token.CLOSE_BRACKET));
             case OPEN_BRACE -> set();
             case FLOAT -> floatOrRange(tokens.real());
-            case STRING -> {
-                tokens.advance();
-                yield new Expression.Text();
-            }
+            case STRING -> new Expression.Text(tokens.string());
             default -> throw tokens.unexpected("an expression");
         };
     }

@@ -27,7 +27,9 @@ public enum Keyword {
     DOMAIN_PROPAGATION,
     BOUNDS,
     BOUNDS_PROPAGATION,
-    VALUE_PROPAGATION;
+    VALUE_PROPAGATION,
+    MZN_CONSTRAINT_NAME,
+    MZN_EXPRESSION_NAME;
 
     static boolean isReserved(int symbol) {
         return symbol <= VAR.ordinal();

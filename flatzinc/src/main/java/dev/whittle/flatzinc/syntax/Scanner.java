@@ -1,6 +1,7 @@
 package dev.whittle.flatzinc.syntax;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +25,11 @@ final class Scanner {
     private final InputStream input;
     private final Symbols symbols;
     private final byte[] window = new byte[WINDOW + 1];
+
+    /** The beginning of the last string, without its escapes. */
+    private final byte[] string = new byte[InputLimits.TOKEN_LENGTH];
+
+    private int stringLength;
     private int position;
     private int limit;
     private boolean exhausted;
@@ -61,6 +67,10 @@ final class Scanner {
                 }
             }
         }
+    }
+
+    String lastString() {
+        return new String(string, 0, stringLength, UTF_8);
     }
 
     private Token other(byte first) {
@@ -148,6 +158,7 @@ final class Scanner {
 
     private Token string() {
         boolean escaped = false;
+        stringLength = 0;
         while (position < limit || slide()) {
             byte c = window[position++];
             if (c == '"' && !escaped) {
@@ -155,6 +166,9 @@ final class Scanner {
             }
             if (c == '\n' || c == '\r') {
                 break;
+            }
+            if ((escaped || c != '\\') && stringLength < string.length) {
+                string[stringLength++] = escaped && c == 'n' ? (byte) '\n' : escaped && c == 't' ? (byte) '\t' : c;
             }
             escaped = c == '\\' && !escaped;
         }

@@ -3,6 +3,8 @@ package dev.whittle.flatzinc.syntax;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each distinct name a number, its symbol, and knows what it has been declared as. */
@@ -59,6 +61,17 @@ public final class Symbols {
             throw new IllegalArgumentException(text(symbol) + " is declared twice");
         }
         meanings[symbol] = meaning;
+    }
+
+    /** For each Boolean variable that has a declaration of its own, the first name that means it. */
+    public Map<Integer, String> booleanIdentifiers() {
+        Map<Integer, String> identifiers = new HashMap<>();
+        for (int symbol = 0; symbol < names.count(); symbol++) {
+            if (meanings[symbol] instanceof Expression.BoolVariable known) {
+                identifiers.putIfAbsent(known.variable(), names.text(symbol));
+            }
+        }
+        return identifiers;
     }
 
     @Nullable

@@ -82,6 +82,12 @@ public final class Tokens {
         return value;
     }
 
+    public String string() {
+        String text = scanner.lastString();
+        expect(Token.STRING);
+        return text;
+    }
+
     double real() {
         double value = scanner.real;
         expect(Token.FLOAT);
