@@ -99,7 +99,7 @@ final class ShopPlan implements Plan {
         for (int index = 0; index < tails.length; index++) {
             Shop.Arc arc = shop.arcs().get(index);
             long lag = shop.lag(arc, centre);
-            if (lag < 0) {
+            if (lag < 0 || heads[arc.tail()] > heads[arc.head()]) {
                 return INFEASIBLE; // the list could not be kept in order of time
             }
             addsDuration[index] = arc.sum() != null && arc.sum().variables().length > 2 && lag >= durations[arc.tail()];
