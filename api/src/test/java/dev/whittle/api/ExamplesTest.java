@@ -14,10 +14,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
 
 class ExamplesTest {
     @TempDir
@@ -41,16 +43,30 @@ class ExamplesTest {
         "Packing, OPTIMAL: crates 5"
     })
     void printsItsAnswer(String example, String lastLine) throws Exception {
+        assertEquals(lastLine, lastLineOf(example));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FlexibleJobShop, 3, OPTIMAL: makespan 269", "VehicleRouting, 10, OPTIMAL: distance 2487"})
+    void drawsASmallInstance(String example, String size, String lastLine) throws Exception {
+        Path picture = classes.resolve(example + ".svg");
+        assertEquals(lastLine, lastLineOf(example, picture.toString(), size));
+        Document parsed =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(picture.toFile());
+        assertEquals("svg", parsed.getDocumentElement().getTagName());
+    }
+
+    private String lastLineOf(String example, String... arguments) throws Exception {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         PrintStream console = System.out;
         System.setOut(new PrintStream(printed, true, UTF_8));
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
-            loader.loadClass(example).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+            loader.loadClass(example).getMethod("main", String[].class).invoke(null, (Object) arguments);
         } finally {
             System.setOut(console);
         }
         List<String> lines = printed.toString(UTF_8).lines().toList();
-        assertEquals(lastLine, lines.get(lines.size() - 1));
+        return lines.get(lines.size() - 1);
     }
 }
