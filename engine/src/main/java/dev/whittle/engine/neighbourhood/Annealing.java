@@ -14,6 +14,10 @@ final class Annealing {
     private static final double COLDEST = 1e-3;
     private static final double HOTTEST = 2e-2;
 
+    // Each fruitless walk in a row raises those temperatures by this factor, up to the second.
+    private static final double HEAT_GROWTH = 3;
+    private static final double MOST_HEAT = 16;
+
     /** After so many rounds in a row without a gain, the next forces a change. */
     private static final int PATIENCE = 3;
 
@@ -34,11 +38,13 @@ final class Annealing {
         return roundsLeft <= 0;
     }
 
-    void reheat(long best, long bound) {
+    /** Each walk in a row that has found nothing better lets the next be hotter, to reach another basin. */
+    void reheat(long best, long bound, int fruitlessWalks) {
         length += length / LENGTHENING_PART;
         roundsLeft = length;
         double gap = Math.min(Math.abs((double) best - (double) bound), Math.abs((double) best) + 1);
-        firstTemperature = gap * COLDEST * Math.pow(HOTTEST / COLDEST, random.nextDouble());
+        double heat = Math.min(MOST_HEAT, Math.pow(HEAT_GROWTH, fruitlessWalks));
+        firstTemperature = gap * COLDEST * Math.pow(heat * HOTTEST / COLDEST, random.nextDouble()) * Math.sqrt(heat);
     }
 
     boolean forcesChange() {

@@ -210,7 +210,7 @@ public final class NeighbourhoodSearch {
     private Round beginWalk() {
         fruitlessWalks = best == bestAtWalkStart ? fruitlessWalks + 1 : 0;
         bestAtWalkStart = best;
-        annealing.reheat(best, shared.bounds().bound());
+        annealing.reheat(best, shared.bounds().bound(), fruitlessWalks);
         neighbourhood.reset(structure.nothingHeld);
         // Only a search on the trail sees the whole problem when nothing is held.
         boolean learns = settings.learns();

@@ -16,8 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A member whose queries to its learning search come from core-guided search, or from shaving. */
 final class QueryMember extends TrailedMember {
+    // The promise of cores that have just given the best bound, and the part of it that is left after any other turn.
+    private static final double LEADING_PROMISE = 0.2;
+    private static final double FADING = 0.9;
+
     private final Consumer<Outcome> asker;
     private final boolean isApart;
+    private long lastBound;
+    private double promise;
 
     private QueryMember(
             MemberSpec spec, LearningSearch search, Consumer<Outcome> asker, SharedContext shared, Counters counters) {
@@ -54,6 +60,19 @@ final class QueryMember extends TrailedMember {
     @Override
     OptionalLong boundAlone() {
         return isApart ? OptionalLong.of(search.rootBound()) : OptionalLong.empty();
+    }
+
+    /** Cores find the optimum as their bound reaches it, and a poor incumbent hides how near that is. */
+    @Override
+    double promise() {
+        if (!isApart) {
+            return 0;
+        }
+        long bound = search.rootBound();
+        boolean leads = bound != lastBound && bound == shared.bounds().bound();
+        lastBound = bound;
+        promise = leads ? LEADING_PROMISE : FADING * promise;
+        return promise;
     }
 
     @Override

@@ -25,7 +25,9 @@ final class RelaxationPromise {
     /** From 0 to 1. It is high if the relaxation leaves little of the gap, and is what refutes the nodes. */
     static double of(RelaxationReasoner relaxation, SharedContext shared, Counters counters) {
         double work = (double) counters.get(Counter.WORK);
-        double trust = TRUST * TRUSTED_WORK / (TRUSTED_WORK + work);
+        double unspent = TRUSTED_WORK / (TRUSTED_WORK + work);
+        // Without an objective, one solution of the relaxation may end the search.
+        double trust = TRUST * (shared.optimises() ? unspent * unspent : unspent);
         // Early solutions are poor, and make the gap look wider than it is.
         double strictness = Math.min(6, 2 + work / TRUSTED_WORK);
         double earned =

@@ -66,6 +66,10 @@ public final class SharedContext {
         return bounds.objective().incumbent();
     }
 
+    public boolean optimises() {
+        return objective != null;
+    }
+
     /** The objective of the best solution known. */
     public OptionalLong incumbentValue() {
         return bounds.objective().incumbentValue();
