@@ -27,6 +27,7 @@ final class MemberSlot {
     private final SearchSpaces spaces;
     private final SharedContext shared;
     private final long seed;
+    private final long delay;
     private @Nullable Member member;
     private @Nullable RelaxationReasoner relaxation;
     private boolean hasHadTurn;
@@ -36,6 +37,7 @@ final class MemberSlot {
     MemberSlot(Mixes.Share share, SearchSpaces spaces, SharedContext shared, long seed) {
         spec = share.member();
         claim = new TimeClaim(share.weight(), share.lastingWeight());
+        delay = share.delay();
         this.spaces = spaces;
         this.shared = shared;
         this.seed = seed;
@@ -44,6 +46,7 @@ final class MemberSlot {
     /** Whether it would be of use now that its thread has done so much work. */
     boolean isReady(long threadWork) {
         return isAble()
+                && threadWork >= delay
                 && (spec.relaxation() == null
                         || spec.kind().searchesRegions()
                         || threadWork >= spaces.shape().workBeforeRelaxing())

@@ -11,15 +11,32 @@ import java.util.List;
 
 /** Which members each thread runs, and with what share of its time. */
 public final class Mixes {
-    /** A member, its weight among those of a thread at first, and what that fades to while it makes no progress. */
-    record Share(MemberSpec member, double weight, double lastingWeight) {
+    /**
+     * A member's part of a thread.
+     *
+     * @param weight among those of the thread, at first
+     * @param lastingWeight what that fades to while it makes no progress
+     * @param delay the work that the thread does before the member's first turn
+     */
+    record Share(MemberSpec member, double weight, double lastingWeight, long delay) {
+        /** A first turn is slow, as its code has yet to be compiled, and an easy model is solved before this work. */
+        private static final long LATE = 7_000_000;
+
         /** One that does not fade. A learner may be close to a proof with nothing to show for it. */
         Share(MemberSpec member, double weight) {
             this(member, weight, weight);
         }
 
+        Share(MemberSpec member, double weight, double lastingWeight) {
+            this(member, weight, lastingWeight, 0);
+        }
+
         Share with(MemberSpec changed) {
-            return new Share(changed, weight, lastingWeight);
+            return new Share(changed, weight, lastingWeight, delay);
+        }
+
+        Share late() {
+            return new Share(member, weight, lastingWeight, LATE);
         }
     }
 
@@ -29,7 +46,7 @@ public final class Mixes {
             new Share(Members.LEARN, 8),
             new Share(Members.LP, 0.3, 0.1),
             new Share(Members.NEIGHBOURHOODS, 2, 0.7),
-            new Share(Members.JUMP, 0.4, 0.15),
+            new Share(Members.JUMP, 0.4, 0.15).late(),
             new Share(Members.CORE, 1, 0.3));
 
     /** Without an objective there is nothing to improve, and random restarts take that time. */
@@ -38,9 +55,9 @@ public final class Mixes {
     private static final List<Share> SECOND = List.of(
             new Share(Members.LEARN_FREE, 5.5),
             new Share(Members.LP_BOUND, 0.3, 0.1),
-            new Share(Members.WDEG, 1, 0.3),
+            new Share(Members.WDEG, 1, 0.3).late(),
             new Share(Members.NEIGHBOURHOODS, 5, 2.5),
-            new Share(Members.BOUND, 0.5, 0.2));
+            new Share(Members.BOUND, 0.5, 0.2).late());
 
     /**
      * The other threads take these in turn, each with a seed of its own. Most of what is not a learner fades, so that a
