@@ -95,14 +95,6 @@ final class ClauseReducer {
         noteSize();
     }
 
-    /** Goes on as if it had learnt so many clauses, which the first reductions would otherwise soon delete. */
-    void noteRestored(int clauses) {
-        double firstIntervals = Math.max(1, clauses / (2.0 * FIRST_INTERVAL));
-        reductions = Math.max(reductions, (int) (firstIntervals * firstIntervals) - 1);
-        interval = Math.max(interval, (int) (FIRST_INTERVAL * firstIntervals));
-        noteSize();
-    }
-
     /** The clauses that were learnt or have been used, in the order in which reductions would spare them. */
     static long[] rankLearnt(ClauseStore store, int now) {
         LongList learnt = new LongList();

@@ -142,7 +142,7 @@ public final class LearningSearch extends TrailedSearch {
         return bounds;
     }
 
-    /** At the root, takes saved clauses for its own, and their atoms for the active ones. */
+    /** At the root, takes saved clauses for its own, and goes on as if the best of them came from its last conflicts. */
     public void restoreClauses(List<Nogood> saved, SharedNames names) {
         int first = store.memorySize;
         exchange().restore(saved, names, now());
@@ -151,8 +151,11 @@ public final class LearningSearch extends TrailedSearch {
             for (int at = clause + ClauseStore.LITERALS; at < store.next(clause); at++) {
                 activity.bump(store.memory[at]);
             }
+            activity.decay();
         }
-        reducer.noteRestored(clauses);
+        reducer.noteSize();
+        lastCutoff = shared.bounds().cutoff();
+        lastImprovement = now() - Math.min(clauses, (int) SETTLING_CONFLICTS);
     }
 
     @Override
