@@ -18,13 +18,17 @@ import dev.whittle.cluster.membership.SessionEvent;
 import dev.whittle.cluster.node.Node;
 import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.protocol.MessageCodec;
+import dev.whittle.cluster.protocol.NodeMessage;
 import dev.whittle.cluster.protocol.NodeSetup;
+import dev.whittle.cluster.protocol.NodeStatus;
+import dev.whittle.cluster.protocol.ParentAddress;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.serialization.DecodingException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -121,15 +125,19 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
         if (event instanceof SessionEvent.Opened) {
             admit(peer);
         } else if (event instanceof SessionEvent.Received received && node != null) {
-            WorkReport report;
+            NodeMessage message;
             try {
-                report = codec().readReport(received.message(), job.model());
+                message = codec().readNodeMessage(received.message(), job.model());
             } catch (DecodingException malformed) {
                 tell(SolveEvent.Kind.NODE_FAILED, peer, "sent a report that cannot be read: " + malformed.getMessage());
                 peer.close();
                 return lose(peer);
             }
-            coordinator.receive(node, report, clock.now());
+            if (message instanceof NodeStatus status) {
+                coordinator.receive(node, status, clock.now());
+            } else {
+                coordinator.receive(node, (WorkReport) message, clock.now());
+            }
         }
         return this;
     }
@@ -137,14 +145,18 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
     private void admit(Peer peer) {
         peer.watchWith(getContext(), new SessionEnded(peer));
         int[] indices = coordinator.nextWorkerIndices(peer.threads());
-        peer.send(codec().write(NodeSetup.of(job.presolver(), indices)));
-        peer.send(encodedModel);
+        ParentAddress address =
+                new ParentAddress(peer.name(), ThreadLocalRandom.current().nextLong());
+        Consumer<@Nullable ParentAddress> setUp = parent -> {
+            peer.send(codec().write(NodeSetup.of(job.presolver(), indices).inTree(address.token(), parent)));
+            peer.send(encodedModel);
+        };
         tell(
                 SolveEvent.Kind.JOINED,
                 peer,
                 "joined with " + peer.threads() + (peer.threads() == 1 ? " thread" : " threads"));
         Consumer<SearchCommand> mailbox = command -> peer.send(codec().write(command));
-        remoteNodes.put(peer, coordinator.join(peer.name(), indices, mailbox, clock.now()));
+        remoteNodes.put(peer, coordinator.joinTree(peer.name(), indices, address, setUp, mailbox, clock.now()));
     }
 
     private Behavior<Message> lose(Peer peer) {

@@ -9,6 +9,7 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Receive;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.membership.Actors;
+import dev.whittle.cluster.membership.Peer;
 import dev.whittle.cluster.node.Node;
 import dev.whittle.cluster.node.SolveClock;
 import dev.whittle.cluster.node.Worker;
@@ -37,6 +38,12 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
     /** A report of one of its workers. */
     public record FromWorker(Participant worker, WorkReport report) implements Message {}
 
+    record ChildJoined(Peer child, Consumer<SearchCommand> mailbox) implements Message {}
+
+    record FromChild(Peer child, WorkReport report) implements Message {}
+
+    record ChildLost(Peer child) implements Message {}
+
     private record Tick() implements Message {}
 
     /**
@@ -52,6 +59,7 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
     private final SolveClock clock;
     private final Map<ActorRef<?>, Participant> workers = new HashMap<>();
     private final Map<Integer, Participant> workersByIndex = new HashMap<>();
+    private final Map<Peer, Participant> children = new HashMap<>();
     private @Nullable IntFunction<Worker> workerFactory;
     private long spawned;
 
@@ -94,6 +102,18 @@ public final class NodeActor extends AbstractBehavior<NodeActor.Message> {
                 })
                 .onMessage(FromWorker.class, from -> {
                     node.receive(from.worker(), from.report(), clock.now());
+                    return poll();
+                })
+                .onMessage(ChildJoined.class, joined -> {
+                    children.put(joined.child(), node.addChild(joined.mailbox()));
+                    return this;
+                })
+                .onMessage(FromChild.class, from -> children.containsKey(from.child()), from -> {
+                    node.receive(Objects.requireNonNull(children.get(from.child())), from.report(), clock.now());
+                    return poll();
+                })
+                .onMessage(ChildLost.class, lost -> children.containsKey(lost.child()), lost -> {
+                    node.lose(Objects.requireNonNull(children.remove(lost.child())), clock.now());
                     return poll();
                 })
                 .onMessage(Tick.class, tick -> poll())

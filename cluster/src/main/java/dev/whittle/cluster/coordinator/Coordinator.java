@@ -3,18 +3,19 @@ package dev.whittle.cluster.coordinator;
 import dev.whittle.cluster.job.Ending;
 import dev.whittle.cluster.job.GapLimit;
 import dev.whittle.cluster.job.Listener;
-import dev.whittle.cluster.job.NodeProgress;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveFailure;
 import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.cluster.job.SolveStatus;
-import dev.whittle.cluster.job.Traffic;
+import dev.whittle.cluster.ledger.CrashCounter;
 import dev.whittle.cluster.ledger.Ledger;
 import dev.whittle.cluster.ledger.LoadBalancer;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.protocol.JobGoal;
+import dev.whittle.cluster.protocol.NodeStatus;
+import dev.whittle.cluster.protocol.ParentAddress;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.Subproblem;
 import dev.whittle.cluster.protocol.WorkReport;
@@ -28,7 +29,6 @@ import dev.whittle.engine.work.SharedBounds;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
 import dev.whittle.serialization.checkpoint.SearchProgress;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,9 +45,6 @@ public final class Coordinator {
     /** Where a solve stands that resumes nothing. */
     public static final SearchProgress START =
             new SearchProgress(List.of(Frontier.of(Region.ROOT)), null, OptionalLong.empty(), 0, Statistics.NONE);
-
-    /** After this, a node that has requested work and not reported since may well be dead. */
-    private static final long LONGEST_SILENCE = 5_000_000_000L;
 
     /** How long the end waits for remote nodes' last reports, which only add to the statistics and the checkpoint. */
     private static final long STOP_TIMEOUT = 300_000_000;
@@ -67,9 +64,10 @@ public final class Coordinator {
     private final JobResults results;
     private final CrashCounter crashes = new CrashCounter();
     private final WorkerIndices workerIndices = new WorkerIndices();
+    private final ProgressTeller teller;
+    private final NodeTree tree = new NodeTree();
     private boolean hosted = true;
 
-    private Traffic traffic = Traffic.NONE;
     private Knowledge knowledge;
     private boolean savesKnowledge;
     private boolean started;
@@ -83,8 +81,9 @@ public final class Coordinator {
         waitFor = options.waitFor();
         gapLimit = options.gapLimit();
         earlierStatistics = start.statistics();
-        nodes = new LoadBalancer(goal, LONGEST_SILENCE, this::noteHandover);
-        nodes.useRemoteRounds();
+        teller = new ProgressTeller(listener, workerIndices);
+        nodes = new LoadBalancer(goal, teller::noteHandover);
+
         ledger = nodes.ledger();
         results = new JobResults(goal, outputs, options.solutionLimit(), nodes.bounds(), start.solutionCount());
         nodes.importFrom(
@@ -122,10 +121,49 @@ public final class Coordinator {
 
     /** Admits a node that knows the problem and its {@link #nextWorkerIndices}, and sends it its first commands. */
     public Participant join(String name, int[] indices, Consumer<SearchCommand> mailbox, long now) {
-        Participant node = nodes.add(name, mailbox);
+        Participant node = nodes.register(name, mailbox);
         workerIndices.assign(node, indices);
-        tick(now);
+        admit(node, null, now);
         return node;
+    }
+
+    /**
+     * The same for a node that other nodes can reach, and that may be placed under one of them.
+     *
+     * @param setUp is told its parent, if it has one, before any command is sent
+     */
+    public Participant joinTree(
+            String name,
+            int[] indices,
+            ParentAddress address,
+            Consumer<@Nullable ParentAddress> setUp,
+            Consumer<SearchCommand> mailbox,
+            long now) {
+        Participant node = nodes.register(name, mailbox);
+        workerIndices.assign(node, indices);
+        ParentAddress parent = tree.add(node, address);
+        setUp.accept(parent);
+        admit(node, parent, now);
+        return node;
+    }
+
+    public NodeTree tree() {
+        return tree;
+    }
+
+    /** Takes note of a node that reports to another, and places it anew if it has lost that one. */
+    public void receive(Participant child, NodeStatus status, long now) {
+        if (!tree.children().contains(child)) {
+            return;
+        }
+        child.noteStatus(status);
+        if (status.link() != NodeStatus.Link.OPEN) {
+            boolean unreachable = status.link() == NodeStatus.Link.UNREACHABLE;
+            ParentAddress parent = tree.move(child, unreachable);
+            teller.noteMove(child, unreachable, parent);
+            child.send(new SearchCommand.ReportTo(parent));
+            admit(child, parent, now);
+        }
     }
 
     /** Enters a report as a whole, or drops it as a whole. The node may send its next once the listener has returned. */
@@ -138,7 +176,7 @@ public final class Coordinator {
         List<Solution> solutions = results.enter(node.name(), fresh);
         if (fresh.bound().isPresent()) {
             long bound = nodes.bounds().bound().orElseThrow();
-            tell(SolveEvent.Kind.BOUND, node, node.name() + " proves that no solution beats " + bound);
+            teller.tell(SolveEvent.Kind.BOUND, node, node.name() + " proves that no solution beats " + bound);
         }
         if (report.purpose() instanceof WorkReport.Stopped last) {
             leave(node, last.failure(), now);
@@ -213,6 +251,7 @@ public final class Coordinator {
                 nodes.collector().request(SAVED_LITERALS);
             }
             nodes.announce(new SearchCommand.Stop());
+            tree.children().forEach(child -> child.send(new SearchCommand.Stop()));
         }
     }
 
@@ -224,7 +263,7 @@ public final class Coordinator {
     public boolean isOver(long now) {
         return ending != null
                 && !(hosted && host().isPresent())
-                && (nodes.present().isEmpty()
+                && ((nodes.present().isEmpty() && tree.children().isEmpty())
                         || now - endedAt >= (nodes.collector().isWaiting() ? KNOWLEDGE_TIMEOUT : STOP_TIMEOUT));
     }
 
@@ -256,35 +295,21 @@ public final class Coordinator {
 
     /** What users are shown, given a {@link #snapshot} that was just taken. */
     Progress progress(SearchProgress snapshot, long now) {
-        double left = 0;
-        for (Frontier frontier : snapshot.frontiers()) {
-            left += frontier.share();
-        }
-        List<NodeProgress> perNode = new ArrayList<>();
-        for (Participant node : nodes.all()) {
-            int threads = workerIndices.of(node).length;
-            perNode.add(
-                    new NodeProgress(node.name(), threads, node.busyWorkers(), node.isPresent(), node.statistics()));
-        }
-        OptionalLong objective = nodes.bounds().incumbentValue();
-        OptionalLong bound = ending == Ending.FINISHED && objective.isPresent() ? objective : snapshot.bound();
-        return new Progress(
-                Duration.ofNanos(now),
-                results.solutionsWithinLimit(),
-                snapshot.incumbent(),
-                results.foundBy(),
-                objective,
-                bound,
-                bound.equals(snapshot.bound()) ? results.boundSource() : null,
-                Math.max(0, 1 - left),
-                List.copyOf(perNode),
-                snapshot.statistics(),
-                traffic);
+        return teller.progress(snapshot, nodes, results, ending == Ending.FINISHED, now);
     }
 
     private void finishCollecting() {
         Knowledge collected = nodes.collector().finish();
         knowledge = collected == null ? knowledge : collected.orElse(knowledge);
+    }
+
+    private void admit(Participant node, @Nullable ParentAddress parent, long now) {
+        if (parent == null) {
+            nodes.admitNode(node);
+        } else if (ending != null) {
+            node.send(new SearchCommand.Stop());
+        }
+        tick(now);
     }
 
     private Participant host() {
@@ -298,8 +323,8 @@ public final class Coordinator {
     /** How many more remote nodes must be ready before the search starts. */
     private int missingNodes() {
         int missing = waitFor;
-        for (Participant node : nodes.present()) {
-            missing -= node.isReady() && !isHost(node) ? 1 : 0;
+        for (Participant node : nodes.all()) {
+            missing -= node.isPresent() && node.hasCompiled() && !isHost(node) ? 1 : 0;
         }
         return missing;
     }
@@ -336,41 +361,15 @@ public final class Coordinator {
                 : Optional.empty();
         nodes.remove(node, crashed);
         workerIndices.release(node);
+        tree.remove(node);
         if (ending != null) {
             return;
         }
-        tell(kind, node, "worker " + node.name() + " " + fate + consequence(heldWork));
+        teller.noteDeparture(kind, node, fate, heldWork, started ? 0 : missingNodes());
         if (poison.isPresent()) {
             failure = CrashCounter.MOST_CRASHES + " workers crashed in the same region of the search, at depth "
                     + poison.get().size() + "; the last, " + node.name() + ", " + fate;
             end(Ending.FAILED, now);
         }
-    }
-
-    /** What follows from a node's going. */
-    private String consequence(boolean heldWork) {
-        int missing = started ? 0 : missingNodes();
-        if (missing > 0) {
-            return "; the search will not start until " + missing + " more "
-                    + (missing == 1 ? "worker is" : "workers are") + " ready";
-        }
-        return heldWork ? "; its work goes to the others" : "";
-    }
-
-    private void noteHandover(Participant donor, Participant taker, Subproblem subproblem) {
-        String form = "decisions";
-        if (subproblem.state() instanceof Subproblem.Packed state) {
-            traffic = traffic.plus(new Traffic(1, state.bytes().length, state.wholeBytes()));
-            form = "a state of " + state.bytes().length + " bytes";
-        }
-        String region = "a region at depth " + subproblem.frontier().depth();
-        tell(
-                SolveEvent.Kind.HANDED_OVER,
-                taker,
-                donor.name() + " hands " + taker.name() + " " + region + ", as " + form);
-    }
-
-    private void tell(SolveEvent.Kind kind, Participant node, String message) {
-        listener.event(new SolveEvent(kind, node.name(), message));
     }
 }

@@ -13,7 +13,7 @@ public final class Channel {
     /** How often {@link #tick} wants to be called. */
     public static final long TICK = 200_000_000;
 
-    /** The silence after which the other end counts as lost. */
+    /** The silence after which the other end counts as lost, unless either is on a busy machine. */
     public static final long PATIENCE = 10_000_000_000L;
 
     /** The longest that an end stays silent, and so the longest that an acknowledgement waits for a ride. */
@@ -39,6 +39,7 @@ public final class Channel {
     private final Consumer<byte[]> receiver;
     private final Outflow outflow = new Outflow();
     private final Inflow inflow = new Inflow();
+    private final Patience patience = new Patience();
     private State state = State.OPEN;
     private int acknowledgementsOwed;
     private long lastSent;
@@ -84,6 +85,7 @@ public final class Channel {
             return;
         }
         silence = 0;
+        patience.noteAsked(segment.patience());
         outflow.acknowledge(segment.received(), now);
         boolean probed = segment.kind() == Segment.Kind.PROBE;
         if (!probed && segment.kind() != Segment.Kind.PULSE) {
@@ -101,15 +103,21 @@ public final class Channel {
         }
     }
 
+    /** Says how many threads compete for each core of this end's machine. */
+    public void noteLoad(double threadsPerCore) {
+        patience.noteLoad(threadsPerCore);
+    }
+
     public void tick(long now) {
         silence += Math.min(now - lastTick, LONGEST_TICK);
+        patience.noteTick(now - lastTick);
         lastTick = now;
-        if (silence >= PATIENCE) {
+        if (silence >= patience.granted()) {
             abort(now);
         }
         if (state == State.OPEN) {
             for (Outflow.Piece piece : outflow.overdue(now)) {
-                emit(piece.toSegment(inflow.received()), now);
+                emit(piece.toSegment(inflow.received(), patience.own()), now);
             }
             if (silence >= DOUBT && now - lastSent >= PROBE_PERIOD) {
                 signal(Segment.Kind.PROBE, now);
@@ -133,12 +141,12 @@ public final class Channel {
 
     private void flush(long now) {
         for (Outflow.Piece piece = outflow.next(now); piece != null && state == State.OPEN; piece = outflow.next(now)) {
-            emit(piece.toSegment(inflow.received()), now);
+            emit(piece.toSegment(inflow.received(), patience.own()), now);
         }
     }
 
     private void signal(Segment.Kind kind, long now) {
-        emit(new Segment(kind, 0, inflow.received(), NOTHING), now);
+        emit(new Segment(kind, 0, inflow.received(), patience.own(), NOTHING), now);
     }
 
     private void emit(Segment segment, long now) {

@@ -18,9 +18,9 @@ final class Outflow {
 
     /** A piece shares its message's bytes until it is sent, so that one model can be queued for many workers. */
     record Piece(Segment.Kind kind, long number, byte[] message, int from, int to) {
-        Segment toSegment(long received) {
+        Segment toSegment(long received, long patience) {
             byte[] payload = to - from == message.length ? message : Arrays.copyOfRange(message, from, to);
-            return new Segment(kind, number, received, payload);
+            return new Segment(kind, number, received, patience, payload);
         }
     }
 

@@ -5,8 +5,9 @@ package dev.whittle.cluster.delivery;
  *
  * @param number its place in the stream, from 0
  * @param received how many segments of the opposite stream have arrived without a gap
+ * @param patience the silence that its sender asks to be allowed, in nanoseconds
  */
-public record Segment(Kind kind, long number, long received, byte[] payload) {
+public record Segment(Kind kind, long number, long received, long patience, byte[] payload) {
     /** What a segment is for. */
     public enum Kind {
         /** A heartbeat or an acknowledgement, which has no place in the stream. */

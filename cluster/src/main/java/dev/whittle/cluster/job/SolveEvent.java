@@ -19,6 +19,8 @@ public record SolveEvent(Kind kind, String node, String message) {
         WAITING(false),
         JOINED(false),
         LEFT(false),
+        /** A worker reports to another parent, or to none. */
+        LINKED(false),
         HANDED_OVER(false),
         BOUND(false),
         RESUMED(false),

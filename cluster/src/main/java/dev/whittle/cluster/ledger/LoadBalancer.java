@@ -47,10 +47,9 @@ public final class LoadBalancer {
     private long sharingAt;
     private int busyWorkers;
 
-    /** A participant that has not reported for the longest silence may be dead, and gets no work until it does. */
-    public LoadBalancer(JobGoal goal, long longestSilence, Scheduler.HandoverListener listener) {
+    public LoadBalancer(JobGoal goal, Scheduler.HandoverListener listener) {
         this.goal = goal;
-        scheduler = new Scheduler(ledger, longestSilence, listener);
+        scheduler = new Scheduler(ledger, listener);
         bounds = new SharedBounds(goal.objective());
     }
 
@@ -70,11 +69,6 @@ public final class LoadBalancer {
         return bounds;
     }
 
-    /** Says that participants may be in other processes. */
-    public void useRemoteRounds() {
-        clauses.useRemoteRounds();
-    }
-
     public ClausePool.Subscriber subscribe() {
         return clauses.subscribe();
     }
@@ -88,21 +82,30 @@ public final class LoadBalancer {
         return present;
     }
 
-    /** Admits a participant, and brings it up to date. */
+    /** Admits a worker of this process, and brings it up to date. */
     public Participant add(String name, Consumer<SearchCommand> mailbox) {
+        Participant added = register(name, mailbox);
+        admit(added);
+        return added;
+    }
+
+    /** Counts a node among {@link #all}, but has no dealings with it before {@link #admitNode}. */
+    public Participant register(String name, Consumer<SearchCommand> mailbox) {
         Participant added = new Participant(all.size(), name, mailbox, subscribe());
         all.add(added);
-        present.add(added);
-        shareWith(added);
-        if (announcement != null) {
-            added.send(announcement);
-        }
         return added;
+    }
+
+    public void admitNode(Participant node) {
+        node.remote = true;
+        clauses.useRemoteRounds();
+        admit(node);
     }
 
     /** Takes back a participant's lease. Whatever it reports later is dropped. */
     public void remove(Participant gone, boolean crashed) {
-        busyWorkers -= gone.busyWorkers();
+        busyWorkers -= gone.groupWorkers;
+        gone.groupWorkers = 0;
         present.remove(gone);
         gone.present = false;
         // It is kept for its statistics, but its session and all that is queued there can go.
@@ -132,16 +135,16 @@ public final class LoadBalancer {
         boolean missedImports = sender.isImportWindowFull();
         sender.lastReportAt = now;
         sender.importsSeen = report.importsSeen();
-        busyWorkers += report.busyWorkers() - sender.busyWorkers;
+        sender.children = report.children();
         sender.busyWorkers = report.busyWorkers();
-        long work = report.statistics().total(Counter.WORK) - sender.statistics.total(Counter.WORK);
+
         sender.statistics = report.statistics();
         scheduler.update(sender, report, now);
         Exports fresh = absorb(sender, report.exports());
         if (report.knowledge() != null) {
             collector.enter(sender, report.knowledge());
         }
-        hasUnshared |= clauses.noteWork(work, Math.max(1, busyWorkers));
+        countWork(sender, report);
         if (missedImports) {
             shareWith(sender);
         }
@@ -192,10 +195,6 @@ public final class LoadBalancer {
         return quiescent;
     }
 
-    public int busyWorkers() {
-        return busyWorkers;
-    }
-
     /** The sum over all who have ever joined. */
     public Statistics statistics() {
         Statistics sum = Statistics.NONE;
@@ -203,6 +202,24 @@ public final class LoadBalancer {
             sum = sum.plus(participant.statistics);
         }
         return sum;
+    }
+
+    private void admit(Participant added) {
+        present.add(added);
+        shareWith(added);
+        if (announcement != null) {
+            added.send(announcement);
+        }
+    }
+
+    /** Rounds of sharing end by the work of all workers at and below this level. */
+    private void countWork(Participant sender, WorkReport report) {
+        int workers = report.busyWorkers() + report.children().busyWorkers();
+        long work = report.statistics().total(Counter.WORK) + report.children().work();
+        busyWorkers += workers - sender.groupWorkers;
+        hasUnshared |= clauses.noteWork(work - sender.groupWork, Math.max(1, busyWorkers));
+        sender.groupWorkers = workers;
+        sender.groupWork = work;
     }
 
     private Exports absorb(Participant sender, Exports exports) {

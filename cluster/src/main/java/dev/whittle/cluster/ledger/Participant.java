@@ -1,6 +1,9 @@
 package dev.whittle.cluster.ledger;
 
+import dev.whittle.cluster.protocol.ChildTotals;
+import dev.whittle.cluster.protocol.NodeStatus;
 import dev.whittle.cluster.protocol.SearchCommand;
+import dev.whittle.cluster.protocol.Subproblem;
 import dev.whittle.engine.share.ClausePool;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Nogood;
@@ -9,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A node as the coordinator knows it, or a worker as its node does. A process that joins again is a new participant. */
@@ -24,6 +28,15 @@ public final class Participant {
     boolean hasRestored;
     long lastReportAt;
     int busyWorkers;
+    boolean remote;
+    boolean hasStatus;
+    ChildTotals children = ChildTotals.NONE;
+
+    /** Its busy workers and its work at its last report, with those of its children. */
+    int groupWorkers;
+
+    long groupWork;
+
     Statistics statistics = Statistics.NONE;
 
     long importsSent;
@@ -35,6 +48,7 @@ public final class Participant {
 
     private final String name;
     private Consumer<SearchCommand> mailbox;
+    private UnaryOperator<Subproblem> conversion = UnaryOperator.identity();
 
     /** The values of the best solution that it has found or been sent. */
     long @Nullable [] knownIncumbent;
@@ -55,6 +69,31 @@ public final class Participant {
         mailbox = newMailbox;
     }
 
+    /** Has each subproblem packed or unpacked before it is sent. */
+    public void convertBy(UnaryOperator<Subproblem> newConversion) {
+        conversion = newConversion;
+    }
+
+    /** Takes the figures of a node that reports to another. */
+    public void noteStatus(NodeStatus status) {
+        hasStatus |= status.link() == NodeStatus.Link.OPEN;
+        busyWorkers = status.busyWorkers();
+        statistics = status.statistics();
+    }
+
+    /** Whether it may be in another process, and so may fall silent. */
+    public boolean isRemote() {
+        return remote;
+    }
+
+    public long work() {
+        return groupWork;
+    }
+
+    public ChildTotals children() {
+        return children;
+    }
+
     public String name() {
         return name;
     }
@@ -66,6 +105,11 @@ public final class Participant {
     /** Whether it has reported, which it does once it has compiled the model. */
     public boolean isReady() {
         return lease.hasReport();
+    }
+
+    /** The same, also for a node that reports to another. */
+    public boolean hasCompiled() {
+        return isReady() || hasStatus;
     }
 
     public boolean holdsWork() {
@@ -83,6 +127,10 @@ public final class Participant {
 
     public Statistics statistics() {
         return statistics;
+    }
+
+    Subproblem convert(Subproblem subproblem) {
+        return conversion.apply(subproblem);
     }
 
     boolean isImportWindowFull() {

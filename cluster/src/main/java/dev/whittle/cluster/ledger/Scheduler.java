@@ -25,16 +25,19 @@ public final class Scheduler {
     /** Answers queue behind each other, so each that is awaited adds to the timeout. */
     private static final long TIMEOUT_PER_SPLIT = 1_000_000;
 
+    /** After this, a node that has requested work and not reported since may well be dead, and gets none until it does. */
+    private static final long LONGEST_SILENCE = 5_000_000_000L;
+
     private final Ledger ledger;
-    private final long longestSilence;
+
     private final HandoverListener listener;
     private final Map<Participant, Long> waitingSince = new LinkedHashMap<>();
     private final Map<Participant, Long> askedAt = new LinkedHashMap<>();
     private final NavigableSet<Participant> donors = new TreeSet<>(Scheduler::compareDonors);
 
-    Scheduler(Ledger ledger, long longestSilence, HandoverListener listener) {
+    Scheduler(Ledger ledger, HandoverListener listener) {
         this.ledger = ledger;
-        this.longestSilence = longestSilence;
+
         this.listener = listener;
     }
 
@@ -47,7 +50,7 @@ public final class Scheduler {
         for (Iterator<Participant> line = waitingSince.keySet().iterator(); line.hasNext() && ledger.hasQueued(); ) {
             Participant taker = line.next();
             line.remove();
-            if (now - taker.lastReportAt < longestSilence) {
+            if (!taker.remote || now - taker.lastReportAt < LONGEST_SILENCE) {
                 assign(taker);
             }
         }
@@ -102,11 +105,12 @@ public final class Scheduler {
 
     private void assign(Participant taker) {
         Ledger.Entry entry = ledger.assign(taker);
-        taker.send(new SearchCommand.AssignWork(entry.subproblem(), entry.suspect()));
+        Subproblem sent = taker.convert(entry.subproblem());
+        taker.send(new SearchCommand.AssignWork(sent, entry.suspect()));
         rank(taker);
         Participant donor = entry.donor();
         if (donor != null && !donor.equals(taker)) {
-            listener.handedOver(donor, taker, entry.subproblem());
+            listener.handedOver(donor, taker, taker.remote ? sent : entry.subproblem());
         }
     }
 

@@ -69,7 +69,12 @@ final class ActorSystems {
 
     /** The guardian of the cluster member at an address. */
     static ActorRef<MembershipMessage> guardianAt(Address address, ActorSystem<?> system) {
-        return ActorRefResolver.get(system).resolveActorRef("akka://" + NAME + "@" + address + "/user");
+        return actorAt(address.toString(), "", system);
+    }
+
+    /** The actor at a path below that guardian. */
+    static ActorRef<MembershipMessage> actorAt(String address, String path, ActorSystem<?> system) {
+        return ActorRefResolver.get(system).resolveActorRef("akka://" + NAME + "@" + address + "/user" + path);
     }
 
     static boolean hasEnded(ActorSystem<?> system) {

@@ -19,5 +19,8 @@ sealed interface Frame extends MembershipMessage {
 
     record Admission(ActorRef<MembershipMessage> session, String service) implements Frame {}
 
+    /** From one worker process to another. It is answered by an admission. */
+    record LinkRequest(long token, long session, ActorRef<MembershipMessage> replyTo) implements Frame {}
+
     record Data(long session, Segment segment) implements Frame {}
 }

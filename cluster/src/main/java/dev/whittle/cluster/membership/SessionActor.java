@@ -57,7 +57,8 @@ final class SessionActor extends AbstractBehavior<MembershipMessage> {
             channel.abort(now);
         } else if (message instanceof MembershipMessage.Leave) {
             service.accept(new SessionEvent.Drain(peer));
-        } else {
+        } else if (message instanceof MembershipMessage.Tick) {
+            channel.noteLoad(HostLoad.perCore(now));
             channel.tick(now);
         }
         if (channel.state() == Channel.State.CLOSED) {

@@ -1,6 +1,7 @@
 package dev.whittle.cluster.node;
 
 import dev.whittle.cluster.job.SolveFailure;
+import dev.whittle.cluster.ledger.CrashCounter;
 import dev.whittle.cluster.ledger.Ledger;
 import dev.whittle.cluster.ledger.LoadBalancer;
 import dev.whittle.cluster.ledger.Participant;
@@ -10,8 +11,10 @@ import dev.whittle.cluster.protocol.Subproblem;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.share.ClausePool;
 import dev.whittle.engine.work.Exports;
+import dev.whittle.engine.work.Statistics;
 import dev.whittle.serialization.DecodingException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One process in a job. To its workers it is a coordinator, which moves regions among them by reference; to the
- * coordinator it is one large worker.
+ * coordinator it is one large worker. In a large cluster other nodes may be its children, which are to it further workers.
  *
  * <p>Its ledger is built from whole reports, so it is consistent at any moment, and reporting never halts a worker. An
  * incumbent is entered for the next report before another worker is sent it, so no report rests on one that it does not
@@ -33,6 +36,9 @@ public final class Node {
     /** How long the last report waits for the workers' own. */
     private static final long STOP_TIMEOUT = 50_000_000;
 
+    /** The same for its children's. */
+    private static final long CHILDREN_STOP_TIMEOUT = 200_000_000;
+
     /** The same if they are listing what they have learnt. */
     private static final long KNOWLEDGE_TIMEOUT = 1_000_000_000;
 
@@ -43,6 +49,8 @@ public final class Node {
     private final Ledger ledger;
     private final ClausePool.Subscriber otherNodes;
     private final Reporter reporter;
+    private final List<Participant> ownWorkers = new ArrayList<>();
+    private final ChildNodes children = new ChildNodes();
     private final List<Participant> awaitingAcceptance = new ArrayList<>();
 
     private boolean started;
@@ -57,21 +65,42 @@ public final class Node {
         this.threads = threads;
         this.alone = alone;
         this.packer = packer;
-        workers = new LoadBalancer(goal, Long.MAX_VALUE, (donor, taker, subproblem) -> {});
+        workers = new LoadBalancer(goal, children::noteHandover);
         ledger = workers.ledger();
         otherNodes = workers.subscribe();
         reporter = new Reporter(periods);
     }
 
     public Participant addWorker(Consumer<SearchCommand> mailbox) {
-        return workers.add("worker", mailbox);
+        Participant worker = workers.add("worker", mailbox);
+        worker.convertBy(this::unpacked);
+        ownWorkers.add(worker);
+        return worker;
+    }
+
+    /** Admits another node, which is then to {@link #receive(Participant, WorkReport, long) report} like a worker. */
+    public Participant addChild(Consumer<SearchCommand> mailbox) {
+        Participant child = workers.register("child", mailbox);
+        child.convertBy(this::packed);
+        workers.admitNode(child);
+        children.add(child);
+        return child;
+    }
+
+    /** Takes back the lease of a child that has gone without a last report. */
+    public void lose(Participant child, long now) {
+        if (child.isPresent()) {
+            dismissCrashed(child, true, now);
+        }
     }
 
     /** Obeys the coordinator. */
     public void receive(SearchCommand command, long now) {
         reporter.note(command, now);
         if (command instanceof SearchCommand.AssignWork assignment) {
-            take(assignment.subproblem(), now);
+            ledger.add(children.isEmpty() ? unpacked(assignment.subproblem()) : assignment.subproblem());
+            children.noteSupply();
+            stopIfFailed(now);
         } else if (command instanceof SearchCommand.RequestSplit) {
             splitRequested = true;
         } else if (command instanceof SearchCommand.Import shared) {
@@ -98,7 +127,10 @@ public final class Node {
         if (!fresh.solutions().isEmpty() || (fresh.count() > 0 && alone)) {
             reporter.hurry();
         }
-        if (report.purpose() instanceof WorkReport.Stopped) {
+        children.noteReport(worker, report, now);
+        if (report.purpose() instanceof WorkReport.Stopped last && last.failure() != null) {
+            dismissCrashed(worker, false, now);
+        } else if (report.purpose() instanceof WorkReport.Stopped) {
             workers.remove(worker, false);
         } else {
             awaitingAcceptance.add(worker);
@@ -118,6 +150,7 @@ public final class Node {
 
     /** Does what is due among the workers, and returns the next report for the coordinator, if one is due. */
     public @Nullable WorkReport poll(long now) {
+
         if (!stopping) {
             balance(now);
         }
@@ -143,16 +176,28 @@ public final class Node {
     }
 
     /** A state that cannot be unpacked stops the node, and its decisions go back with the last report. */
-    private void take(Subproblem subproblem, long now) {
-        Subproblem taken = subproblem;
-        if (subproblem.state() instanceof Subproblem.Packed packed) {
-            try {
-                taken = Subproblem.of(packer.unpack(subproblem.frontier().path(), packed));
-            } catch (SolveFailure | DecodingException unfit) {
-                fail(unfit, now);
-            }
+    private Subproblem unpacked(Subproblem subproblem) {
+        if (!(subproblem.state() instanceof Subproblem.Packed packed)) {
+            return subproblem;
         }
-        ledger.add(taken);
+        try {
+            return Subproblem.of(packer.unpack(subproblem.frontier().path(), packed));
+        } catch (SolveFailure | DecodingException unfit) {
+            failure = failure == null ? unfit : failure;
+            return Subproblem.of(subproblem.frontier());
+        }
+    }
+
+    /** A region that keeps crashing children goes back to the coordinator as a failure, which it counts in turn. */
+    private void dismissCrashed(Participant child, boolean lost, long now) {
+        boolean poisoned = children.noteCrash(child, lost);
+        workers.remove(child, true);
+        if (poisoned) {
+            fail(
+                    new SolveFailure(
+                            CrashCounter.MOST_CRASHES + " workers that report to it crashed in the same region", null),
+                    now);
+        }
     }
 
     private void balance(long now) {
@@ -160,6 +205,7 @@ public final class Node {
         workers.share(now);
         if (started && !reporter.holdsUnconfirmedWork()) {
             workers.scheduler().dispatch(now, splitRequested ? 1 : 0);
+            stopIfFailed(now);
         }
         if (alone && started && workers.all().size() == threads && workers.isQuiescent(now)) {
             stop(now);
@@ -167,7 +213,7 @@ public final class Node {
     }
 
     private @Nullable WorkReport nextReport(long now) {
-        if (!reporter.mayReport() || !hasReadyWorker()) {
+        if (!reporter.mayReport() || !isAnyReady(ownWorkers)) {
             return null;
         }
         if (splitRequested && ledger.hasQueued() && !reporter.holdsUnconfirmedWork()) {
@@ -175,7 +221,8 @@ public final class Node {
             return report(new WorkReport.WorkSplit(packed(ledger.withdraw())), now);
         }
         long wait = workers.scheduler().longestWait(now);
-        boolean wantsWork = wait >= 0 && !ledger.hasQueued() && (ledger.isEmpty() || wait > LOCAL_SPLIT_TIMEOUT);
+        boolean isStarved = wait >= 0 && !ledger.hasQueued() && (ledger.isEmpty() || wait > LOCAL_SPLIT_TIMEOUT);
+        boolean wantsWork = isStarved || children.isRunningOut(now);
         if (reporter.isDue(now, wantsWork, ledger.isEmpty(), !alone && otherNodes.isBehind())) {
             return report(wantsWork ? new WorkReport.WorkRequest() : new WorkReport.Update(), now);
         }
@@ -184,8 +231,10 @@ public final class Node {
 
     /** A worker that is still compiling has nothing to report, so it is not waited for. */
     private @Nullable WorkReport lastReport(long now) {
-        long timeout = workers.collector().isWaiting() ? KNOWLEDGE_TIMEOUT : STOP_TIMEOUT;
-        if (stopped || (hasReadyWorker() && now - stoppingSince < timeout)) {
+        long timeout = workers.collector().isWaiting()
+                ? KNOWLEDGE_TIMEOUT
+                : children.isEmpty() ? STOP_TIMEOUT : CHILDREN_STOP_TIMEOUT;
+        if (stopped || (isAnyReady(workers.present()) && now - stoppingSince < timeout)) {
             return null;
         }
         reporter.addKnowledge(workers.collector().finish());
@@ -198,7 +247,13 @@ public final class Node {
         if (!alone) {
             reporter.add(new Exports(List.of(), 0, OptionalLong.empty(), null, otherNodes.read(), false));
         }
-        return reporter.report(purpose, ledger.frontiers(), workers.busyWorkers(), workers.statistics(), now);
+        int busy = 0;
+        Statistics statistics = Statistics.NONE;
+        for (Participant worker : ownWorkers) {
+            busy += worker.busyWorkers();
+            statistics = statistics.plus(worker.statistics());
+        }
+        return reporter.report(purpose, ledger.frontiers(), busy, statistics, children.totals(), now);
     }
 
     private Subproblem packed(Subproblem subproblem) {
@@ -207,9 +262,9 @@ public final class Node {
                 : subproblem;
     }
 
-    private boolean hasReadyWorker() {
-        for (Participant worker : workers.present()) {
-            if (worker.isReady()) {
+    private static boolean isAnyReady(Collection<Participant> participants) {
+        for (Participant participant : participants) {
+            if (participant.isPresent() && participant.isReady()) {
                 return true;
             }
         }
@@ -221,6 +276,12 @@ public final class Node {
             failure = cause;
         }
         stop(now);
+    }
+
+    private void stopIfFailed(long now) {
+        if (failure != null) {
+            stop(now);
+        }
     }
 
     private void stop(long now) {

@@ -1,5 +1,6 @@
 package dev.whittle.cluster.node;
 
+import dev.whittle.cluster.protocol.ChildTotals;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Exports;
@@ -143,7 +144,12 @@ final class Reporter {
     }
 
     WorkReport report(
-            WorkReport.Purpose purpose, List<Frontier> frontiers, int busyWorkers, Statistics statistics, long now) {
+            WorkReport.Purpose purpose,
+            List<Frontier> frontiers,
+            int busyWorkers,
+            Statistics statistics,
+            ChildTotals children,
+            long now) {
         Exports exports = new Exports(solutions, count, bound, boundMember, nogoods, proved, refutations);
         Knowledge answer = knowledge;
         knowledge = null;
@@ -163,6 +169,15 @@ final class Reporter {
         reportedEmpty = frontiers.isEmpty();
         depthPause = reportedEmpty ? 0 : frontiers.get(0).path().size() * PAUSE_PER_DECISION;
         return new WorkReport(
-                purpose, ++sent, assignmentsSeen, importsSeen, exports, frontiers, busyWorkers, statistics, answer);
+                purpose,
+                ++sent,
+                assignmentsSeen,
+                importsSeen,
+                exports,
+                frontiers,
+                busyWorkers,
+                statistics,
+                answer,
+                children);
     }
 }

@@ -1,5 +1,6 @@
 package dev.whittle.cluster.node;
 
+import dev.whittle.cluster.protocol.ChildTotals;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.Subproblem;
 import dev.whittle.cluster.protocol.WorkReport;
@@ -166,6 +167,7 @@ public final class Worker {
             frontiers.add(current);
         }
         frontiers.addAll(backlog.frontiers());
-        return reporter.report(purpose, frontiers, explorer.isIdle() ? 0 : 1, explorer.statistics(), now);
+        return reporter.report(
+                purpose, frontiers, explorer.isIdle() ? 0 : 1, explorer.statistics(), ChildTotals.NONE, now);
     }
 }

@@ -18,7 +18,7 @@ public final class MessageCodec {
         Records.register(kryo, Subproblem.TrimmedState.class, MessageCodec::writeState, MessageCodec::readState);
         Records.register(kryo, NodeSetup.class);
         Records.register(kryo, SearchCommand.class);
-        Records.register(kryo, WorkReport.class);
+        Records.register(kryo, NodeMessage.class);
     });
 
     /** Writes a set-up, a model, a command or a report. */
@@ -45,7 +45,15 @@ public final class MessageCodec {
     }
 
     public WorkReport readReport(byte[] bytes, Model model) {
-        WorkReport report = codec.decode(bytes, WorkReport.class);
+        return checked(codec.decode(bytes, WorkReport.class), model);
+    }
+
+    public NodeMessage readNodeMessage(byte[] bytes, Model model) {
+        NodeMessage message = codec.decode(bytes, NodeMessage.class);
+        return message instanceof WorkReport report ? checked(report, model) : message;
+    }
+
+    private static WorkReport checked(WorkReport report, Model model) {
         VariableCheck.check(model, report.exports());
         if (report.knowledge() != null) {
             VariableCheck.check(model, report.knowledge());

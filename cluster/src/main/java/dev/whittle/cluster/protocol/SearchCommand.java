@@ -1,6 +1,7 @@
 package dev.whittle.cluster.protocol;
 
 import dev.whittle.engine.work.Imports;
+import org.jspecify.annotations.Nullable;
 
 /** From the coordinator to a node, or from a node to a worker. */
 public sealed interface SearchCommand {
@@ -29,6 +30,9 @@ public sealed interface SearchCommand {
 
     /** Says that the last report has been dealt with, so that the next may follow. */
     record AcceptReport() implements SearchCommand {}
+
+    /** Answers a {@link NodeStatus} whose link is not open. Without a parent, the node is to report to the coordinator. */
+    record ReportTo(@Nullable ParentAddress parent) implements SearchCommand {}
 
     /** Has a node run just the workers with these indices. One that it stops leaves its work to the others. */
     record Resize(int[] workerIndices) implements SearchCommand {}

@@ -29,7 +29,9 @@ public record WorkReport(
         List<Frontier> frontiers,
         int busyWorkers,
         Statistics statistics,
-        @Nullable Knowledge knowledge) {
+        @Nullable Knowledge knowledge,
+        ChildTotals children)
+        implements NodeMessage {
     /** What a report asks of its receiver, beyond entering it. */
     public sealed interface Purpose {}
 
@@ -51,6 +53,21 @@ public record WorkReport(
 
     /** The only report of a node that stops before it has done anything. */
     public static WorkReport declining(@Nullable String failure) {
-        return new WorkReport(new Stopped(failure), 1, 0, 0, Exports.NONE, List.of(), 0, Statistics.NONE, null);
+        return new WorkReport(
+                new Stopped(failure), 1, 0, 0, Exports.NONE, List.of(), 0, Statistics.NONE, null, ChildTotals.NONE);
+    }
+
+    public WorkReport withStatistics(Statistics counts) {
+        return new WorkReport(
+                purpose,
+                number,
+                assignmentsSeen,
+                importsSeen,
+                exports,
+                frontiers,
+                busyWorkers,
+                counts,
+                knowledge,
+                children);
     }
 }

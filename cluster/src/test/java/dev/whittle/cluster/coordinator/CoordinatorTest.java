@@ -16,6 +16,7 @@ import dev.whittle.cluster.job.Security;
 import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.cluster.job.SolveStatus;
+import dev.whittle.cluster.ledger.CrashCounter;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.protocol.JobGoal;
 import dev.whittle.cluster.protocol.SearchCommand;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class WorkerIndicesTest {
     @Test
     void theLowIndicesAreKeptAndGapsAreClosed() {
-        LoadBalancer nodes = new LoadBalancer(new JobGoal(Goal.COUNT, null), 0, (donor, taker, subproblem) -> {});
+        LoadBalancer nodes = new LoadBalancer(new JobGoal(Goal.COUNT, null), (donor, taker, subproblem) -> {});
         Participant first = nodes.add("first", command -> {});
         Participant second = nodes.add("second", command -> {});
         WorkerIndices indices = new WorkerIndices();

@@ -97,7 +97,7 @@ class ChannelTest {
     void givesUpOnAMessageThatNeverEnds() {
         byte[] piece = new byte[Outflow.PIECE_BYTES];
         for (int number = 0; number <= Channel.LONGEST_MESSAGE / piece.length; number++) {
-            right.receive(new Segment(Segment.Kind.PART, number, 0, piece), 0);
+            right.receive(new Segment(Segment.Kind.PART, number, 0, 0, piece), 0);
         }
         assertEquals(Channel.State.LOST, right.state());
     }

@@ -29,8 +29,8 @@ class LoadBalancerTest {
     private static final Atom B = new Atom(1, Relation.EQUAL, 1);
     private static final Nogood REFUTATION = new Nogood(List.of(B));
 
-    private final LoadBalancer balancer = new LoadBalancer(
-            new JobGoal(Goal.BEST, new Objective(0, false)), Long.MAX_VALUE, (donor, taker, subproblem) -> {});
+    private final LoadBalancer balancer =
+            new LoadBalancer(new JobGoal(Goal.BEST, new Objective(0, false)), (donor, taker, subproblem) -> {});
 
     @Test
     void aRefutationClosesQueuedRegionsAndGoesToThoseWhoHoldAnyWithItsIncumbent() {

@@ -47,7 +47,8 @@ class MessageCodecTest {
                 List.of(frontier),
                 1,
                 new Statistics(Map.of("tree", Map.of(Counter.NODES, 5L))),
-                new Knowledge(exports.nogoods(), exports.solutions(), null));
+                new Knowledge(exports.nogoods(), exports.solutions(), null),
+                ChildTotals.NONE);
         byte[] valid = messages.write(report);
         assertArrayEquals(valid, messages.write(messages.readReport(valid, model)));
 

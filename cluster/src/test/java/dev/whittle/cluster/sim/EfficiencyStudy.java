@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.OperatingSystemMXBean;
+import dev.whittle.cluster.coordinator.NodeTree;
 import dev.whittle.cluster.testkit.EchoCluster;
 import java.lang.management.ManagementFactory;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -33,10 +35,11 @@ class EfficiencyStudy {
                 costs.frame() / 1000, costs.report() / 1000, (costs.latency() - NETWORK_LATENCY) / 1000, STATE_BYTES);
         System.out.println(
                 "| workers | nodes | simulated efficiency | coordinator's load | handovers | bytes a report |");
-        Map<Integer, Double> shares = new TreeMap<>();
+        List<Double> shares = new ArrayList<>();
         for (int[] cluster : CLUSTERS) {
             int workers = cluster[0] * cluster[1];
-            Efficiency efficiency = Efficiency.simulate(cluster[0], cluster[1], MINUTE, costs, 1);
+            Efficiency efficiency =
+                    Efficiency.simulate(cluster[0], cluster[1], MINUTE, costs, 1, NodeTree.DIRECT_NODES);
             System.out.printf(
                     "| %d | %d | %.1f%% | %.1f%% | %d | %d |%n",
                     workers,
@@ -45,9 +48,9 @@ class EfficiencyStudy {
                     100 * efficiency.coordinatorLoad(),
                     efficiency.handovers(),
                     efficiency.reportBytes());
-            shares.putIfAbsent(workers, efficiency.share());
+            shares.add(efficiency.share());
         }
-        assertTrue(shares.get(512) >= 0.9, "512 workers fall short of 90%: " + shares);
+        assertTrue(Collections.min(shares) >= 0.9, "a cluster falls short of 90%: " + shares);
     }
 
     private static Costs parseCosts(String micros) {
@@ -60,8 +63,8 @@ class EfficiencyStudy {
 
     private static Costs measureCosts() throws Exception {
         Costs free = new Costs(LEAF, Timeline.MILLI, NETWORK_LATENCY, 0, 0, STATE_BYTES);
-        Efficiency.simulate(512, 1, MINUTE, free, 2);
-        Efficiency warm = Efficiency.simulate(512, 1, MINUTE, free, 3);
+        Efficiency.simulate(512, 1, MINUTE, free, 2, 512);
+        Efficiency warm = Efficiency.simulate(512, 1, MINUTE, free, 3, 512);
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         try (EchoCluster cluster = EchoCluster.withWorker()) {
             byte[] message = new byte[(int) warm.reportBytes()];

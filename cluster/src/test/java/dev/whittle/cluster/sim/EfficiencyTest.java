@@ -2,6 +2,7 @@ package dev.whittle.cluster.sim;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.cluster.coordinator.NodeTree;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -12,7 +13,8 @@ class EfficiencyTest {
     @ParameterizedTest
     @CsvSource({"64, 1", "8, 8", "256, 1"})
     void keepsTheThreadsBusyOnAnUnbalancedTree(int nodes, int threads) {
-        Efficiency efficiency = Efficiency.simulate(nodes, threads, 60 * Timeline.SECOND, COSTS, 1);
+        Efficiency efficiency =
+                Efficiency.simulate(nodes, threads, 60 * Timeline.SECOND, COSTS, 1, NodeTree.DIRECT_NODES);
 
         assertTrue(efficiency.share() > 0.95 && efficiency.share() <= 1, efficiency.toString());
     }

@@ -2,12 +2,12 @@ package dev.whittle.cluster.sim;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.whittle.cluster.coordinator.NodeTree;
 import dev.whittle.cluster.delivery.Channel;
 import dev.whittle.cluster.job.Ending;
 import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.job.SolveResult;
 import dev.whittle.cluster.job.SolveStatus;
-import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Solution;
@@ -72,6 +72,7 @@ final class FaultSchedule {
     }
 
     private void startCluster() {
+        simulation.directNodes = random.nextBoolean() ? 1 : NodeTree.DIRECT_NODES;
         simulation.startCoordinator(1 + random.nextInt(2));
         for (int workers = 1 + random.nextInt(5); workers > 0; workers--) {
             simulation.addWorker(1 + random.nextInt(3));
@@ -80,19 +81,21 @@ final class FaultSchedule {
 
     private void strike() {
         RemoteNode victim = simulation.workers.get(random.nextInt(simulation.workers.size()));
-        Machine machine = victim.machine();
+
         long duration = random.nextLong(2 * Channel.PATIENCE);
         List<Runnable> faults = List.of(
-                machine::kill,
-                () -> machine.freeze(duration),
-                () -> machine.later(0, machine::throwInThread),
-                () -> machine.later(0, () -> machine.receive(new SearchCommand.Stop())),
+                victim.host::kill,
+                () -> victim.host.freeze(duration),
+                victim::throwInThread,
+                victim::leave,
+                () -> victim.cutOffFromParent(duration % 3 != 0, duration % 3 != 1, duration),
+                () -> victim.firewalled = true,
                 () -> victim.cutOff(true, true, duration),
                 () -> victim.cutOff(duration % 2 == 0, duration % 2 != 0, duration),
-                victim::evictFalsely,
+                victim::evict,
                 victim::repeatOldReport,
                 () -> simulation.addWorker(1 + random.nextInt(3)),
-                () -> simulation.workers.forEach(worker -> worker.machine().kill()),
+                () -> simulation.workers.forEach(worker -> worker.host.kill()),
                 this::startCluster);
         faults.get(random.nextInt(faults.size())).run();
     }

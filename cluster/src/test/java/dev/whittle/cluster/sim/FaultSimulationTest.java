@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.cluster.job.Progress;
 import dev.whittle.cluster.job.SolveEvent;
 import dev.whittle.cluster.protocol.WorkReport;
+import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Goal;
@@ -37,7 +39,11 @@ class FaultSimulationTest {
             }
         }
         for (SolveEvent.Kind kind : List.of(
-                SolveEvent.Kind.HANDED_OVER, SolveEvent.Kind.LOST, SolveEvent.Kind.LEFT, SolveEvent.Kind.NODE_FAILED)) {
+                SolveEvent.Kind.HANDED_OVER,
+                SolveEvent.Kind.LINKED,
+                SolveEvent.Kind.LOST,
+                SolveEvent.Kind.LEFT,
+                SolveEvent.Kind.NODE_FAILED)) {
             assertTrue(seen.getOrDefault(kind, 0) > SCHEDULES / 20, "the schedules are too tame: " + seen);
         }
         assertTrue(
@@ -81,12 +87,12 @@ class FaultSimulationTest {
     @ParameterizedTest
     @ValueSource(strings = {"killed", "mute", "deaf"})
     void theWorkOfALostWorkerIsQueuedAgainWellWithinFifteenSeconds(String fate) {
-        Simulation simulation = countingCluster(2);
+        Simulation simulation = countingCluster(2, 2, false);
         simulation.runUntil(() -> simulation.timeline.now() > 3 * Timeline.SECOND);
         long lostAt = simulation.timeline.now();
         for (RemoteNode worker : simulation.workers) {
             if (fate.equals("killed")) {
-                worker.machine().kill();
+                worker.host.kill();
             } else {
                 worker.cutOff(fate.equals("mute"), fate.equals("deaf"), 60 * Timeline.SECOND);
             }
@@ -99,13 +105,52 @@ class FaultSimulationTest {
         assertEquals(10_000, simulation.finish().progress().solutions());
     }
 
-    private static Simulation countingCluster(int workers) {
+    @ParameterizedTest
+    @ValueSource(strings = {"high load", "earlier pause"})
+    void aWorkerOnABusyMachineIsNotEvictedForALongPause(String sign) {
+        Simulation simulation = countingCluster(1, 1, false);
+        RemoteNode worker = simulation.workers.get(0);
+        if (sign.equals("high load")) {
+            worker.noteLoad(57 / 2.0);
+        } else {
+            worker.host.freeze(4 * Timeline.SECOND);
+        }
+        simulation.runUntil(() -> simulation.timeline.now() > 8 * Timeline.SECOND);
+        worker.host.freeze(25 * Timeline.SECOND);
+        assertEquals(10_000, simulation.finish().progress().solutions());
+        assertEquals(List.of(), simulation.losses());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"well", "firewalled", "killed", "leaves", "cut off"})
+    void aChildKeepsWorkingWhateverBecomesOfItsParent(String fate) {
+        Simulation simulation = countingCluster(2, 1, fate.equals("firewalled"));
+        RemoteNode parent = simulation.workers.get(0);
+        simulation.runUntil(() -> simulation.timeline.now() > 3 * Timeline.SECOND);
+        switch (fate) {
+            case "killed" -> parent.host.kill();
+            case "leaves" -> parent.leave();
+            case "cut off" -> simulation.workers.get(1).cutOffFromParent(true, true, 600 * Timeline.SECOND);
+            default -> {}
+        }
+        Progress progress = simulation.finish().progress();
+        assertEquals(10_000, progress.solutions());
+        assertTrue(progress.nodes().get(2).statistics().total(Counter.NODES) > 2_000, "the child has done too little");
+        long moves = simulation.events.stream()
+                .filter(event -> event.kind() == SolveEvent.Kind.LINKED)
+                .count();
+        assertEquals(fate.equals("well") ? 0 : 1, moves);
+    }
+
+    private static Simulation countingCluster(int workers, int directNodes, boolean firewalled) {
         Costs costs = new Costs(10 * Timeline.MILLI, 0, Timeline.MILLI, 0, 0, 40);
         Scenario scenario = new Scenario(new Tree(1, 10_000, 1), Goal.COUNT, workers, costs, 0, Function::identity);
         Simulation simulation = new Simulation(scenario, new SplittableRandom(1));
+        simulation.directNodes = directNodes;
         simulation.startCoordinator(1);
         for (int worker = 0; worker < workers; worker++) {
             simulation.addWorker(1);
+            simulation.workers.get(worker).firewalled = firewalled;
         }
         return simulation;
     }
@@ -130,6 +175,7 @@ class FaultSimulationTest {
                 frontiers,
                 report.busyWorkers(),
                 report.statistics(),
-                report.knowledge());
+                report.knowledge(),
+                report.children());
     }
 }

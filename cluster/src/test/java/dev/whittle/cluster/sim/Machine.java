@@ -33,16 +33,17 @@ final class Machine {
     private final Map<Integer, SimulatedThread> threadsByIndex = new HashMap<>();
     private final Queue<Runnable> reportsInFlight = new ArrayDeque<>();
     private Set<Integer> indices = Set.of();
+    private final Host host;
     private boolean dead;
-    private long frozenUntil;
 
-    Machine(Simulation simulation, int[] workers, ReportPeriods periods, Consumer<WorkReport> reports) {
-        this(simulation.scenario, simulation.timeline, simulation.random, workers, periods, reports);
+    Machine(Simulation simulation, Host host, int[] workers, ReportPeriods periods, Consumer<WorkReport> reports) {
+        this(simulation.scenario, simulation.timeline, host, simulation.random, workers, periods, reports);
     }
 
     Machine(
             Scenario scenario,
             Timeline timeline,
+            Host host,
             SplittableRandom random,
             int[] workers,
             ReportPeriods periods,
@@ -50,6 +51,7 @@ final class Machine {
         this.scenario = scenario;
         this.timeline = timeline;
         this.random = random;
+        this.host = host;
         this.reports = reports;
         node = new Node(
                 scenario.jobGoal(),
@@ -62,7 +64,7 @@ final class Machine {
             if (isAwake()) {
                 poll();
             }
-            return !dead;
+            return !dead && !host.isDead();
         });
     }
 
@@ -89,20 +91,18 @@ final class Machine {
     }
 
     void freeze(long duration) {
-        frozenUntil = timeline.now() + duration;
+        host.freeze(duration);
     }
 
     boolean isAwake() {
-        return !dead && timeline.now() >= frozenUntil;
+        return !dead && host.isAwake();
     }
 
     /** Runs something on this machine: never if it is dead, and later if it is frozen. */
     void later(long delay, Runnable action) {
-        timeline.after(delay, () -> {
-            if (isAwake()) {
+        host.later(delay, () -> {
+            if (!dead) {
                 action.run();
-            } else if (!dead) {
-                later(frozenUntil - timeline.now(), action);
             }
         });
     }
@@ -141,7 +141,7 @@ final class Machine {
         }
     }
 
-    private void poll() {
+    void poll() {
         WorkReport report = node.poll(timeline.now());
         if (report != null) {
             reports.accept(report);

@@ -8,7 +8,7 @@ import dev.whittle.engine.work.Frontier;
 import java.util.Comparator;
 import org.junit.jupiter.api.Test;
 
-/** A coordinator that is 32 times too slow has as much to do for 128 nodes as a real one has for 4,096. */
+/** A coordinator that is 32 times too slow has as much to do for 128 nodes as a real one has for 4,096, if all of them report to it. */
 class OverloadTest {
     private static final int NODES = 128;
     private static final Costs COSTS = new Costs(10_000, Timeline.MILLI, 300_000, 32 * 85_000, 32 * 5_000, 2_000);
@@ -16,20 +16,20 @@ class OverloadTest {
 
     @Test
     void aSaturatedCoordinatorSlowsTheSearchButEvictsNobody() {
-        Efficiency efficiency = Efficiency.simulate(NODES, 1, MINUTE, COSTS, 1);
+        Efficiency efficiency = Efficiency.simulate(NODES, 1, MINUTE, COSTS, 1, NODES);
         assertTrue(efficiency.coordinatorLoad() > 0.7 && efficiency.share() > 0.6, efficiency.toString());
     }
 
     @Test
     void theWorkOfAKilledWorkerIsUnderWayAgainWithinFifteenSeconds() {
-        Simulation simulation = Efficiency.cluster(NODES, 1, MINUTE, COSTS, 1);
+        Simulation simulation = Efficiency.cluster(NODES, 1, MINUTE, COSTS, 1, NODES);
         runFor(simulation, 20);
         RemoteNode victim = simulation.workers.stream()
                 .filter(worker -> !worker.reported().isEmpty())
                 .max(Comparator.comparingDouble(
                         worker -> worker.reported().get(0).share()))
                 .orElseThrow();
-        victim.machine().kill();
+        victim.host.kill();
 
         runFor(simulation, 5);
         Frontier stranded = victim.reported().get(0);

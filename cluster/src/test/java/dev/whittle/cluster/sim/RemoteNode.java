@@ -1,142 +1,188 @@
 package dev.whittle.cluster.sim;
 
 import dev.whittle.cluster.coordinator.Coordinator;
-import dev.whittle.cluster.delivery.Channel;
-import dev.whittle.cluster.delivery.Segment;
 import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.cluster.node.ReportPeriods;
+import dev.whittle.cluster.node.Uplink;
+import dev.whittle.cluster.protocol.NodeMessage;
+import dev.whittle.cluster.protocol.NodeStatus;
+import dev.whittle.cluster.protocol.ParentAddress;
+import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Frontier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** A remote machine and its session with the coordinator: two channels, and the network between them. */
-final class RemoteNode {
+/** A worker process: its uplink, its node, and its sessions with the coordinator and with its parent. */
+final class RemoteNode implements Uplink.Ports {
+    private static final long LINK_TIMEOUT = 5 * Timeline.SECOND;
+
+    final Host host;
+
+    /** Whether other workers' calls to it go unanswered. */
+    boolean firewalled;
+
     private final Simulation simulation;
     private final Timeline timeline;
     private final Coordinator coordinator;
-    private final Machine machine;
-    private final Channel nodeEnd;
-    private final Channel coordinatorEnd;
-    private final Participant node;
+    private final int[] indices;
+    private final Core core;
+    private final Uplink uplink = new Uplink(this);
+    private final Session session;
+    private final Participant participant;
     private final List<WorkReport> pastReports = new ArrayList<>();
+    private Machine machine;
+    private Session link;
     private List<Frontier> reported = List.of();
-    private long upCutUntil;
-    private long downCutUntil;
-    private boolean abandoned;
 
-    RemoteNode(Simulation simulation, String name, int threads) {
+    RemoteNode(Simulation simulation, int number, int threads) {
         this.simulation = simulation;
         timeline = simulation.timeline;
         coordinator = simulation.coordinator;
-        nodeEnd = new Channel(this::sendUp, this::receiveCommand, timeline.now());
-        coordinatorEnd = new Channel(this::sendDown, this::receiveReport, timeline.now());
-        Function<WorkReport, WorkReport> flaw = simulation.scenario.flaw().get();
-        int[] indices = coordinator.nextWorkerIndices(threads);
-        machine = new Machine(
-                simulation, indices, ReportPeriods.REMOTE_NODE, report -> send(nodeEnd, flaw.apply(report)));
-        node = coordinator.join(name, indices, command -> send(coordinatorEnd, command), timeline.now());
-        timeline.after(simulation.random.nextLong(Channel.TICK), () -> timeline.every(Channel.TICK, this::tick));
+        host = new Host(timeline);
+        core = new Core(timeline, simulation.scenario.costs());
+        indices = coordinator.nextWorkerIndices(threads);
+        session = new Session(
+                simulation,
+                new Session.End(host, bytes -> uplink.fromCoordinator(command(bytes)), host::kill),
+                new Session.End(simulation.coordinatorHost, this::enter, this::evict),
+                simulation.core);
+        String name = "worker-" + number;
+        participant = coordinator.joinTree(
+                name, indices, new ParentAddress(name, number), uplink::reportTo, session::sendDown, timeline.now());
     }
 
-    Machine machine() {
-        return machine;
-    }
-
-    /** What it held at the last report that has arrived. */
+    /** What it held at the last report that has reached the coordinator. */
     List<Frontier> reported() {
         return reported;
     }
 
+    /** Cuts it off from the coordinator. */
     void cutOff(boolean up, boolean down, long duration) {
-        upCutUntil = up ? timeline.now() + duration : upCutUntil;
-        downCutUntil = down ? timeline.now() + duration : downCutUntil;
+        session.cutOff(up, down, duration);
     }
 
-    /** The coordinator gives the worker up, and goes on getting its reports. */
-    void evictFalsely() {
-        coordinator.lose(node, timeline.now());
+    void cutOffFromParent(boolean up, boolean down, long duration) {
+        if (link != null) {
+            link.cutOff(up, down, duration);
+        }
+    }
+
+    void noteLoad(double threadsPerCore) {
+        session.noteLowerLoad(threadsPerCore);
+    }
+
+    /** As after SIGTERM. */
+    void leave() {
+        host.later(0, uplink::leave);
+    }
+
+    void throwInThread() {
+        if (machine != null) {
+            machine.later(0, machine::throwInThread);
+        }
+    }
+
+    /** The coordinator gives the worker up, and goes on getting whatever it sends. */
+    void evict() {
+        coordinator.lose(participant, timeline.now());
     }
 
     /** Repeats an old report behind the channel's back, which the ledger must withstand by itself. */
     void repeatOldReport() {
         if (!pastReports.isEmpty()) {
-            coordinator.receive(node, pastReports.get(simulation.random.nextInt(pastReports.size())), timeline.now());
+            coordinator.receive(
+                    participant, pastReports.get(simulation.random.nextInt(pastReports.size())), timeline.now());
         }
     }
 
-    /** Its coordinator is gone. */
-    void abandon() {
-        abandoned = true;
+    @Override
+    public void toCoordinator(NodeMessage message) {
+        session.sendUp(message);
+    }
+
+    @Override
+    public void openLink(ParentAddress address) {
+        RemoteNode parent = simulation.workers.get((int) address.token());
+        if (parent.firewalled || !parent.host.isAwake()) {
+            host.later(LINK_TIMEOUT, uplink::linkEnded);
+        } else {
+            host.later(0, () -> {
+                link = parent.adopt(
+                        new Session.End(host, bytes -> uplink.fromParent(command(bytes)), uplink::linkEnded));
+                uplink.linkOpened();
+            });
+        }
+    }
+
+    @Override
+    public void toParent(WorkReport report) {
+        link.sendUp(report);
+    }
+
+    @Override
+    public void closeLink() {
+        link.close();
+    }
+
+    @Override
+    public void startNode() {
+        Function<WorkReport, WorkReport> flaw = simulation.scenario.flaw().get();
+        machine = new Machine(
+                simulation,
+                host,
+                indices,
+                ReportPeriods.REMOTE_NODE,
+                report -> uplink.fromNode(flaw.apply(report), timeline.now()));
+    }
+
+    @Override
+    public void toNode(SearchCommand command) {
+        machine.receive(command);
+    }
+
+    @Override
+    public void dropNode() {
         machine.kill();
+        host.later(Timeline.MILLI, uplink::nodeDropped);
     }
 
-    private boolean tick() {
-        if (abandoned) {
-            return false;
-        }
-        coordinatorEnd.tick(timeline.now());
-        if (machine.isAwake()) {
-            nodeEnd.tick(timeline.now());
-        }
-        if (coordinatorEnd.state() != Channel.State.OPEN) {
-            coordinator.lose(node, timeline.now());
-        }
-        if (nodeEnd.state() != Channel.State.OPEN) {
-            machine.kill();
-        }
-        return true;
+    private Session adopt(Session.End child) {
+        Participant[] entry = new Participant[1];
+        Consumer<byte[]> reports = bytes -> {
+            WorkReport report = Simulation.MESSAGES.readReport(bytes, simulation.model);
+            core.enter(report);
+            machine.node.receive(entry[0], report, timeline.now());
+            machine.poll();
+        };
+        Session accepted = new Session(
+                simulation,
+                child,
+                new Session.End(host, reports, () -> machine.node.lose(entry[0], timeline.now())),
+                core);
+        entry[0] = machine.node.addChild(accepted::sendDown);
+        return accepted;
     }
 
-    private void send(Channel channel, Object message) {
-        channel.send(Simulation.MESSAGES.write(message), timeline.now());
+    private SearchCommand command(byte[] bytes) {
+        return Simulation.MESSAGES.readCommand(bytes, simulation.model);
     }
 
-    private void receiveCommand(byte[] bytes) {
-        machine.receive(Simulation.MESSAGES.readCommand(bytes, simulation.model));
-    }
-
-    private void receiveReport(byte[] bytes) {
+    private void enter(byte[] bytes) {
         long start = System.nanoTime();
-        simulation.occupy(simulation.scenario.costs().report());
-        WorkReport report = Simulation.MESSAGES.readReport(bytes, simulation.model);
-        coordinator.receive(node, report, timeline.now());
-        reported = report.frontiers();
+        NodeMessage message = Simulation.MESSAGES.readNodeMessage(bytes, simulation.model);
+        if (message instanceof WorkReport report) {
+            simulation.core.enter(report);
+            coordinator.receive(participant, report, timeline.now());
+            reported = report.frontiers();
+            if (simulation.scenario.lossRate() > 0) {
+                pastReports.add(report);
+            }
+        } else {
+            coordinator.receive(participant, (NodeStatus) message, timeline.now());
+        }
         simulation.noteReport(bytes.length, System.nanoTime() - start);
-        if (simulation.scenario.lossRate() > 0) {
-            pastReports.add(report);
-        }
-    }
-
-    private void sendUp(Segment segment) {
-        if (timeline.now() >= upCutUntil) {
-            carry(delay -> timeline.after(
-                    delay,
-                    () -> timeline.after(simulation.handle(segment), () -> {
-                        if (!abandoned) {
-                            coordinatorEnd.receive(segment, timeline.now());
-                        }
-                    })));
-        }
-    }
-
-    private void sendDown(Segment segment) {
-        long queued = simulation.handle(segment);
-        if (timeline.now() >= downCutUntil) {
-            carry(delay -> machine.later(queued + delay, () -> nodeEnd.receive(segment, timeline.now())));
-        }
-    }
-
-    private void carry(Consumer<Long> delivery) {
-        SplittableRandom random = simulation.random;
-        double rate = simulation.scenario.lossRate();
-        int copies = random.nextDouble() < rate ? 0 : random.nextDouble() < rate ? 2 : 1;
-        for (int copy = 0; copy < copies; copy++) {
-            long lateness = random.nextDouble() < rate ? random.nextLong(3 * Timeline.SECOND) : 0;
-            delivery.accept(simulation.scenario.costs().latency() + lateness);
-        }
     }
 }

@@ -92,7 +92,7 @@ final class SimulatedExecutor implements Listener {
         nodes = new RelayedNodes(
                 coordinator,
                 model,
-                indices -> new NodeSetup(settings, new byte[0], indices),
+                indices -> new NodeSetup(settings, new byte[0], indices, 0, null),
                 Simulation.MESSAGES,
                 server);
         timeline.every(100 * Timeline.MILLI, () -> !ended && tick(stored));
@@ -129,6 +129,7 @@ final class SimulatedExecutor implements Listener {
             machine = new Machine(
                     job.scenario,
                     timeline,
+                    new Host(timeline),
                     simulation.random,
                     setup.workerIndices(),
                     ReportPeriods.REMOTE_NODE,

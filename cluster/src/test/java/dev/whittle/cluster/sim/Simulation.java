@@ -3,7 +3,7 @@ package dev.whittle.cluster.sim;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.cluster.coordinator.Coordinator;
-import dev.whittle.cluster.delivery.Segment;
+import dev.whittle.cluster.coordinator.NodeTree;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Listening;
 import dev.whittle.cluster.job.Options;
@@ -27,7 +27,6 @@ final class Simulation implements Listener {
     static final MessageCodec MESSAGES = new MessageCodec();
 
     private static final long TIME_OUT = 3_600 * Timeline.SECOND;
-    private static final int FRAME_OVERHEAD_BYTES = 200;
 
     final Timeline timeline = new Timeline();
     final Scenario scenario;
@@ -36,22 +35,25 @@ final class Simulation implements Listener {
     final List<RemoteNode> workers = new ArrayList<>();
     final List<Solution> printed = new ArrayList<>();
     final List<SolveEvent> events = new ArrayList<>();
+    final Core core;
     Coordinator coordinator;
+    Host coordinatorHost;
+
+    /** How many nodes report to the coordinator before any has children. */
+    int directNodes = NodeTree.DIRECT_NODES;
 
     long reports;
     long reportBytes;
     long realReportNanos;
-    long busyNanos;
 
-    private Machine host;
     private Participant hostNode;
     private SearchProgress saved = Coordinator.START;
     private int printedWhenSaved;
-    private long busyUntil;
 
     Simulation(Scenario scenario, SplittableRandom random) {
         this.scenario = scenario;
         this.random = random;
+        core = new Core(timeline, scenario.costs());
         model = scenario.workload().model();
         timeline.every(20 * Timeline.MILLI, () -> {
             coordinator.tick(timeline.now());
@@ -61,20 +63,23 @@ final class Simulation implements Listener {
 
     /** Starts a coordinator from the last checkpoint. If there was one before, it dies with all its sessions. */
     void startCoordinator(int threads) {
-        workers.forEach(RemoteNode::abandon);
+        workers.forEach(worker -> worker.host.kill());
         workers.clear();
-        if (host != null) {
-            host.kill();
+        if (coordinatorHost != null) {
+            coordinatorHost.kill();
         }
+        coordinatorHost = new Host(timeline);
         // What was printed after the checkpoint may be printed again.
         printed.subList(printedWhenSaved, printed.size()).clear();
         Options options = Options.DEFAULT.withCluster(
                 Listening.on(Loopback.ANY_PORT, Security.LOOPBACK_ONLY), scenario.waitFor());
         coordinator = new Coordinator(scenario.jobGoal(), model.outputs(), options, saved, this);
         coordinator.saveKnowledgeAtTheEnd();
+        coordinator.tree().keepDirect(directNodes);
         int[] indices = coordinator.nextWorkerIndices(threads);
-        host = new Machine(
+        Machine host = new Machine(
                 this,
+                coordinatorHost,
                 indices,
                 ReportPeriods.LOCAL_NODE,
                 report -> coordinator.receive(hostNode, report, timeline.now()));
@@ -82,7 +87,7 @@ final class Simulation implements Listener {
     }
 
     void addWorker(int threads) {
-        workers.add(new RemoteNode(this, "worker-" + workers.size(), threads));
+        workers.add(new RemoteNode(this, workers.size(), threads));
     }
 
     void saveCheckpoint() {
@@ -109,18 +114,6 @@ final class Simulation implements Listener {
                 .filter(event -> event.kind() == SolveEvent.Kind.LOST)
                 .map(SolveEvent::node)
                 .toList();
-    }
-
-    /** Has the coordinator send or receive a frame, and says how long from now that will be done. */
-    long handle(Segment segment) {
-        long onTheWire = (segment.payload().length + FRAME_OVERHEAD_BYTES) * Costs.NANOS_PER_BYTE;
-        return occupy(scenario.costs().frame() + onTheWire);
-    }
-
-    long occupy(long nanos) {
-        busyNanos += nanos;
-        busyUntil = Math.max(busyUntil, timeline.now()) + nanos;
-        return busyUntil - timeline.now();
     }
 
     void noteReport(int bytes, long realNanos) {

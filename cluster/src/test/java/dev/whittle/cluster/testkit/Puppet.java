@@ -1,5 +1,6 @@
 package dev.whittle.cluster.testkit;
 
+import dev.whittle.cluster.protocol.ChildTotals;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.WorkReport;
 import dev.whittle.engine.work.Exports;
@@ -20,7 +21,16 @@ public final class Puppet {
         long assignments = received(SearchCommand.AssignWork.class).size();
         long imports = received(SearchCommand.Import.class).size();
         return new WorkReport(
-                purpose, ++reports, assignments, imports, exports, frontiers, frontiers.size(), Statistics.NONE, null);
+                purpose,
+                ++reports,
+                assignments,
+                imports,
+                exports,
+                frontiers,
+                frontiers.size(),
+                Statistics.NONE,
+                null,
+                ChildTotals.NONE);
     }
 
     public <C extends SearchCommand> List<C> received(Class<C> type) {

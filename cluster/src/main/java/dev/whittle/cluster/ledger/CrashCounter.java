@@ -1,6 +1,5 @@
-package dev.whittle.cluster.coordinator;
+package dev.whittle.cluster.ledger;
 
-import dev.whittle.cluster.ledger.Participant;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.work.Frontier;
 import java.util.HashMap;
@@ -14,9 +13,9 @@ import java.util.Optional;
  * cannot do for ever, or stands at the same path, which is counted here. A healthy search can also stand at one path for
  * hours, so losses, which may have any cause, are forgiven once a node has survived there for a while.
  */
-final class CrashCounter {
-    static final int MOST_CRASHES = 3;
-    static final long PROBATION = 30_000_000_000L;
+public final class CrashCounter {
+    public static final int MOST_CRASHES = 3;
+    public static final long PROBATION = 30_000_000_000L;
     private static final int REMEMBERED = 1 << 14;
 
     /** The crashes at one path. */
@@ -33,7 +32,7 @@ final class CrashCounter {
      *
      * @param lost whether the node vanished, rather than reported that its search failed
      */
-    Optional<List<Atom>> count(List<Frontier> held, boolean lost) {
+    public Optional<List<Atom>> count(List<Frontier> held, boolean lost) {
         for (Frontier frontier : held) {
             Crashes crashes = byPath.computeIfAbsent(frontier.path(), path -> new Crashes());
             crashes.heldSince.clear();
@@ -53,7 +52,7 @@ final class CrashCounter {
     }
 
     /** Notes that a node is alive with what it has just reported. */
-    void observe(Participant node, long now) {
+    public void observe(Participant node, long now) {
         if (byPath.isEmpty()) {
             return;
         }
