@@ -3,6 +3,7 @@ package dev.whittle.cluster.ledger;
 import dev.whittle.cluster.protocol.SearchCommand;
 import dev.whittle.cluster.protocol.Subproblem;
 import dev.whittle.cluster.protocol.WorkReport;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,7 +34,7 @@ public final class Scheduler {
     private final HandoverListener listener;
     private final Map<Participant, Long> waitingSince = new LinkedHashMap<>();
     private final Map<Participant, Long> askedAt = new LinkedHashMap<>();
-    private final NavigableSet<Participant> donors = new TreeSet<>(Scheduler::compareDonors);
+    private final NavigableSet<Participant> donors = new TreeSet<>(new ByRank());
 
     Scheduler(Ledger ledger, HandoverListener listener) {
         this.ledger = ledger;
@@ -122,9 +123,13 @@ public final class Scheduler {
         }
     }
 
-    private static int compareDonors(Participant one, Participant other) {
-        return one.rank != other.rank
-                ? Integer.compare(one.rank, other.rank)
-                : Integer.compare(one.number, other.number);
+    /** A class, since the first lambda of a JVM costs milliseconds, and every solve makes a scheduler. */
+    private static final class ByRank implements Comparator<Participant> {
+        @Override
+        public int compare(Participant one, Participant other) {
+            return one.rank != other.rank
+                    ? Integer.compare(one.rank, other.rank)
+                    : Integer.compare(one.number, other.number);
+        }
     }
 }

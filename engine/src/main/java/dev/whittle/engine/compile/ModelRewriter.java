@@ -1,7 +1,7 @@
 package dev.whittle.engine.compile;
 
 import dev.whittle.engine.constraint.parity.ParitySystems;
-import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.DisjointSets;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
@@ -21,7 +21,7 @@ final class ModelRewriter implements Rewriter {
     private final SearchPlan plan;
     private final List<IntSet> domains;
     /** A forest of aliases, in which each tree's root is its lowest variable and holds the domain. */
-    private final IntList parents = new IntList();
+    private final DisjointSets aliases = new DisjointSets(0);
 
     private final Deque<Constraint> added = new ArrayDeque<>();
     private final List<Constraint> originalConstraints;
@@ -131,12 +131,7 @@ final class ModelRewriter implements Rewriter {
 
     @Override
     public int representative(int variable) {
-        int at = variable;
-        while (parents.get(at) != at) {
-            parents.set(at, parents.get(parents.get(at)));
-            at = parents.get(at);
-        }
-        return at;
+        return aliases.root(variable);
     }
 
     @Override
@@ -157,7 +152,7 @@ final class ModelRewriter implements Rewriter {
         int child = Math.max(representative(variable), representative(other));
         if (root != child) {
             restrict(root, domains.get(child));
-            parents.set(child, root);
+            aliases.merge(child, root);
             narrowed = true;
         }
     }
@@ -166,8 +161,7 @@ final class ModelRewriter implements Rewriter {
     public int newVariable(IntSet domain) {
         failed |= domain.isEmpty();
         domains.add(domain.isEmpty() ? IntSet.of(0) : domain);
-        parents.add(parents.size());
-        return parents.size() - 1;
+        return aliases.add();
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.neighbourhood.NeighbourhoodSearch;
 import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.SharedContext;
+import dev.whittle.engine.work.Counter;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,9 @@ final class NeighbourhoodMember extends Member {
             starter = wholeProblem.get();
         }
         long before = starter.state().work();
+        long propagationsBefore = starter.state().propagations();
         starter.search(before + Math.max(1, workLimit - state().work()));
         state().addWork(starter.state().work() - before);
+        counters.add(Counter.PROPAGATIONS, starter.state().propagations() - propagationsBefore);
     }
 }

@@ -3,6 +3,7 @@ package dev.whittle.engine.presolve;
 import dev.whittle.engine.constraint.counting.NValue;
 import dev.whittle.engine.constraint.distinct.AllDifferent;
 import dev.whittle.engine.constraint.packing.BinPacking;
+import dev.whittle.engine.domain.DisjointSets;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Objective;
@@ -42,10 +43,9 @@ final class ValueGroups {
     /** Variables that a constraint compares are in one group, and so are such sets of variables with the same values. */
     static ValueGroups of(WorkingModel model) {
         VariableStore store = model.store;
-        int[] parents = new int[store.count()];
+        DisjointSets sets = new DisjointSets(store.count());
         BitSet numeric = new BitSet();
-        for (int variable = 0; variable < parents.length; variable++) {
-            parents[variable] = variable;
+        for (int variable = 0; variable < sets.size(); variable++) {
             boolean fits = store.isOpen(variable) && !store.isBoolean(variable) && model.degree(variable) > 0;
             numeric.set(variable, !fits || store.domain(variable).size() > MOST_VALUES);
         }
@@ -56,9 +56,9 @@ final class ValueGroups {
         Item[] items = model.items();
         for (Item item : items) {
             model.spend(item.scope.length);
-            link(item, parents, numeric, store);
+            link(item, sets, numeric, store);
         }
-        ValueGroups found = number(parents, numeric, store);
+        ValueGroups found = number(sets, numeric, store);
         for (int i = 0; i < items.length && found.count() > 0; i++) {
             found.noteConstants(namesIn(items[i]), store);
         }
@@ -111,7 +111,7 @@ final class ValueGroups {
         return constraint instanceof BinPacking packing ? packing.bins() : new int[0];
     }
 
-    private static void link(Item item, int[] parents, BitSet numeric, VariableStore store) {
+    private static void link(Item item, DisjointSets sets, BitSet numeric, VariableStore store) {
         int[] names = namesIn(item);
         int[] others = names.length == 0 ? item.scope : new int[0];
         if (item instanceof RecordItem other && other.constraint instanceof NValue counted) {
@@ -126,28 +126,28 @@ final class ValueGroups {
         for (int name : names) {
             if (!store.isFixed(name)) {
                 first = first == NONE ? store.root(name) : first;
-                parents[find(parents, store.root(name))] = find(parents, first);
+                sets.merge(store.root(name), first);
             }
         }
     }
 
-    private static ValueGroups number(int[] parents, BitSet numeric, VariableStore store) {
+    private static ValueGroups number(DisjointSets sets, BitSet numeric, VariableStore store) {
         for (int variable = numeric.nextSetBit(0); variable >= 0; variable = numeric.nextSetBit(variable + 1)) {
-            numeric.set(find(parents, variable));
+            numeric.set(sets.root(variable));
         }
         Map<Integer, IntSet> unions = new HashMap<>();
-        for (int variable = 0; variable < parents.length; variable++) {
-            if (!numeric.get(find(parents, variable))) {
-                IntSet union = unions.getOrDefault(find(parents, variable), IntSet.EMPTY)
-                        .union(store.domain(variable));
-                unions.put(find(parents, variable), union);
-                numeric.set(find(parents, variable), union.size() > MOST_VALUES);
+        for (int variable = 0; variable < sets.size(); variable++) {
+            if (!numeric.get(sets.root(variable))) {
+                IntSet union =
+                        unions.getOrDefault(sets.root(variable), IntSet.EMPTY).union(store.domain(variable));
+                unions.put(sets.root(variable), union);
+                numeric.set(sets.root(variable), union.size() > MOST_VALUES);
             }
         }
-        ValueGroups found = new ValueGroups(new int[parents.length]);
+        ValueGroups found = new ValueGroups(new int[sets.size()]);
         Interner numbers = new Interner();
-        for (int variable = 0; variable < parents.length; variable++) {
-            int set = find(parents, store.root(variable));
+        for (int variable = 0; variable < sets.size(); variable++) {
+            int set = sets.root(store.root(variable));
             IntSet union = numeric.get(set) ? null : unions.get(set);
             found.groups[variable] = union == null ? NONE : numbers.numberOf(union);
             if (union != null && found.groups[variable] == found.count()) {
@@ -165,14 +165,5 @@ final class ValueGroups {
                 named.get(group).add(store.domain(name).min());
             }
         }
-    }
-
-    private static int find(int[] parents, int variable) {
-        int at = variable;
-        while (parents[at] != at) {
-            parents[at] = parents[parents[at]];
-            at = parents[at];
-        }
-        return at;
     }
 }

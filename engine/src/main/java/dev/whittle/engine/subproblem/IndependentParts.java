@@ -1,13 +1,13 @@
 package dev.whittle.engine.subproblem;
 
 import dev.whittle.engine.constraint.linear.Linear;
+import dev.whittle.engine.domain.DisjointSets;
 import dev.whittle.engine.domain.Grouping;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.presolve.ConstraintShape;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -21,11 +21,10 @@ public final class IndependentParts {
     /** Smaller components are put together, since each part has a network built for it. */
     private static final int FEWEST_VARIABLES = 40;
 
-    private final int[] parents;
+    private final DisjointSets sets;
 
     private IndependentParts(int variables) {
-        parents = new int[variables];
-        Arrays.setAll(parents, variable -> variable);
+        sets = new DisjointSets(variables);
     }
 
     /**
@@ -51,11 +50,11 @@ public final class IndependentParts {
 
     private List<int[]> split(int[] terms, int objective) {
         IntList roots = new IntList();
-        for (int variable = 0; variable < parents.length; variable++) {
-            roots.add(root(variable));
+        for (int variable = 0; variable < sets.size(); variable++) {
+            roots.add(sets.root(variable));
         }
-        Grouping members = new Grouping(parents.length, roots);
-        if (members.size(root(objective)) > 1) {
+        Grouping members = new Grouping(sets.size(), roots);
+        if (members.size(sets.root(objective)) > 1) {
             return List.of();
         }
         List<int[]> parts = new ArrayList<>();
@@ -63,18 +62,18 @@ public final class IndependentParts {
         taken.set(objective);
         IntList part = new IntList();
         for (int term : terms) {
-            if (term < parents.length && !taken.get(root(term))) {
-                taken.set(root(term));
+            if (term < sets.size() && !taken.get(sets.root(term))) {
+                taken.set(sets.root(term));
                 if (part.size() >= FEWEST_VARIABLES) {
                     parts.add(withObjective(part, objective));
                 }
-                for (int i = members.start(root(term)); i < members.end(root(term)); i++) {
+                for (int i = members.start(sets.root(term)); i < members.end(sets.root(term)); i++) {
                     part.add(members.item(i));
                 }
             }
         }
         parts.add(withObjective(part, objective));
-        boolean aboutTheWhole = parts.size() == 1 && 2 * parts.get(0).length > parents.length;
+        boolean aboutTheWhole = parts.size() == 1 && 2 * parts.get(0).length > sets.size();
         return aboutTheWhole ? List.of() : parts;
     }
 
@@ -89,20 +88,11 @@ public final class IndependentParts {
     private void join(int[] scope) {
         int first = -1;
         for (int variable : scope) {
-            if (variable < parents.length) {
+            if (variable < sets.size()) {
                 first = first < 0 ? variable : first;
-                parents[root(variable)] = root(first);
+                sets.merge(variable, first);
             }
         }
-    }
-
-    private int root(int variable) {
-        int at = variable;
-        while (parents[at] != at) {
-            parents[at] = parents[parents[at]];
-            at = parents[at];
-        }
-        return at;
     }
 
     private static boolean contains(int[] scope, int wanted) {

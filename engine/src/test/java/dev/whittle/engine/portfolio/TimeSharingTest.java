@@ -8,11 +8,18 @@ import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Consistency;
 import dev.whittle.engine.model.ModelBuilder;
+import dev.whittle.engine.solve.Problem;
 import dev.whittle.engine.testkit.LockstepExplorers;
 import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Counter;
+import dev.whittle.engine.work.Explorer;
+import dev.whittle.engine.work.Exports;
 import dev.whittle.engine.work.Settings;
+import dev.whittle.engine.work.Solution;
+import dev.whittle.engine.work.Statistics;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,6 +76,32 @@ class TimeSharingTest {
         }
         assertEquals(1, shrinking.promise(1 / 6.0, 100));
         assertEquals(0, lost.promise(0.25 - 1e-7, 100), 1e-4);
+    }
+
+    @Test
+    void theLearnerGetsMostOfAThreadOnceSolutionsStopComing() {
+        LockstepExplorers ruler = new LockstepExplorers(Puzzles.golomb(9), Settings.DEFAULT.withFree(true), 1).run();
+        Statistics counted = ruler.statistics();
+        assertEquals(OptionalLong.of(44), ruler.best());
+        assertTrue(counted.of("learn", Counter.WORK) > counted.of("neighbourhoods", Counter.WORK), counted.toString());
+    }
+
+    @Test
+    void aLearnerOfCubesProvesTheOptimumWithoutARegion() {
+        Settings settings = Settings.DEFAULT.withPortfolio(List.of("learn-tree"));
+        Explorer explorer = Problem.compile(Puzzles.golomb(6), settings).explorer(0);
+        List<Solution> found = new ArrayList<>();
+        Exports exports = Exports.NONE;
+        while (!exports.proved() && !explorer.isIdle()) {
+            explorer.step();
+            exports = explorer.drain();
+            found.addAll(exports.solutions());
+        }
+        assertTrue(exports.proved());
+        assertEquals(
+                17,
+                found.get(found.size() - 1)
+                        .values()[Puzzles.golomb(6).objective().variable()]);
     }
 
     @Test

@@ -96,10 +96,11 @@ public final class LockstepExplorers {
     }
 
     public long total(Counter counter) {
-        return explorers.stream()
-                .map(Explorer::statistics)
-                .reduce(Statistics.NONE, Statistics::plus)
-                .total(counter);
+        return statistics().total(counter);
+    }
+
+    public Statistics statistics() {
+        return explorers.stream().map(Explorer::statistics).reduce(Statistics.NONE, Statistics::plus);
     }
 
     private boolean isDone() {

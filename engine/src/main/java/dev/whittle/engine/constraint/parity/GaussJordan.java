@@ -64,14 +64,21 @@ final class GaussJordan extends Propagator {
         own.credit = Math.max(0, own.credit);
         ParityMatrix matrix = own.matrix;
         state.addWork(matrix.reduce(state) / WORDS_PER_WORK);
+        // A contradiction goes first: beside one, the rows could be reduced anew to explain either value.
+        for (int row = 0; row < matrix.rowCount(); row++) {
+            if (matrix.openBasic(row) == ParityMatrix.NONE && matrix.fixedSum(row) == 1) {
+                own.credit = Math.min(mostCredit, own.credit + CREDIT_PER_FIND);
+                return Status.FAILED;
+            }
+        }
         Status status = Status.SUBSUMED;
         for (int row = 0; row < matrix.rowCount(); row++) {
             int variable = matrix.openBasic(row);
             if (!matrix.isDecided(row)) {
                 status = Status.FIXPOINT;
-            } else if (variable != ParityMatrix.NONE || matrix.fixedSum(row) == 1) {
+            } else if (variable != ParityMatrix.NONE) {
                 own.credit = Math.min(mostCredit, own.credit + CREDIT_PER_FIND);
-                if (variable == ParityMatrix.NONE || !state.assign(variable, matrix.fixedSum(row))) {
+                if (!state.assign(variable, matrix.fixedSum(row))) {
                     return Status.FAILED;
                 }
             }

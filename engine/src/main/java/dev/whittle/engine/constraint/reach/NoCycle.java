@@ -1,6 +1,7 @@
 package dev.whittle.engine.constraint.reach;
 
 import dev.whittle.engine.constraint.common.Digraph;
+import dev.whittle.engine.domain.DisjointSets;
 import dev.whittle.engine.domain.Grouping;
 import dev.whittle.engine.kernel.Event;
 import dev.whittle.engine.kernel.Explanation;
@@ -20,7 +21,9 @@ final class NoCycle extends Propagator {
     private final int[] edges;
     private final Digraph graph;
 
-    /** For each node its parent in a union-find forest; in an explanation, the arc by which it was reached. */
+    private final Workspace<DisjointSets> components;
+
+    /** In an explanation, for each node the arc by which it was reached. */
     private final Workspace<int[]> links;
 
     private final Workspace<int[]> queues;
@@ -29,6 +32,7 @@ final class NoCycle extends Propagator {
     NoCycle(Poster poster, Subgraph subgraph) {
         edges = subgraph.edges;
         graph = subgraph.graph;
+        components = poster.workspace(() -> new DisjointSets(subgraph.nodes.length));
         links = poster.workspace(() -> new int[subgraph.nodes.length]);
         queues = poster.workspace(() -> new int[subgraph.nodes.length]);
     }
@@ -45,19 +49,14 @@ final class NoCycle extends Propagator {
 
     @Override
     public Status propagate(State state) {
-        int[] parents = state.workspace(links);
-        for (int node = 0; node < parents.length; node++) {
-            parents[node] = node;
-        }
+        DisjointSets joined = state.workspace(components);
+        joined.reset();
         for (int edge = 0; edge < edges.length; edge++) {
             if (state.min(edges[edge]) == 1) {
-                int one = find(parents, graph.tail(2 * edge));
-                int other = find(parents, graph.head(2 * edge));
-                if (one == other) {
+                if (!joined.merge(graph.tail(2 * edge), graph.head(2 * edge))) {
                     state.hint(edge);
                     return Status.subsumedIf(state.setMax(edges[edge], 0));
                 }
-                parents[one] = other;
             }
         }
         boolean open = false;
@@ -65,7 +64,7 @@ final class NoCycle extends Propagator {
             if (state.isFixed(edges[edge])) {
                 continue;
             }
-            if (find(parents, graph.tail(2 * edge)) == find(parents, graph.head(2 * edge))) {
+            if (joined.root(graph.tail(2 * edge)) == joined.root(graph.head(2 * edge))) {
                 state.hint(edge);
                 state.setMax(edges[edge], 0);
             } else {
@@ -73,15 +72,6 @@ final class NoCycle extends Propagator {
             }
         }
         return open ? Status.FIXPOINT : Status.SUBSUMED;
-    }
-
-    private static int find(int[] parents, int node) {
-        int at = node;
-        while (parents[at] != at) {
-            parents[at] = parents[parents[at]];
-            at = parents[at];
-        }
-        return at;
     }
 
     /** The shortest path of other chosen edges between the ends. */
