@@ -3,6 +3,7 @@ package dev.whittle.engine.explain;
 import dev.whittle.engine.compile.ModelCompiler;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.IntSet;
+import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Reductions;
 import dev.whittle.engine.model.Restarts;
@@ -150,6 +151,9 @@ public final class IncrementalSolver implements AssumptionSolver {
                 }
                 if (full != null && full.step()) {
                     long[] solution = full.solution();
+                    if (solution != null) {
+                        lead(solution, resources);
+                    }
                     return solution == null
                             ? new Verdict.Refuted(
                                     IntStream.range(0, assumptions.size()).toArray(), false)
@@ -162,6 +166,14 @@ public final class IncrementalSolver implements AssumptionSolver {
                 full.close();
             }
         }
+    }
+
+    /** Walks the first search to a solution, since the answer to the next question is likely to lie near it. */
+    private void lead(long[] solution, Resources resources) {
+        List<Atom> values = IntStream.of(model.outputs())
+                .mapToObj(variable -> new Atom(variable, Relation.EQUAL, solution[variable]))
+                .toList();
+        solve(values, headStart(), resources);
     }
 
     private Verdict step(IncrementalSearch search) {
