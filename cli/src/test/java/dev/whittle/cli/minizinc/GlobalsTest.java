@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.whittle.cli.minizinc.MiniZincCompiler.Compilation;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -97,6 +100,26 @@ class GlobalsTest {
                 || (!old && name.matches(ONLY_IN_2_6))
                 || (compiler != WasmMiniZinc.INSTANCE && name.matches(RECENT)));
         assertEquals(Set.of(), unused, "add calls that reach these to Globals");
+    }
+
+    /** An explanation puts each constraint under a selector. The usual effort takes the last trial of each global. */
+    @ParameterizedTest
+    @MethodSource("dev.whittle.cli.minizinc.MiniZincCompiler#both")
+    void meansTheSameUnderASelector(MiniZincCompiler compiler) throws IOException, InterruptedException {
+        Comparison comparison = flattened(compiler);
+        Map<Sample, Set<List<Long>>> solutions = new LinkedHashMap<>();
+        for (Global global :
+                GLOBALS.stream().filter(each -> isTried(each, compiler)).toList()) {
+            Path own = MiniZincCompiler.SOLVER_FOLDER.resolve("lib/fzn_" + global.name() + ".mzn");
+            if (!global.reifiable() && !Files.exists(own)) {
+                continue; // the standard library refuses it under a selector, so it holds always
+            }
+            List<Trial> trials = comparison.meaningful(trialsOf(global));
+            for (Trial trial : trials.subList(Trial.EFFORT == 1 ? trials.size() - 1 : 0, trials.size())) {
+                solutions.put(trial.plain(), comparison.verdict(trial.plain()).solutions());
+            }
+        }
+        SelectorCheck.run(compiler, solutions);
     }
 
     private static void compare(MiniZincCompiler compiler, Global global) throws IOException, InterruptedException {

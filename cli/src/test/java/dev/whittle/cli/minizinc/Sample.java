@@ -81,17 +81,21 @@ final class Sample {
 
     /** The solutions that this reified sample must have, given those of its call at the root. */
     Set<List<Long>> reify(Set<List<Long>> solutionsAtRoot) {
+        int control = domains().size() - 1;
+        return assignments()
+                .filter(values ->
+                        context.allows(values.get(control) == 1, solutionsAtRoot.contains(values.subList(0, control))))
+                .collect(Collectors.toSet());
+    }
+
+    Stream<List<Long>> assignments() {
         Stream<List<Long>> assignments = Stream.of(List.of());
         for (IntSet domain : domains()) {
             assignments = assignments.flatMap(start -> LongStream.of(domain.toArray())
                     .mapToObj(value ->
                             Stream.concat(start.stream(), Stream.of(value)).toList()));
         }
-        int control = domains().size() - 1;
-        return assignments
-                .filter(values ->
-                        context.allows(values.get(control) == 1, solutionsAtRoot.contains(values.subList(0, control))))
-                .collect(Collectors.toSet());
+        return assignments;
     }
 
     private List<IntSet> domains() {
