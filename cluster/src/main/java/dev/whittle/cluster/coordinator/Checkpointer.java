@@ -46,7 +46,8 @@ public final class Checkpointer implements AutoCloseable {
     /** Locks the file, and reads it if there is one. Throws a {@link RefusedException} if this solve cannot go on from it. */
     Checkpointer(Checkpointing how, Model model, Settings settings, Listener listener) {
         Goal goal = settings.goal();
-        origin = Release.VERSION + (settings.presolve() ? "" : ", no presolve") + (settings.free() ? ", free" : "");
+        origin = Release.VERSION + ", build " + EngineBuild.checksum() + (settings.presolve() ? "" : ", no presolve")
+                + (settings.free() ? ", free" : "");
         path = how.file();
         interval = TimeUnit.NANOSECONDS.convert(how.interval());
         this.listener = listener;
@@ -138,7 +139,7 @@ public final class Checkpointer implements AutoCloseable {
         lock.close();
     }
 
-    /** Another release or another presolve gives other meanings to the variables that are not the user's. */
+    /** Another build or another presolve gives other meanings to the variables that are not the user's. */
     private SearchProgress usable(SearchProgress saved) {
         return saved.origin().equals(origin)
                 ? saved

@@ -218,9 +218,7 @@ public final class Coordinator {
 
     /** Whether there are nodes, and none of them searches, holds work or wants any. */
     public boolean isIdle(long now) {
-        return !nodes.present().isEmpty()
-                && nodes.isQuiescent(now)
-                && nodes.present().stream().noneMatch(Participant::holdsWork);
+        return !nodes.present().isEmpty() && nodes.isQuiescent(now) && !nodes.isWorkHeld();
     }
 
     /** Does what is due. Call it about ten times a second. */

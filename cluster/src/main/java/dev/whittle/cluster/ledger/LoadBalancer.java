@@ -53,6 +53,16 @@ public final class LoadBalancer {
         bounds = new SharedBounds(goal.objective());
     }
 
+    /** Whether any who is present holds work. */
+    public boolean isWorkHeld() {
+        for (Participant participant : present()) {
+            if (participant.holdsWork()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public Ledger ledger() {
         return ledger;
     }

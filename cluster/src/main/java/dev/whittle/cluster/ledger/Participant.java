@@ -48,7 +48,7 @@ public final class Participant {
 
     private final String name;
     private Consumer<SearchCommand> mailbox;
-    private UnaryOperator<Subproblem> conversion = UnaryOperator.identity();
+    private @Nullable UnaryOperator<Subproblem> conversion;
 
     /** The values of the best solution that it has found or been sent. */
     long @Nullable [] knownIncumbent;
@@ -130,7 +130,7 @@ public final class Participant {
     }
 
     Subproblem convert(Subproblem subproblem) {
-        return conversion.apply(subproblem);
+        return conversion == null ? subproblem : conversion.apply(subproblem);
     }
 
     boolean isImportWindowFull() {

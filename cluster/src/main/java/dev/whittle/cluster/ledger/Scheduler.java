@@ -123,7 +123,7 @@ public final class Scheduler {
         }
     }
 
-    /** A class, since the first lambda of a JVM costs milliseconds, and every solve makes a scheduler. */
+    /** A class, since the first lambda that captures nothing costs some 8 ms, and every solve makes a scheduler. */
     private static final class ByRank implements Comparator<Participant> {
         @Override
         public int compare(Participant one, Participant other) {

@@ -7,7 +7,8 @@ import java.util.Properties;
 
 /** What two nodes must have in common. A trimmed state means something only to the release that made it. */
 public final class Release {
-    private static final int PROTOCOL = 5;
+    /** Raise it with any change to a message, or to the meaning of a variable that presolve or a network makes. */
+    private static final int PROTOCOL = 6;
 
     public static final String VERSION = "Whittle " + release() + " with protocol " + PROTOCOL;
 

@@ -21,6 +21,14 @@ public record RelaxationSettings(
         BiFunction<double[], List<SparseRow>, LinearSolver> solvers) {
 
     public RelaxationSettings(RelaxationLevel level, double branchingShare, boolean followsIncumbent) {
-        this(level, branchingShare, followsIncumbent, DualSimplex::new);
+        this(level, branchingShare, followsIncumbent, new SimplexFactory());
+    }
+
+    /** A class, since every solve makes these settings, and the first lambda that captures nothing costs some 8 ms. */
+    private static final class SimplexFactory implements BiFunction<double[], List<SparseRow>, LinearSolver> {
+        @Override
+        public LinearSolver apply(double[] costs, List<SparseRow> rows) {
+            return new DualSimplex(costs, rows);
+        }
     }
 }

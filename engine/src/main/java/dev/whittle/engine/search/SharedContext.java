@@ -38,7 +38,7 @@ public final class SharedContext {
     private final List<IntFunction<Knowledge>> learners = new ArrayList<>();
     private Knowledge restored = Knowledge.NONE;
     private boolean proved;
-    private Supplier<@Nullable LpSolution> lpSolutions = () -> null;
+    private @Nullable Supplier<@Nullable LpSolution> lpSolutions;
 
     private List<Solution> newSolutions = new ArrayList<>();
 
@@ -77,7 +77,7 @@ public final class SharedContext {
 
     /** The last solution of a linear relaxation in this thread, if there is one. Each call reads it anew. */
     public @Nullable LpSolution lpSolution() {
-        return lpSolutions.get();
+        return lpSolutions == null ? null : lpSolutions.get();
     }
 
     public void publishLpSolutions(Supplier<@Nullable LpSolution> source) {
