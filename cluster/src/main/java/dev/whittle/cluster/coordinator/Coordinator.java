@@ -249,7 +249,8 @@ public final class Coordinator {
                 nodes.collector().request(SAVED_LITERALS);
             }
             nodes.announce(new SearchCommand.Stop());
-            tree.children().forEach(child -> child.send(new SearchCommand.Stop()));
+            SearchCommand stop = new SearchCommand.Stop();
+            tree.children().forEach(child -> child.send(stop));
         }
     }
 
