@@ -118,7 +118,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.2</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g -XX:TieredStopAtLevel=${test.tier}</argLine>
+            <!-- Two forks leave the optimising compiler no core: see bin/jvm.options. -->
+            <argLine>-XX:+UseSerialGC -Xmx2g -XX:TieredStopAtLevel=${test.tier} -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=24000 -XX:Tier4CompileThreshold=600000 -XX:Tier4BackEdgeThreshold=1600000</argLine>
             <forkCount>2</forkCount>
           </configuration>
         </plugin>
@@ -137,6 +138,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.2</version>
           <configuration>
+            <detectOfflineLinks>false</detectOfflineLinks>
             <doclint>all,-missing</doclint>
             <legacyMode>true</legacyMode>
             <quiet>true</quiet>

@@ -41,6 +41,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -177,6 +178,7 @@ class ProcessClusterTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "whittle.effort", matches = ".*", disabledReason = "it waits for over 20 s")
     void busyCoresEvictNobody() throws Exception {
         int cores = Runtime.getRuntime().availableProcessors();
         try (Child worker = Child.worker(address, 2 * cores)) {

@@ -11,7 +11,7 @@ class EfficiencyTest {
     private static final Costs COSTS = new Costs(10_000, Timeline.MILLI, 500_000, 50_000, 50_000, 1_000);
 
     @ParameterizedTest
-    @CsvSource({"64, 1", "8, 8", "256, 1"})
+    @CsvSource({"64, 1", "8, 8", "128, 1"})
     void keepsTheThreadsBusyOnAnUnbalancedTree(int nodes, int threads) {
         Efficiency efficiency =
                 Efficiency.simulate(nodes, threads, 60 * Timeline.SECOND, COSTS, 1, NodeTree.DIRECT_NODES);

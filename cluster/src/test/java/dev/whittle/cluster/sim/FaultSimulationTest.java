@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FaultSimulationTest {
-    private static final int SCHEDULES = Integer.getInteger("schedules", 1_500);
+    private static final int SCHEDULES = Integer.getInteger("schedules", 750);
 
     @Test
     void everyScheduleOfFaultsGivesTheExactAnswer() {

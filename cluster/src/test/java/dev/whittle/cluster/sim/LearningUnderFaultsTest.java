@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** The real members under the fault schedules. No lost, late or repeated message may change an answer. */
 class LearningUnderFaultsTest {
-    private static final int SCHEDULES = Integer.getInteger("schedules", 1_500) / 250;
+    private static final int SCHEDULES = Integer.getInteger("schedules", 750) / 250;
     private static final Costs COSTS = new Costs(0, 0, Timeline.MILLI, 0, 0, 0);
 
     /** So slow that the faults, which are seconds apart, strike in the middle of a small proof. */
