@@ -144,7 +144,7 @@ public final class Brancher {
         }
         int end = stage.role() == Stage.Role.CHOSEN
                 ? order.stageEnds[first]
-                : Math.min(order.stageEnds[first], first + window());
+                : Math.min(order.stageEnds[first], first + window(variables[first]));
         state.addWork((end - first) / 4);
         int best = first;
         double bestCost = cost(state, choice, variables[first]);
@@ -164,8 +164,10 @@ public final class Brancher {
     }
 
     /** While a known solution is followed without a failure, the order of its variables hardly matters. */
-    private int window() {
-        return guide == null ? WINDOW : Math.max(NARROWEST_WINDOW, WINDOW >> Math.min(31, decisionsSinceFailure / 8));
+    private int window(int next) {
+        return guide == null || !guide.knows(next)
+                ? WINDOW
+                : Math.max(NARROWEST_WINDOW, WINDOW >> Math.min(31, decisionsSinceFailure / 8));
     }
 
     /** The lower, the sooner the variable is chosen. */
