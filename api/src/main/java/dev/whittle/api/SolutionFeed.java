@@ -1,5 +1,6 @@
 package dev.whittle.api;
 
+import dev.whittle.cluster.BackgroundTask;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Spliterators;
@@ -14,7 +15,7 @@ final class SolutionFeed extends Spliterators.AbstractSpliterator<Solution> {
 
     private final Deque<Solution> buffer = new ArrayDeque<>();
     private final SolverCall run;
-    private @Nullable Background search;
+    private @Nullable BackgroundTask search;
     private boolean ended;
     private boolean closed;
 
@@ -44,7 +45,7 @@ final class SolutionFeed extends Spliterators.AbstractSpliterator<Solution> {
 
     /** Stops the search and waits for its threads, then throws what it threw. */
     void close() {
-        Background running;
+        BackgroundTask running;
         synchronized (this) {
             closed = true;
             running = search;
@@ -58,7 +59,7 @@ final class SolutionFeed extends Spliterators.AbstractSpliterator<Solution> {
 
     private synchronized @Nullable Solution take() {
         if (search == null && !closed) {
-            search = Background.start("whittle-solutions", this::produce);
+            search = BackgroundTask.start("whittle-solutions", this::produce);
         }
         awaitWhile(() -> buffer.isEmpty() && !ended);
         notifyAll();

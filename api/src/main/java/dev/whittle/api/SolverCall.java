@@ -1,5 +1,6 @@
 package dev.whittle.api;
 
+import dev.whittle.cluster.BackgroundTask;
 import dev.whittle.cluster.job.Listener;
 import dev.whittle.cluster.job.Options;
 import dev.whittle.cluster.job.RefusedException;
@@ -64,7 +65,7 @@ final class SolverCall implements Listener {
         Runnable stop = solve::cancel;
         callbacks.cancellation().attach(stop);
         Callbacks.Ticks ticks = callbacks.ticks();
-        Background ticker = ticks == null ? null : Background.start("whittle-progress", () -> tick(ticks));
+        BackgroundTask ticker = ticks == null ? null : BackgroundTask.start("whittle-progress", () -> tick(ticks));
         try {
             return solve.run();
         } catch (RefusedException refusal) {

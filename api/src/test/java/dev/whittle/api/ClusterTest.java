@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.cluster.BackgroundTask;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -29,7 +30,7 @@ class ClusterTest {
 
         public static void main(String[] arguments) throws IOException {
             try (Worker worker = new Worker(Cluster.at(arguments[0]), 1)) {
-                Background.start("worker", worker::run);
+                BackgroundTask.start("worker", worker::run);
                 System.in.readAllBytes();
             }
         }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.cluster.BackgroundTask;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,15 +43,15 @@ class SolverTest {
     void oneSolverServesSeveralThreadsAtOnce() {
         Solver solver = Models.queens(7).solver().threads(2);
         List<Long> counts = new CopyOnWriteArrayList<>();
-        List<Background> solves = IntStream.range(0, 6)
-                .mapToObj(i -> Background.start(
+        List<BackgroundTask> solves = IntStream.range(0, 6)
+                .mapToObj(i -> BackgroundTask.start(
                         "solve",
                         () -> counts.add(
                                 i % 2 == 0
                                         ? solver.count().count()
                                         : solver.solutions().count())))
                 .toList();
-        solves.forEach(Background::join);
+        solves.forEach(BackgroundTask::join);
         assertEquals(Collections.nCopies(6, 40L), counts);
     }
 

@@ -32,15 +32,13 @@ public final class BackgroundSolver implements FullSolver {
 
     @Override
     public Run start(Model model, Settings settings, boolean alone) {
-        BackgroundRun run = new BackgroundRun(model, settings, alone ? threads : threads - 1, alone);
-        run.thread.start();
-        return run;
+        return new BackgroundRun(model, settings, alone ? threads : threads - 1, alone);
     }
 
     private static final class BackgroundRun implements Run, Listener {
         private final Solve solve;
         private final boolean waits;
-        private final Thread thread = new Thread(this::work, "whittle-explain");
+        private final BackgroundTask task;
         private final CountDownLatch ended = new CountDownLatch(1);
         private volatile long @Nullable [] best;
         private volatile @Nullable Throwable failure;
@@ -48,7 +46,7 @@ public final class BackgroundSolver implements FullSolver {
         BackgroundRun(Model model, Settings settings, int threads, boolean waits) {
             solve = new Solve(model, settings, Options.DEFAULT.withThreads(threads), this);
             this.waits = waits;
-            thread.setDaemon(true);
+            task = BackgroundTask.start("whittle-explain", this::work);
         }
 
         private void work() {
@@ -103,17 +101,7 @@ public final class BackgroundSolver implements FullSolver {
         @Override
         public void close() {
             solve.cancel();
-            boolean interrupted = false;
-            while (thread.isAlive()) {
-                try {
-                    thread.join();
-                } catch (InterruptedException interrupt) {
-                    interrupted = true;
-                }
-            }
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
+            task.join();
         }
     }
 }

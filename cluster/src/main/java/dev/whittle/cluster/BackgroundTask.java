@@ -1,27 +1,27 @@
-package dev.whittle.api;
+package dev.whittle.cluster;
 
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A task on a thread of its own, whose failure is thrown to whoever waits for it. */
-final class Background {
+public final class BackgroundTask {
     private final Thread thread;
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    private Background(String name, Runnable task) {
+    private BackgroundTask(String name, Runnable task) {
         thread = new Thread(task, name);
         thread.setDaemon(true);
         thread.setUncaughtExceptionHandler((failed, thrown) -> failure.set(thrown));
     }
 
-    static Background start(String name, Runnable task) {
-        Background background = new Background(name, task);
+    public static BackgroundTask start(String name, Runnable task) {
+        BackgroundTask background = new BackgroundTask(name, task);
         background.thread.start();
         return background;
     }
 
     /** Waits for the end, through any interrupt, which it keeps. A failure is thrown once. */
-    void join() {
+    public void join() {
         boolean interrupted = false;
         while (thread.isAlive()) {
             try {
