@@ -89,10 +89,16 @@ class LauncherIT extends EndToEnd {
         "a:1, solve m.fzn --listen a:2, false",
         "a:1, worker --join a:2, false",
         "none, solve m.fzn, false",
-        "' ', solve m.fzn, false"
+        "' ', solve m.fzn, false",
+        "'', solve -f -t 20000 m.fzn, true",
+        "'', solve -f -t 20001 m.fzn, false",
+        "'', solve -f -t 0 m.fzn, false",
+        "'', solve -f -t soon m.fzn, false",
+        "'', solve -t 5000 m.fzn, false",
+        "'', solve -f -t 5000 --listen a:2 m.fzn, false"
     })
-    void onlyAClientOfAServerGoesWithoutTheOptimisingCompiler(String variable, String words, boolean isClient)
-            throws Exception {
+    void onlyAClientOrAShortFreeSearchGoesWithoutTheOptimisingCompiler(
+            String variable, String words, boolean goesWithout) throws Exception {
         Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
         assertTrue(Files.writeString(java, "#!/bin/sh\necho \"$@\"\n").toFile().setExecutable(true));
         Map<String, String> environment =
@@ -101,7 +107,7 @@ class LauncherIT extends EndToEnd {
                 .toArray(String[]::new);
 
         String options = installed.start(environment, command).outcome().results();
-        assertEquals(isClient, options.contains("TieredStopAtLevel"), options);
+        assertEquals(goesWithout, options.contains("TieredStopAtLevel"), options);
     }
 
     @Test
