@@ -15,6 +15,10 @@ interface Plan {
     /** Numbers within this distance of zero can be added up along a plan. */
     long LARGEST = 1L << 40;
 
+    static long limited(long number) {
+        return Math.max(-LARGEST, Math.min(LARGEST, number));
+    }
+
     /** Becomes the centre's plan, and returns its cost. */
     long load(Centre centre);
 

@@ -1,25 +1,19 @@
 package dev.whittle.engine.neighbourhood;
 
-import dev.whittle.engine.constraint.graph.PathCumul;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.Relation;
-import dev.whittle.engine.model.Constraint;
-import dev.whittle.engine.model.Model;
 import dev.whittle.engine.subproblem.Centre;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The routes of a circuit with {@linkplain PathCumul quantities along them}. A move removes strings of visits near each
+ * The routes of a {@link RoutingProblem}. A move removes strings of visits near each
  * other and inserts each again where it costs least, with a blink now and then: SISR (Christiaens and Vanden Berghe,
  * 2020). The objective is taken to be the sum of the costs that the successors look up. Visits that are left out stay so.
  */
@@ -29,6 +23,7 @@ final class RoutePlan implements Plan {
     private static final int BLINK_ONE_IN = 100;
     private static final int NONE = -1;
 
+    private final RoutingProblem problem;
     private final int[] successors;
     private final long[][] costs;
     private final RouteWindows[] windows;
@@ -50,20 +45,15 @@ final class RoutePlan implements Plan {
     private long acceptedCost;
     private long steps;
 
-    private RoutePlan(Routes routes, List<PathCumul> paths, Model model) {
-        successors = paths.get(0).successors();
-        int size = routes.size();
-        costs = new long[successors.length][size];
-        for (int tail = 0; tail < successors.length; tail++) {
-            long[] row = routes.distances()[tail];
-            for (int head = 0; head < size; head++) {
-                long listed = row.length == 0 ? 0 : Math.max(-LARGEST, Math.min(LARGEST, row[head]));
-                costs[tail][head] = model.domain(successors[tail]).contains(head) ? listed : LARGEST;
-            }
-        }
+    RoutePlan(RoutingProblem problem) {
+        this.problem = problem;
+        successors = problem.successors();
+        costs = problem.costs();
+        int size = problem.values().length;
+        List<RoutingProblem.Quantity> quantities = problem.quantities();
         // Windows of time refuse most insertions, and come last in a model.
-        windows = IntStream.range(0, paths.size())
-                .mapToObj(at -> new RouteWindows(paths.get(paths.size() - 1 - at), model))
+        windows = IntStream.range(0, quantities.size())
+                .mapToObj(at -> new RouteWindows(quantities.get(quantities.size() - 1 - at)))
                 .toArray(RouteWindows[]::new);
         nearest = new int[size][];
         next = new int[size];
@@ -72,35 +62,11 @@ final class RoutePlan implements Plan {
         acceptedNext = new int[size];
     }
 
-    static Optional<Plan> find(Routes routes, Model model) {
-        List<PathCumul> paths = new ArrayList<>();
-        for (Constraint constraint : model.constraints()) {
-            if (constraint instanceof PathCumul path
-                    && path.cumuls().length == routes.size()
-                    && path.successors().length < routes.size()
-                    && Arrays.mismatch(path.successors(), routes.successors()) == path.successors().length
-                    && (paths.isEmpty() || paths.get(0).successors().length == path.successors().length)
-                    && RouteWindows.fits(path)) {
-                paths.add(path);
-            }
-        }
-        // An end must lead to the same start in every solution, and to no other end.
-        boolean usable = !paths.isEmpty()
-                && routes.firstNode() == 0
-                && Stream.of(routes.distances()).anyMatch(row -> row.length > 0)
-                && IntStream.of(routes.successors())
-                        .skip(paths.get(0).successors().length)
-                        .mapToObj(model::domain)
-                        .allMatch(start -> start.isSingleton()
-                                && start.min() < paths.get(0).successors().length);
-        return usable ? Optional.of(new RoutePlan(routes, paths, model)) : Optional.empty();
-    }
-
     @Override
     public long load(Centre centre) {
         BitSet entered = new BitSet();
         for (int tail = 0; tail < successors.length; tail++) {
-            acceptedNext[tail] = (int) centre.value(successors[tail]);
+            acceptedNext[tail] = problem.nodeNamed(centre.value(successors[tail]));
             entered.set(acceptedNext[tail]);
         }
         starts.clear();
@@ -256,7 +222,7 @@ final class RoutePlan implements Plan {
     public List<Atom> values() {
         steps += 8L * successors.length;
         return IntStream.range(0, successors.length)
-                .mapToObj(node -> new Atom(successors[node], Relation.EQUAL, acceptedNext[node]))
+                .mapToObj(node -> new Atom(successors[node], Relation.EQUAL, problem.values()[acceptedNext[node]]))
                 .toList();
     }
 

@@ -2,13 +2,9 @@ package dev.whittle.engine.neighbourhood;
 
 import dev.whittle.engine.constraint.distinct.AllDifferent;
 import dev.whittle.engine.constraint.distinct.Inverse;
-import dev.whittle.engine.constraint.element.ConstantElement;
 import dev.whittle.engine.constraint.element.Element;
 import dev.whittle.engine.constraint.graph.Circuit;
 import dev.whittle.engine.constraint.graph.Subcircuit;
-import dev.whittle.engine.constraint.linear.Linear;
-import dev.whittle.engine.domain.Grouping;
-import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.subproblem.ConstraintGraph;
 import dev.whittle.engine.subproblem.DecisionSet;
@@ -59,7 +55,7 @@ record Routes(int[] successors, long firstNode, DecisionSet decisions, long[][] 
         for (int variable : variables) {
             least = Math.min(least, graph.model().domain(variable).min());
             greatest = Math.max(greatest, graph.model().domain(variable).max());
-            for (Constraint constraint : constraintsOn(variable, graph)) {
+            for (Constraint constraint : graph.constraintsOn(variable)) {
                 if (constraint instanceof Element element && element.index() == variable) {
                     indexing++;
                     break;
@@ -81,44 +77,9 @@ record Routes(int[] successors, long firstNode, DecisionSet decisions, long[][] 
 
     /** Of the tables that the successor indexes, directly or with an offset, the one with the most different costs. */
     private static long[] distancesFrom(int successor, long firstNode, int nodes, ConstraintGraph graph) {
-        List<long[]> rows = new ArrayList<>();
-        addRows(successor, firstNode, nodes, graph, rows);
-        for (Constraint constraint : constraintsOn(successor, graph)) {
-            if (constraint instanceof Linear sum && sum.relation() == Relation.EQUAL && sum.variables().length == 2) {
-                int own = sum.variables()[0] == successor ? 0 : 1;
-                long sign = sum.coefficients()[1 - own];
-                if (Math.abs(sign) == 1 && sum.coefficients()[own] == -sign) {
-                    addRows(sum.variables()[1 - own], firstNode + sign * sum.constant(), nodes, graph, rows);
-                }
-            }
-        }
-        return rows.stream()
+        return SuccessorTables.of(successor, firstNode, nodes, graph).values().stream()
                 .max(Comparator.comparingLong(
                         row -> LongStream.of(row).distinct().count()))
                 .orElse(new long[0]);
-    }
-
-    private static void addRows(int index, long firstValue, int nodes, ConstraintGraph graph, List<long[]> rows) {
-        for (Constraint constraint : constraintsOn(index, graph)) {
-            if (constraint instanceof ConstantElement table && table.index() == index) {
-                long[] row = new long[nodes];
-                for (int node = 0; node < nodes; node++) {
-                    long entry = firstValue + node - table.firstIndex();
-                    row[node] = entry >= 0 && entry < table.entries().length
-                            ? table.entries()[(int) entry]
-                            : Long.MAX_VALUE;
-                }
-                rows.add(row);
-            }
-        }
-    }
-
-    private static List<Constraint> constraintsOn(int variable, ConstraintGraph graph) {
-        List<Constraint> constraints = new ArrayList<>();
-        Grouping occurrences = graph.occurrences();
-        for (int i = occurrences.start(variable); i < occurrences.end(variable); i++) {
-            constraints.add(graph.model().constraints().get(graph.constraintAt(occurrences.item(i))));
-        }
-        return constraints;
     }
 }

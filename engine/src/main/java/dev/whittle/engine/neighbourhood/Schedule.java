@@ -6,12 +6,15 @@ import dev.whittle.engine.constraint.scheduling.Disjunctive;
 import dev.whittle.engine.constraint.scheduling.OptionalDisjunctive;
 import dev.whittle.engine.constraint.scheduling.SetupDisjunctive;
 import dev.whittle.engine.domain.IntList;
+import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tasks of a model, known by their start variables, and what orders them.
@@ -31,9 +34,25 @@ record Schedule(int[] starts, List<Resource> resources, List<ReifiedLinear> orde
      * @param demands none if each demands one
      * @param presences none if all are present
      * @param capacity a variable, or {@link #UNARY}
+     * @param setups the constraint, if it has set-up times
      */
-    record Resource(int[] starts, int[] durations, int[] demands, int[] presences, int capacity) {
+    record Resource(
+            int[] starts,
+            int[] durations,
+            int[] demands,
+            int[] presences,
+            int capacity,
+            @Nullable SetupDisjunctive setups) {
         static final int UNARY = -1;
+
+        Resource(int[] starts, int[] durations, int[] demands, int[] presences, int capacity) {
+            this(starts, durations, demands, presences, capacity, null);
+        }
+
+        /** The least time between two tasks if no other lies between them. */
+        long setup(int first, int second) {
+            return setups == null ? 0 : Plan.limited(setups.directGap(first, second));
+        }
     }
 
     static Optional<Schedule> find(Model model) {
@@ -47,7 +66,10 @@ record Schedule(int[] starts, List<Resource> resources, List<ReifiedLinear> orde
             } else if (constraint instanceof OptionalDisjunctive unary) {
                 resources.add(new Resource(unary.starts(), unary.durations(), none, unary.presences(), Resource.UNARY));
             } else if (constraint instanceof SetupDisjunctive unary) {
-                resources.add(new Resource(unary.starts(), unary.durations(), none, unary.presences(), Resource.UNARY));
+                resources.add(new Resource(
+                        unary.starts(), unary.durations(), none, unary.presences(), Resource.UNARY, unary));
+            } else if (constraint instanceof Cumulative unary && isUnary(unary, model)) {
+                resources.add(new Resource(unary.starts(), unary.durations(), none, unary.demands(), Resource.UNARY));
             } else if (constraint instanceof Cumulative shared) {
                 resources.add(
                         new Resource(shared.starts(), shared.durations(), shared.demands(), none, shared.capacity()));
@@ -63,6 +85,14 @@ record Schedule(int[] starts, List<Resource> resources, List<ReifiedLinear> orde
         return starts.size() < FEWEST_TASKS
                 ? Optional.empty()
                 : Optional.of(new Schedule(starts.toArray(), resources, orderings));
+    }
+
+    /** Models often write optional tasks as Boolean demands on a capacity of one. */
+    private static boolean isUnary(Cumulative resource, Model model) {
+        return model.domain(resource.capacity()).equals(IntSet.of(1))
+                && IntStream.of(resource.demands())
+                        .mapToObj(model::domain)
+                        .allMatch(demand -> demand.min() >= 0 && demand.max() <= 1);
     }
 
     private static boolean ordersTimes(ReifiedLinear reified, Model model) {

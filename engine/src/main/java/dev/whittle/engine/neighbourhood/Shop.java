@@ -2,7 +2,6 @@ package dev.whittle.engine.neighbourhood;
 
 import dev.whittle.engine.constraint.arithmetic.Maximum;
 import dev.whittle.engine.constraint.linear.Linear;
-import dev.whittle.engine.constraint.scheduling.SetupDisjunctive;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
@@ -21,20 +20,25 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model read as a flexible job shop with set-up times: a graph of precedences between times, some of which start a task
+ * A model read as a job shop, perhaps flexible or with set-up times: a graph of precedences between times, some of which start a task
  * on one of several machines, and one of which is to be early. Nodes are numbered in an order that the arcs follow.
  *
  * @param times the variable of each node
  * @param modes for each node, the machines that can run its task; none if it is no task
  * @param goal the objective's node
  */
-record Shop(int[] times, Mode[][] modes, List<Arc> arcs, List<SetupDisjunctive> machines, int goal) {
-    /** A task as a machine numbers it. */
-    record Mode(int machine, int task, int presence, long duration) {}
+record Shop(int[] times, Mode[][] modes, List<Arc> arcs, List<Schedule.Resource> machines, int goal) {
+    /**
+     * A task as a machine numbers it.
+     *
+     * @param presence a Boolean variable, or {@link #ALWAYS}
+     */
+    record Mode(int machine, int task, int presence, long duration) {
+        static final int ALWAYS = -1;
+    }
 
     /**
      * The head is later than the tail by what a sum asks. Terms of it beyond those two are taken for the tail's duration.
@@ -43,15 +47,12 @@ record Shop(int[] times, Mode[][] modes, List<Arc> arcs, List<SetupDisjunctive> 
      */
     record Arc(int tail, int head, @Nullable Linear sum) {}
 
-    /** Nothing unless all resources have set-up times, each task needs one, and precedences lead to the objective. */
+    /** Nothing unless all resources are unary, and precedences lead to the objective. */
     static Optional<Shop> find(Model model, Schedule schedule) {
-        List<SetupDisjunctive> machines = model.constraints().stream()
-                .filter(SetupDisjunctive.class::isInstance)
-                .map(SetupDisjunctive.class::cast)
-                .toList();
+        List<Schedule.Resource> machines = schedule.resources();
         Objective objective = model.objective();
         if (machines.isEmpty()
-                || machines.size() != schedule.resources().size()
+                || machines.stream().anyMatch(machine -> machine.capacity() != Schedule.Resource.UNARY)
                 || objective == null
                 || objective.maximize()) {
             return Optional.empty();
@@ -62,11 +63,7 @@ record Shop(int[] times, Mode[][] modes, List<Arc> arcs, List<SetupDisjunctive> 
         boolean usable = order.contains(objective.variable())
                 && order.containsAll(modes.keySet())
                 && order.stream().map(model::domain).allMatch(time -> time.min() > -Plan.LARGEST)
-                && modes.values().stream().flatMap(List::stream).allMatch(mode -> mode.duration < Plan.LARGEST)
-                && machines.stream()
-                        .flatMapToLong(machine ->
-                                LongStream.concat(LongStream.of(machine.after()), LongStream.of(machine.next())))
-                        .allMatch(setup -> setup < Plan.LARGEST);
+                && modes.values().stream().flatMap(List::stream).allMatch(mode -> mode.duration < Plan.LARGEST);
         if (!usable) {
             return Optional.empty();
         }
@@ -85,16 +82,17 @@ record Shop(int[] times, Mode[][] modes, List<Arc> arcs, List<SetupDisjunctive> 
                 order.indexOf(objective.variable())));
     }
 
-    private static Map<Integer, List<Mode>> modesByStart(List<SetupDisjunctive> machines, Model model) {
+    private static Map<Integer, List<Mode>> modesByStart(List<Schedule.Resource> machines, Model model) {
         Map<Integer, List<Mode>> modes = new TreeMap<>();
         for (int index = 0; index < machines.size(); index++) {
-            SetupDisjunctive machine = machines.get(index);
+            Schedule.Resource machine = machines.get(index);
             for (int task = 0; task < machine.starts().length; task++) {
                 long duration =
                         Math.max(0, model.domain(machine.durations()[task]).min());
-                if (model.domain(machine.presences()[task]).max() > 0) {
+                int presence = machine.presences().length == 0 ? Mode.ALWAYS : machine.presences()[task];
+                if (presence == Mode.ALWAYS || model.domain(presence).max() > 0) {
                     modes.computeIfAbsent(machine.starts()[task], unused -> new ArrayList<>())
-                            .add(new Mode(index, task, machine.presences()[task], duration));
+                            .add(new Mode(index, task, presence, duration));
                 }
             }
         }

@@ -84,7 +84,7 @@ final class ShopPlan implements Plan {
         flexible.clear();
         for (int node = 0; node < size; node++) {
             List<Shop.Mode> present = Stream.of(shop.modes()[node])
-                    .filter(mode -> centre.value(mode.presence()) == 1)
+                    .filter(mode -> mode.presence() == Shop.Mode.ALWAYS || centre.value(mode.presence()) == 1)
                     .toList();
             if (present.size() > 1) {
                 return INFEASIBLE;
@@ -181,7 +181,7 @@ final class ShopPlan implements Plan {
                 int before = lastOn[mode.machine()];
                 Shop.Mode earlier = before == NONE ? null : modes[before];
                 if (earlier != null) {
-                    long setup = shop.machines().get(mode.machine()).directGap(earlier.task(), mode.task());
+                    long setup = shop.machines().get(mode.machine()).setup(earlier.task(), mode.task());
                     long ready = heads[before] + durations[before] + setup;
                     cause = ready > head ? before : cause;
                     head = Math.max(head, ready);
@@ -226,7 +226,9 @@ final class ShopPlan implements Plan {
         for (int node = 0; node < size; node++) {
             Shop.Mode chosen = modes[node];
             for (Shop.Mode mode : shop.modes()[node]) {
-                values.add(new Atom(mode.presence(), Relation.EQUAL, mode.equals(chosen) ? 1 : 0));
+                if (mode.presence() != Shop.Mode.ALWAYS) {
+                    values.add(new Atom(mode.presence(), Relation.EQUAL, mode.equals(chosen) ? 1 : 0));
+                }
             }
             if (chosen != null) {
                 values.add(new Atom(shop.times()[node], Relation.EQUAL, heads[node]));

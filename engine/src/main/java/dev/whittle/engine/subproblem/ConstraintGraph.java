@@ -7,8 +7,10 @@ import dev.whittle.engine.model.Constraint;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Phase;
 import dev.whittle.engine.presolve.ConstraintShape;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -91,6 +93,15 @@ public final class ConstraintGraph {
     /** For each variable its occurrences, ascending. */
     public Grouping occurrences() {
         return occurrences;
+    }
+
+    /** The constraints that mention a variable, each as often as it does. */
+    public List<Constraint> constraintsOn(int variable) {
+        List<Constraint> found = new ArrayList<>();
+        for (int i = occurrences.start(variable); i < occurrences.end(variable); i++) {
+            found.add(model.constraints().get(constraints[occurrences.item(i)]));
+        }
+        return found;
     }
 
     public boolean isOutput(int occurrence) {

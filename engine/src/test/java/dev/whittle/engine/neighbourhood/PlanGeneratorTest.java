@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.engine.constraint.arithmetic.Maximum;
 import dev.whittle.engine.constraint.element.ConstantElement;
+import dev.whittle.engine.constraint.element.Element;
 import dev.whittle.engine.constraint.graph.Circuit;
 import dev.whittle.engine.constraint.graph.PathCumul;
 import dev.whittle.engine.constraint.linear.Linear;
+import dev.whittle.engine.constraint.scheduling.Cumulative;
 import dev.whittle.engine.constraint.scheduling.SetupDisjunctive;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
@@ -30,6 +32,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanGeneratorTest {
     private static final int VISITS = 7;
@@ -43,6 +47,27 @@ class PlanGeneratorTest {
         assertEquals(2 * 7 + 2 * 3, context.objectiveValue());
     }
 
+    /** The same problem as MiniZinc has it: one tour from 1, on which either of two depots empties the load. */
+    @Test
+    void soDoRoutesWhoseLoadsAreElementsAndSums() {
+        ModelBuilder model = new ModelBuilder();
+        int size = VISITS + 2;
+        int[] successors = variables(model, size, IntSet.range(1, size));
+        int[] loads = variables(model, size, IntSet.range(0, 4));
+        model.add(new Circuit(successors, 1, Consistency.DEFAULT));
+        for (int node = 0; node < size; node++) {
+            int next = model.variable(node < VISITS ? IntSet.range(0, 4) : IntSet.of(0));
+            model.add(new Element(loads, 1, successors[node], next, Consistency.DEFAULT));
+            if (node < VISITS) {
+                model.add(Linear.compare(next, Relation.EQUAL, loads[node], 1));
+            }
+        }
+        SolverContext context = context(minimizing(model, length(model, successors, 1, 0), successors));
+        assertTrue(context.objectiveValue() > 20);
+        assertEquals(60, improve(context, 2).weight(), "the model refused a plan");
+        assertEquals(2 * 7 + 2 * 3, context.objectiveValue());
+    }
+
     /** The plan knows nothing of a sum that keeps the routes long. */
     @Test
     void aPlanThatTheModelRefusesMovesNothingAndLosesItsShare() {
@@ -52,9 +77,10 @@ class PlanGeneratorTest {
         assertTrue(generator.weight() < 10, () -> "weight " + generator.weight());
     }
 
-    /** Two jobs of three steps, and two machines that are slow to change jobs: each job is best kept on one. */
-    @Test
-    void aShopKeepsEachFamilyOnOneMachine() {
+    /** Two jobs of three steps, and two machines that may be slow to change jobs. Without set-ups they are cumulative. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aShopKeepsEachJobOnOneMachine(boolean hasSetups) {
         ModelBuilder model = new ModelBuilder();
         int[] starts = variables(model, 6, IntSet.range(0, 200));
         int[] ends = variables(model, 2, IntSet.range(0, 200));
@@ -70,13 +96,16 @@ class PlanGeneratorTest {
         }
         for (int machine = 0; machine < 2; machine++) {
             int[] durations = variables(model, 6, IntSet.of(4 + machine));
-            model.add(new SetupDisjunctive(
-                    starts,
-                    durations,
-                    on[machine],
-                    new long[] {0, 0, 0, 1, 1, 1},
-                    new long[] {0, 9, 9, 0},
-                    new long[0]));
+            model.add(
+                    !hasSetups
+                            ? new Cumulative(starts, durations, on[machine], model.constant(1), Consistency.DEFAULT)
+                            : new SetupDisjunctive(
+                                    starts,
+                                    durations,
+                                    on[machine],
+                                    new long[] {0, 0, 0, 1, 1, 1},
+                                    new long[] {0, 9, 9, 0},
+                                    new long[0]));
         }
         int makespan = model.variable(IntSet.range(0, 200));
         model.add(new Maximum(ends, makespan));
@@ -96,16 +125,23 @@ class PlanGeneratorTest {
         long[] demands =
                 LongStream.range(0, size).map(node -> node < VISITS ? 1 : 0).toArray();
         model.add(new PathCumul(successors, variables(model, size, IntSet.range(0, 4)), demands, new long[0], true));
+        return minimizing(model, length(model, successors, 0, keptLong ? 22 : 0), successors);
+    }
+
+    private static int length(ModelBuilder model, int[] successors, int firstNode, int least) {
         long[] at = {5, 1, 7, 2, 6, 3, 4, 0, 0, 0, 0};
         int[] legs = variables(model, successors.length, IntSet.range(0, VISITS));
         for (int tail = 0; tail < legs.length; tail++) {
             long from = at[tail];
             model.add(new ConstantElement(
-                    LongStream.of(at).map(to -> Math.abs(to - from)).toArray(), 0, successors[tail], legs[tail]));
+                    LongStream.of(at).map(to -> Math.abs(to - from)).toArray(),
+                    firstNode,
+                    successors[tail],
+                    legs[tail]));
         }
-        int length = model.variable(IntSet.range(keptLong ? 22 : 0, 100));
+        int length = model.variable(IntSet.range(least, 100));
         model.add(Linear.total(LongStream.generate(() -> 1).limit(legs.length).toArray(), legs, length));
-        return minimizing(model, length, successors);
+        return length;
     }
 
     private static Model minimizing(ModelBuilder model, int objective, int[] first) {
