@@ -151,6 +151,7 @@ public final class Presolver {
         runRounds();
         long before = changes();
         apply(Technique.OBJECTIVE);
+        apply(Technique.TOTALS);
         apply(Technique.BIG_M);
         apply(Technique.DISJUNCTIVE);
         apply(Technique.PROBING);
@@ -188,6 +189,7 @@ public final class Presolver {
             case OBJECTIVE -> ObjectiveFlattening.run(model);
             case UNUSED -> RedundantVariables.run(model);
             case ENCODINGS -> ValueEncodings.run(model);
+            case TOTALS -> ImpliedTotals.run(model);
             case BIG_M -> BigM.run(model);
             case PROBING -> Probing.run(model);
             case AT_MOST_ONE -> AtMostOnes.run(model);

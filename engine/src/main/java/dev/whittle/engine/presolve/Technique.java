@@ -14,6 +14,7 @@ public enum Technique {
     PROBING("facts from probing"),
     AT_MOST_ONE("at-most-one cliques"),
     DISEQUALITIES("cliques of disequalities"),
+    TOTALS("implied totals of counts and loads"),
     DISJUNCTIVE("unary resources found"),
     DUAL_FIXING("dual fixings and bounds"),
     DOMINANCE("dominance relations"),

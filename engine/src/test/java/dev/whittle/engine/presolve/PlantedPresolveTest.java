@@ -37,6 +37,18 @@ class PlantedPresolveTest {
         IntStream.range(0, MODELS).forEach(seed -> assertAll("seed " + seed, () -> search(seed)));
     }
 
+    @Test
+    void impliedTotalsKeepAllSolutions() {
+        int added = 0;
+        for (int seed = 0; seed < MODELS; seed++) {
+            Model model = DecomposedBins.of(seed);
+            Presolved presolved = Presolver.presolve(model, PresolveEffort.FREE_SEARCH);
+            assertAll("seed " + seed, () -> assertSameSolutions(Backtracking.solutions(model), presolved));
+            added += presolved.report().uses().containsKey(Technique.TOTALS) ? 1 : 0;
+        }
+        assertTrue(added > MODELS / 10, added + " models got a total");
+    }
+
     private static void search(int seed) {
         Model model = PlantedModels.of(seed);
         List<long[]> solutions = Backtracking.solutions(model);
