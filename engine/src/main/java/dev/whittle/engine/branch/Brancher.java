@@ -40,6 +40,7 @@ public final class Brancher {
     private @Nullable Guide guide;
     private @Nullable BitSet needingWitness;
     private boolean returnsToConflict;
+    private boolean isFallback;
     private int decisionsSinceFailure;
     private int lastPosition = NONE;
     private int conflictPosition = NONE;
@@ -65,6 +66,11 @@ public final class Brancher {
     /** Branches again on the variable whose decision failed, until it is fixed (Lecoutre et al., 2009). */
     public void returnToLastConflict() {
         returnsToConflict = true;
+    }
+
+    /** Says that it only decides what a learning search has not met in conflicts. */
+    public void serveAsFallback() {
+        isFallback = true;
     }
 
     /** Labels just these hidden variables, for a search in which not only live propagators constrain them. */
@@ -163,9 +169,9 @@ public final class Brancher {
         return best;
     }
 
-    /** While a known solution is followed without a failure, the order of its variables hardly matters. */
+    /** In a dive without a failure, the order hardly matters if a solution is followed, or if conflicts will set it. */
     private int window(int next) {
-        return guide == null || !guide.knows(next)
+        return !isFallback && (guide == null || !guide.knows(next))
                 ? WINDOW
                 : Math.max(NARROWEST_WINDOW, WINDOW >> Math.min(31, decisionsSinceFailure / 8));
     }

@@ -6,6 +6,7 @@ import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.kernel.State;
 import dev.whittle.engine.model.Objective;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 
@@ -19,22 +20,33 @@ public final class RegretBrancher {
 
     private static final double NOISE = 0.5;
 
+    /** It compares no more unfixed terms than this, so that a dive takes linear time. */
+    private static final int WINDOW = 128;
+
     private final int[] variables;
     private final double[] costs;
     private final SplittableRandom random;
-    /** The terms that were unfixed when the dive began, each with its weight in this dive. */
+
+    /** For each variable of the network, the sign of its cost. */
+    private final byte[] signs;
+    /** The terms that were unfixed when the dive began, each with its weight in this dive. If many, the costliest come first. */
     private final IntList open = new IntList();
 
     private final double[] weights;
     private boolean diving;
 
+    /** The open terms before this one are fixed. */
+    private int cursor;
+
     public RegretBrancher(Compiled compiled, Objective objective, long seed) {
         Map<Integer, Double> terms = ObjectiveTerms.of(compiled, objective);
         variables = new int[terms.size()];
         costs = new double[terms.size()];
+        signs = new byte[compiled.network().variableCount()];
         int term = 0;
         for (Map.Entry<Integer, Double> entry : terms.entrySet()) {
             variables[term] = entry.getKey();
+            signs[entry.getKey()] = (byte) Math.signum(entry.getValue());
             costs[term++] = entry.getValue();
         }
         weights = new double[costs.length];
@@ -43,6 +55,16 @@ public final class RegretBrancher {
 
     public boolean hasTerms() {
         return variables.length > 1;
+    }
+
+    /** 1 if the objective gets worse as the variable rises, -1 if it gets better, and 0 if the variable is no term. */
+    public int signOfCost(int variable) {
+        return signs[variable];
+    }
+
+    /** Hears that the search has gone back, so that terms may be unfixed again. */
+    public void noteBacktrack() {
+        cursor = 0;
     }
 
     /** Makes the next decision the first of a new dive. */
@@ -57,15 +79,22 @@ public final class RegretBrancher {
         }
         int best = -1;
         double most = -1;
-        for (int i = 0; i < open.size(); i++) {
-            int term = open.get(i);
-            double regret = state.isFixed(variables[term]) ? -1 : weights[term] * (double) step(state, term);
+        int first = cursor;
+        int at = first;
+        for (int compared = 0; at < open.size() && compared < WINDOW; at++) {
+            int term = open.get(at);
+            if (state.isFixed(variables[term])) {
+                cursor += cursor == at ? 1 : 0;
+                continue;
+            }
+            compared++;
+            double regret = regret(state, term);
             if (regret > most) {
                 best = term;
                 most = regret;
             }
         }
-        state.addWork(open.size() / 4);
+        state.addWork((at - first) / 4);
         if (best < 0) {
             return false;
         }
@@ -80,6 +109,7 @@ public final class RegretBrancher {
 
     private void beginDive(State state) {
         diving = true;
+        cursor = 0;
         open.clear();
         for (int term = 0; term < variables.length; term++) {
             if (!state.isFixed(variables[term])) {
@@ -88,6 +118,26 @@ public final class RegretBrancher {
             }
         }
         state.addWork(variables.length / 4);
+        if (open.size() > WINDOW) {
+            sortByRegret(state);
+        }
+    }
+
+    private void sortByRegret(State state) {
+        // The bits of a float that is not negative have its order.
+        long[] keys = new long[open.size()];
+        Arrays.setAll(
+                keys,
+                at -> (long) -Float.floatToIntBits((float) regret(state, open.get(at))) << Integer.SIZE | open.get(at));
+        Arrays.sort(keys);
+        for (int at = 0; at < keys.length; at++) {
+            open.set(at, (int) keys[at]);
+        }
+        state.addWork(2L * keys.length);
+    }
+
+    private double regret(State state, int term) {
+        return weights[term] * (double) step(state, term);
     }
 
     /** How far an unfixed term moves from its best value if the decision on it fails. */

@@ -1,12 +1,14 @@
 package dev.whittle.engine.learn;
 
 import dev.whittle.engine.branch.Brancher;
+import dev.whittle.engine.branch.RegretBrancher;
 import dev.whittle.engine.domain.Atom;
 import dev.whittle.engine.domain.AtomList;
 import dev.whittle.engine.domain.IntList;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.kernel.Trail;
+import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
@@ -35,6 +37,10 @@ public final class LearningSearch extends TrailedSearch {
 
     private final SearchStrategy strategy;
     private final Brancher brancher;
+
+    /** Of an optimistic search whose objective is a sum. */
+    private final @Nullable RegretBrancher terms;
+
     private final ConflictAnalyzer analyzer;
     private final CoreExtractor cores;
     private final RestartPolicy restarts;
@@ -57,6 +63,11 @@ public final class LearningSearch extends TrailedSearch {
         super(space, shared, strategy, seed, counters);
         this.strategy = strategy;
         brancher = newBrancher(strategy, seed);
+        brancher.serveAsFallback();
+        Objective objective = space.objective();
+        RegretBrancher onTerms =
+                strategy.optimistic() && objective != null ? new RegretBrancher(compiled(), objective, seed) : null;
+        terms = onTerms != null && onTerms.hasTerms() ? onTerms : null;
         analyzer = new ConflictAnalyzer(state, trail, atoms, store, activity);
         cores = new CoreExtractor(state, trail, atoms, store);
         random = new SplittableRandom(seed);
@@ -180,6 +191,9 @@ public final class LearningSearch extends TrailedSearch {
             counters.increment(Counter.BACKJUMPS);
         }
         backtrack(analyzer.backjumpLevel());
+        if (terms != null) {
+            terms.noteBacktrack();
+        }
         IntList clause = analyzer.clause;
         int cause = Trail.DECISION;
         if (clause.size() > 1) {
@@ -205,11 +219,12 @@ public final class LearningSearch extends TrailedSearch {
     @Override
     boolean branch() {
         int literal = byActivity ? activity.best(atoms) : AtomTable.NONE;
-        if (literal == AtomTable.NONE) {
+        if (literal != AtomTable.NONE) {
+            literal = inPhase(literal);
+            decisions.add(atoms.variable(literal), atoms.relation(literal), atoms.value(literal));
+        } else if (!byActivity || terms == null || !terms.decide(state, decisions)) {
             return branchBy(brancher);
         }
-        literal = inPhase(literal);
-        decisions.add(atoms.variable(literal), atoms.relation(literal), atoms.value(literal));
         takeLastDecision();
         return true;
     }
@@ -225,6 +240,13 @@ public final class LearningSearch extends TrailedSearch {
         }
         if (compiled().isSpare(variable)) {
             return saved | 1; // it only bounds a cost from above, so its high values say nothing
+        }
+        int sign = terms == null ? 0 : terms.signOfCost(variable);
+        if (sign != 0) {
+            // Terms are optimistic and the rest conservative (Nadel, 2019), or each solution is barely better than the
+            // last.
+            long best = sign > 0 ? state.min(variable) : state.max(variable);
+            return relation.holds(best, atoms.value(saved)) ? saved : saved ^ 1;
         }
         boolean againstGuide = strategy.followsIncumbent()
                 && guide.knows(variable)
@@ -273,6 +295,9 @@ public final class LearningSearch extends TrailedSearch {
     @Override
     void beforeRestart() {
         restarts.noteRestart();
+        if (terms != null) {
+            terms.restart();
+        }
         wasByActivity = byActivity;
         byActivity = activityExcess < 0 || strategy.activityShare() >= 1;
         // The model's own search knows good values, so it is left to them now and then.

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param dynamicRestarts whether a learning search also restarts as soon as its clauses get worse than usual
  * @param phaseNoise the part of the decisions on active atoms that go against the usual phase
  * @param shuffled whether the seed orders the variables that the model's search does not, and so breaks their ties
+ * @param optimistic whether decisions on the objective's terms take their better side, whatever the best solution has
  */
 public record SearchStrategy(
         @Nullable VariableChoice heuristic,
@@ -28,18 +29,19 @@ public record SearchStrategy(
         double decay,
         boolean dynamicRestarts,
         double phaseNoise,
-        boolean shuffled) {
+        boolean shuffled,
+        boolean optimistic) {
     private static final List<VariableChoice> HEURISTICS =
             List.of(VariableChoice.DOM_W_DEG, VariableChoice.CONFLICT_HISTORY, VariableChoice.FIRST_FAIL);
 
-    /** A strategy with neither dynamic restarts, noise nor shuffling. */
+    /** A strategy with no dynamic restarts, noise, shuffling or optimism. */
     public SearchStrategy(
             @Nullable VariableChoice heuristic,
             Restarts restarts,
             double activityShare,
             boolean followsIncumbent,
             double decay) {
-        this(heuristic, restarts, activityShare, followsIncumbent, decay, false, 0, false);
+        this(heuristic, restarts, activityShare, followsIncumbent, decay, false, 0, false, false);
     }
 
     /** A strategy for a learning search with every part drawn from its useful range, so that no two workers are alike. */
@@ -56,17 +58,39 @@ public record SearchStrategy(
                 1 - 0.01 * Math.pow(15, random.nextDouble()),
                 random.nextBoolean(),
                 Math.max(0, random.nextDouble(-0.02, 0.02)),
-                true);
+                true,
+                random.nextBoolean());
     }
 
     public SearchStrategy withRestarts(Restarts other) {
         return new SearchStrategy(
-                heuristic, other, activityShare, followsIncumbent, decay, dynamicRestarts, phaseNoise, shuffled);
+                heuristic,
+                other,
+                activityShare,
+                followsIncumbent,
+                decay,
+                dynamicRestarts,
+                phaseNoise,
+                shuffled,
+                optimistic);
     }
 
     public SearchStrategy withDynamicRestarts() {
         return new SearchStrategy(
-                heuristic, restarts, activityShare, followsIncumbent, decay, true, phaseNoise, shuffled);
+                heuristic, restarts, activityShare, followsIncumbent, decay, true, phaseNoise, shuffled, optimistic);
+    }
+
+    public SearchStrategy withOptimism() {
+        return new SearchStrategy(
+                heuristic,
+                restarts,
+                activityShare,
+                followsIncumbent,
+                decay,
+                dynamicRestarts,
+                phaseNoise,
+                shuffled,
+                true);
     }
 
     public SearchOrder order(SearchSpace space) {

@@ -254,6 +254,9 @@ public abstract class TrailedSearch {
         decisions.truncate(level);
         cursors.truncate(level + 1);
         assumptions.backtrack(level);
+        if (leader != null) {
+            leader.noteBacktrack();
+        }
     }
 
     void giveUp() {

@@ -36,7 +36,7 @@ final class MemberSlot {
 
     MemberSlot(Mixes.Share share, SearchSpaces spaces, SharedContext shared, long seed) {
         spec = share.member();
-        claim = new TimeClaim(share.weight(), share.lastingWeight());
+        claim = new TimeClaim(share.weight(), share.lastingWeight(), share.wideGapFactor());
         delay = share.delay();
         this.spaces = spaces;
         this.shared = shared;
@@ -106,6 +106,10 @@ final class MemberSlot {
         double promise = relaxation == null ? member().promise() : RelaxationPromise.of(relaxation, shared, counters);
         // Depth-first search improves on a solution only just above its leaf, by steps that never grow.
         claim.noteTurn(spec.kind() == MemberSpec.Kind.TREE ? 0 : gains.judge(gain), gapClosed, promise);
+        if (shared.incumbent() != null) {
+            claim.noteGap(gap(shared.bounds().bound())
+                    / (1 + Math.abs((double) shared.bounds().cutoff())));
+        }
         if (relaxation != null && relaxation.hasSolvedRoot()) {
             shared.publishLpSolutions(relaxation::solution);
         }
@@ -135,8 +139,8 @@ final class MemberSlot {
             case RESTARTS, LEARNING -> new WholeProblemMember(spec.name(), trailed(space, shared), shared, counters);
             case JUMP -> new JumpMember(spec.name(), space, shared, seed, counters);
             case BEST_BOUND -> bestBound(space);
-            case CORES -> QueryMember.coreGuided(spec, spaces, shared, seed, counters);
-            case SHAVING -> QueryMember.shaving(spec, space, shared, seed, counters);
+            case CORES -> CoreMember.of(spec, spaces, shared, seed, counters);
+            case SHAVING -> new ShavingMember(spec.name(), learning(space, shared), shared, seed, counters);
             case BOUND -> new BoundMember(spec.name(), trailed(space, shared), shared, counters);
             case NEIGHBOURHOODS, MODEL_NEIGHBOURHOODS -> neighbourhoods(space);
         };

@@ -40,12 +40,16 @@ public final class Members {
             "learn",
             "clause learning, by turns on activity and on the model's own search",
             MemberSpec.Kind.LEARNING,
-            new SearchStrategy(null, Restarts.luby(100), 0.6, true, DECAY).withDynamicRestarts());
+            new SearchStrategy(null, Restarts.luby(100), 0.6, true, DECAY)
+                    .withDynamicRestarts()
+                    .withOptimism());
     static final MemberSpec LEARN_FREE = new MemberSpec(
             "learn-free",
             "clause learning on activity, with quick restarts",
             MemberSpec.Kind.LEARNING,
-            new SearchStrategy(VariableChoice.DOM_W_DEG, Restarts.luby(50), 1, true, 0.92).withDynamicRestarts());
+            new SearchStrategy(VariableChoice.DOM_W_DEG, Restarts.luby(50), 1, true, 0.92)
+                    .withDynamicRestarts()
+                    .withOptimism());
     static final MemberSpec LEARN_PROOF = new MemberSpec(
             "learn-proof",
             "clause learning on activity, with slow restarts and no pull towards the best solution",

@@ -17,8 +17,9 @@ public final class Mixes {
      * @param weight among those of the thread, at first
      * @param lastingWeight what that fades to while it makes no progress
      * @param delay the work that the thread does before the member's first turn
+     * @param wideGapFactor by how much its weight grows while the gap is wide, when a proof is likely far off
      */
-    record Share(MemberSpec member, double weight, double lastingWeight, long delay) {
+    record Share(MemberSpec member, double weight, double lastingWeight, long delay, double wideGapFactor) {
         /** A first turn is slow, as its code has yet to be compiled, and an easy model is solved before this work. */
         private static final long LATE = 7_000_000;
 
@@ -28,15 +29,19 @@ public final class Mixes {
         }
 
         Share(MemberSpec member, double weight, double lastingWeight) {
-            this(member, weight, lastingWeight, 0);
+            this(member, weight, lastingWeight, 0, 1);
         }
 
         Share with(MemberSpec changed) {
-            return new Share(changed, weight, lastingWeight, delay);
+            return new Share(changed, weight, lastingWeight, delay, wideGapFactor);
         }
 
         Share late() {
-            return new Share(member, weight, lastingWeight, LATE);
+            return new Share(member, weight, lastingWeight, LATE, wideGapFactor);
+        }
+
+        Share whileGapIsWide(double factor) {
+            return new Share(member, weight, lastingWeight, delay, factor);
         }
     }
 
@@ -46,7 +51,7 @@ public final class Mixes {
             new Share(Members.LEARN, 8),
             new Share(Members.LP, 0.3, 0.1),
             new Share(Members.NEIGHBOURHOODS, 2, 0.7),
-            new Share(Members.JUMP, 0.4, 0.15).late(),
+            new Share(Members.JUMP, 0.4, 0.15).late().whileGapIsWide(6),
             new Share(Members.CORE, 1, 0.3));
 
     /** Without an objective there is nothing to improve, and random restarts take that time. */
@@ -56,8 +61,7 @@ public final class Mixes {
             new Share(Members.LEARN_FREE, 5.5),
             new Share(Members.LP_BOUND, 0.3, 0.1),
             new Share(Members.WDEG, 1, 0.3).late(),
-            new Share(Members.NEIGHBOURHOODS, 5, 2.5),
-            new Share(Members.BOUND, 0.5, 0.2).late());
+            new Share(Members.NEIGHBOURHOODS, 5, 2.5).whileGapIsWide(3));
 
     /**
      * The other threads take these in turn, each with a seed of its own. Most of what is not a learner fades, so that a

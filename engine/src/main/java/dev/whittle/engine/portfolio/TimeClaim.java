@@ -17,17 +17,31 @@ final class TimeClaim {
     /** After so many turns that gave nothing, half of a share is left. */
     private static final double PATIENCE = 6;
 
+    // Gaps that are narrow and wide, as parts of the best solution's value.
+    private static final double NARROW_GAP = 0.05;
+    private static final double WIDE_GAP = 0.2;
+
+    /** A wide gap counts fully after so many turns, since an easy proof closes it all at once. */
+    private static final double TURNS_TO_TRUST_GAP = 6;
+
     private static final double SMOOTHING = 0.2;
 
     private final double share;
     private final double lastingShare;
+    private final double wideGapFactor;
     private double improvement;
     private double pace;
     private double promise;
     private int fruitlessTurns;
+    private int turns;
+    private double gapWidth;
 
-    /** @param lastingShare what the share fades to */
-    TimeClaim(double share, double lastingShare) {
+    /**
+     * @param lastingShare what the share fades to
+     * @param wideGapFactor by how much its weight grows while the gap is wide
+     */
+    TimeClaim(double share, double lastingShare, double wideGapFactor) {
+        this.wideGapFactor = wideGapFactor;
         this.share = share;
         this.lastingShare = lastingShare;
     }
@@ -46,15 +60,22 @@ final class TimeClaim {
     void noteTurn(double gain, double gapClosed, double newPromise) {
         improvement += SMOOTHING * (gain - improvement);
         pace += SMOOTHING * (Math.min(LONGEST_LEAP, gapClosed) - pace);
+        turns++;
         promise = newPromise;
         fruitlessTurns = gain > 0 ? 0 : gapClosed > 0 ? fruitlessTurns / 2 : fruitlessTurns + 1;
+    }
+
+    /** Hears of the gap between the bound and the best solution, as a part of that solution's value. */
+    void noteGap(double gap) {
+        gapWidth = Math.max(0, Math.min(1, (gap - NARROW_GAP) / (WIDE_GAP - NARROW_GAP)));
     }
 
     /** Its whole weight, given the sum of the shares in its thread. */
     double weight(double threadShares) {
         double briskness = Math.min(1, pace / BRISK_PACE);
         double earned = improvement + Math.max(promise, briskness * briskness);
-        return Math.max(lastingShare, share * PATIENCE / (PATIENCE + fruitlessTurns))
+        double weight = Math.max(lastingShare, share * PATIENCE / (PATIENCE + fruitlessTurns))
                 + MOST_BONUS * threadShares * Math.min(1, earned);
+        return weight * (1 + (wideGapFactor - 1) * gapWidth * Math.min(1, turns / TURNS_TO_TRUST_GAP));
     }
 }

@@ -19,6 +19,7 @@ import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.model.Restarts;
 import dev.whittle.engine.search.Counters;
+import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.testkit.Draw;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** The clause database under searches that are long enough to reduce, vivify and collect it. */
@@ -98,6 +100,28 @@ class LearningSearchTest {
                     .toList());
         }
         assertEquals(3, orders.size(), orders.toString());
+    }
+
+    /** The model's own search takes the least values, which are the worst. */
+    @Test
+    void anOptimisticSearchGivesTheTermsTheirBestValuesFirst() {
+        ModelBuilder builder = new ModelBuilder();
+        int[] terms = IntStream.range(0, 300)
+                .map(term -> builder.variable(IntSet.BOOLEAN))
+                .toArray();
+        builder.add(new Linear(
+                LongStream.generate(() -> 1).limit(300).toArray(), terms, Relation.AT_MOST, 1, Consistency.DEFAULT));
+        int total = builder.variable(IntSet.range(0, 1000));
+        builder.add(Linear.total(
+                LongStream.range(0, 300).map(term -> term == 250 ? 900 : 1).toArray(), terms, total));
+        builder.objective(new Objective(total, true));
+
+        for (SearchStrategy strategy : List.of(PLAIN, PLAIN.withOptimism())) {
+            LearningSearch search = searchOf(builder.build(), strategy, 0);
+            assertEquals(Outcome.SOLUTION, search.solve(new AtomList(), 1_000_000));
+            assertEquals(
+                    strategy.optimistic(), search.state.min(search.compiled().networkVariable(total)) == 900);
+        }
     }
 
     @Test

@@ -28,8 +28,8 @@ import org.junit.jupiter.api.Test;
 class TimeSharingTest {
     @Test
     void closingTheGapEarnsTimeUntilItStops() {
-        TimeClaim brisk = new TimeClaim(0.5, 0.5);
-        TimeClaim creeping = new TimeClaim(0.5, 0.5);
+        TimeClaim brisk = new TimeClaim(0.5, 0.5, 1);
+        TimeClaim creeping = new TimeClaim(0.5, 0.5, 1);
         for (int turn = 0; turn < 20; turn++) {
             brisk.noteTurn(0, 0.03, 0);
             creeping.noteTurn(0, 1e-5, 0);
@@ -42,13 +42,24 @@ class TimeSharingTest {
 
     @Test
     void aShareFadesWhileItGivesNothingAndReturnsWithASolution() {
-        TimeClaim claim = new TimeClaim(4, 1);
+        TimeClaim claim = new TimeClaim(4, 1, 1);
         IntStream.range(0, 6).forEach(turn -> claim.noteTurn(0, 0, 0));
         assertEquals(2, claim.weight(10), 1e-9);
         IntStream.range(0, 100).forEach(turn -> claim.noteTurn(0, 0, 0));
         assertEquals(1, claim.weight(10), 1e-9);
         claim.noteTurn(1, 0, 0);
         assertEquals(8, claim.weight(10), 1e-9);
+    }
+
+    @Test
+    void aWideGapRaisesAWeightAfterTheFirstTurns() {
+        TimeClaim claim = new TimeClaim(2, 2, 3);
+        claim.noteGap(0.5);
+        assertEquals(2, claim.weight(10), 1e-9);
+        IntStream.range(0, 6).forEach(turn -> claim.noteTurn(0, 0, 0));
+        assertEquals(6, claim.weight(10), 1e-9);
+        claim.noteGap(0.01);
+        assertEquals(2, claim.weight(10), 1e-9);
     }
 
     @Test

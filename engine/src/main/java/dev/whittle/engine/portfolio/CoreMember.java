@@ -2,38 +2,48 @@ package dev.whittle.engine.portfolio;
 
 import dev.whittle.engine.cores.CoreSearch;
 import dev.whittle.engine.cores.ObjectiveSum;
-import dev.whittle.engine.cores.VariableShaving;
 import dev.whittle.engine.learn.LearningSearch;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.search.Counters;
 import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
+import dev.whittle.engine.share.ClausePool;
+import dev.whittle.engine.work.Nogood;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A member whose queries to its learning search come from core-guided search, or from shaving. */
-final class QueryMember extends TrailedMember {
+/** Runs core-guided search, on a learning search that takes no bound and no clause from others. It gives them its
+ * own: each solution that beats the cutoff has values for the spare variables, so a clause without those holds for all.
+ */
+final class CoreMember extends TrailedMember {
     // The promise of cores that have just given the best bound, and the part of it that is left after any other turn.
     private static final double LEADING_PROMISE = 0.2;
     private static final double FADING = 0.9;
 
-    private final Consumer<Outcome> asker;
-    private final boolean isApart;
+    private final SharedContext apart;
+    private final ClausePool.@Nullable Subscriber others;
+    private final CoreSearch cores;
     private long lastBound;
     private double promise;
 
-    private QueryMember(
-            MemberSpec spec, LearningSearch search, Consumer<Outcome> asker, SharedContext shared, Counters counters) {
-        super(spec.name(), search, shared, counters);
-        this.asker = asker;
-        isApart = spec.kind() == MemberSpec.Kind.CORES;
+    private CoreMember(
+            String name,
+            LearningSearch search,
+            SharedContext apart,
+            ObjectiveSum sum,
+            SharedContext shared,
+            Counters counters) {
+        super(name, search, shared, counters);
+        this.apart = apart;
+        ClausePool pool = shared.clauses();
+        others = pool == null ? null : pool.subscribe();
+        cores = new CoreSearch(search, sum, shared);
     }
 
-    /** Core-guided search if the objective is a sum. Any other is a core by itself, and is shaved. */
-    static Member coreGuided(MemberSpec spec, SearchSpaces spaces, SharedContext shared, long seed, Counters counters) {
+    /** An objective that is no sum is a core by itself, and gets a {@link BoundMember} instead. */
+    static Member of(MemberSpec spec, SearchSpaces spaces, SharedContext shared, long seed, Counters counters) {
         ObjectiveSum sum = sumOf(spaces.learning());
         if (sum == null) {
             LearningSearch search =
@@ -43,31 +53,19 @@ final class QueryMember extends TrailedMember {
         SearchSpace space =
                 spaces.learningWithSpares(sum.sparesWanted(spaces.learning().network()));
         SharedContext apart = new SharedContext(space);
+        apart.shareClauses();
         LearningSearch search = new LearningSearch(space, apart, spec.strategy(), seed, counters);
-        CoreSearch cores = new CoreSearch(search, Objects.requireNonNull(sumOf(space)), shared);
-        Consumer<Outcome> asker = outcome -> {
-            apart.drain();
-            cores.react(outcome);
-        };
-        return new QueryMember(spec, search, asker, shared, counters);
-    }
-
-    static Member shaving(MemberSpec spec, SearchSpace space, SharedContext shared, long seed, Counters counters) {
-        LearningSearch search = new LearningSearch(space, shared, spec.strategy(), seed, counters);
-        return new QueryMember(spec, search, new VariableShaving(search, seed)::react, shared, counters);
+        return new CoreMember(spec.name(), search, apart, Objects.requireNonNull(sumOf(space)), shared, counters);
     }
 
     @Override
     OptionalLong boundAlone() {
-        return isApart ? OptionalLong.of(search.rootBound()) : OptionalLong.empty();
+        return OptionalLong.of(search.rootBound());
     }
 
     /** Cores find the optimum as their bound reaches it, and a poor incumbent hides how near that is. */
     @Override
     double promise() {
-        if (!isApart) {
-            return 0;
-        }
         long bound = search.rootBound();
         boolean leads = bound != lastBound && bound == shared.bounds().bound();
         lastBound = bound;
@@ -76,8 +74,20 @@ final class QueryMember extends TrailedMember {
     }
 
     @Override
+    void search(long workLimit) {
+        long before = state().work();
+        super.search(workLimit);
+        apart.noteWork(state().work() - before);
+        for (Nogood nogood : apart.drain().nogoods()) {
+            if (others != null && others.offer(nogood)) {
+                shared.noteUnit(nogood);
+            }
+        }
+    }
+
+    @Override
     void react(Outcome outcome) {
-        asker.accept(outcome);
+        cores.react(outcome);
     }
 
     private static @Nullable ObjectiveSum sumOf(SearchSpace space) {
