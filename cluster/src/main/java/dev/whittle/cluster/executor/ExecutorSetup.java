@@ -38,6 +38,8 @@ public record ExecutorSetup(String mainClass, long heapMegabytes) {
                 words.add(option);
             }
         }
+        // Several executors idle beside the search, and each tick of their schedulers takes its core for a moment.
+        words.add("-Dakka.scheduler.tick-duration=100ms");
         // Standard output is the way to the machine, so the JVM must keep off it.
         Collections.addAll(words, "-Xlog:disable", "-XX:+DisplayVMOutputToStderr", "-XX:+ExitOnOutOfMemoryError");
         Collections.addAll(
