@@ -31,13 +31,8 @@ public record AllDifferent(int[] variables, Consistency consistency) implements 
             return;
         }
         IntSet values = ValueWindows.union(scope, poster::domain);
-        if (poster.isLearning()
-                && values.size() == variables.length
-                && variables.length <= LARGEST_CLAUSAL_PERMUTATION) {
-            requireEachValue(poster, values);
-            if (consistency == Consistency.DEFAULT) {
-                return; // Hall intervals would cost a quarter of the time, and add little to the clauses
-            }
+        if (poster.isLearning()) {
+            requireEachValueOfPermutation(poster, values);
         }
         boolean matched = consistency == Consistency.DOMAIN
                 || (consistency == Consistency.DEFAULT && !poster.isLearning() && isTight(values));
@@ -56,7 +51,10 @@ public record AllDifferent(int[] variables, Consistency consistency) implements 
     }
 
     /** These clauses find the commonest Hall sets, and explain them with one atom for each variable. */
-    private void requireEachValue(Poster poster, IntSet values) {
+    private void requireEachValueOfPermutation(Poster poster, IntSet values) {
+        if (values.size() != variables.length || variables.length > LARGEST_CLAUSAL_PERMUTATION) {
+            return;
+        }
         ClauseWriter clause = new ClauseWriter(poster);
         for (long value : values.toArray()) {
             for (int variable : variables) {
