@@ -75,7 +75,7 @@ final class ObjectiveTerms {
             if (compiled.networkVariable(sum.variables()[i]) == objective) {
                 return i;
             }
-            IntSet domain = compiled.model().domain(sum.variables()[i]);
+            IntSet domain = compiled.network().domain(compiled.networkVariable(sum.variables()[i]));
             double width = Math.abs((double) sum.coefficients()[i]) * (double) (domain.max() - domain.min());
             if (width > most) {
                 widest = i;

@@ -5,7 +5,6 @@ import dev.whittle.engine.model.Model;
 import dev.whittle.engine.subproblem.DecisionSet;
 import dev.whittle.engine.subproblem.SolverContext;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -53,11 +52,7 @@ final class Generators {
     private void addPlans(ModelStructure structure) {
         Model model = structure.graph.model();
         List<Plan> plans = new ArrayList<>();
-        // Of successors and predecessors, the array that the loads and times follow is the one to plan on.
-        structure.routes.stream()
-                .flatMap(routes -> RoutingProblem.find(routes, structure.graph).stream())
-                .max(Comparator.comparingInt(problem -> problem.quantities().size()))
-                .ifPresent(problem -> plans.add(new RoutePlan(problem)));
+        structure.routing.ifPresent(problem -> plans.add(new RoutePlan(problem)));
         structure
                 .schedule
                 .flatMap(schedule -> Shop.find(model, schedule))

@@ -7,6 +7,7 @@ import dev.whittle.engine.model.Phase;
 import dev.whittle.engine.subproblem.ConstraintGraph;
 import dev.whittle.engine.subproblem.DecisionSet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,12 +28,17 @@ public final class ModelStructure {
     final DecisionSet nothingHeld;
     final Optional<Schedule> schedule;
     final List<Routes> routes;
+    final Optional<RoutingProblem> routing;
 
     public ModelStructure(Model model) {
         graph = new ConstraintGraph(model);
         nothingHeld = new DecisionSet(graph, new int[0]);
         schedule = Schedule.find(model);
         routes = Routes.find(graph);
+        // Of successors and predecessors, the array that the loads and times follow is the one to plan on.
+        routing = routes.stream()
+                .flatMap(array -> RoutingProblem.find(array, graph).stream())
+                .max(Comparator.comparingInt(problem -> problem.quantities().size()));
         List<Phase> phases = model.search().phases();
         addDecisions(variablesOf(phases));
         if (decisionSets.isEmpty()) {

@@ -1,6 +1,5 @@
 package dev.whittle.engine.neighbourhood;
 
-
 /**
  * What one load or time allows at each node of a plan, seen from the start of its route and from the end. An
  * insertion is then checked in constant time (Savelsbergh, 1992).

@@ -1,5 +1,6 @@
 package dev.whittle.engine.portfolio;
 
+import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.kernel.Trail;
 import dev.whittle.engine.learn.LearningSearch;
 import dev.whittle.engine.learn.RestartingSearch;
@@ -149,7 +150,7 @@ final class MemberSlot {
     private Member neighbourhoods(SearchSpace space) {
         Supplier<Member> wholeProblem =
                 () -> new WholeProblemMember(spec.name(), trailed(space, shared), shared, counters);
-        if (space.objective() == null) {
+        if (space.objective() == null || space.compiled().model().domains().contains(IntSet.EMPTY)) {
             return wholeProblem.get();
         }
         if (spec.kind() == MemberSpec.Kind.MODEL_NEIGHBOURHOODS

@@ -1,19 +1,23 @@
 package dev.whittle.engine.portfolio;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.engine.constraint.linear.Linear;
+import dev.whittle.engine.constraint.scheduling.Cumulative;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.domain.Values;
 import dev.whittle.engine.model.Consistency;
 import dev.whittle.engine.model.Model;
+import dev.whittle.engine.model.ModelBuilder;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
 import dev.whittle.engine.testkit.BruteForce;
 import dev.whittle.engine.testkit.Draw;
+import dev.whittle.engine.testkit.LockstepExplorers;
 import dev.whittle.engine.testkit.RandomPrograms;
 import dev.whittle.engine.work.Goal;
 import dev.whittle.engine.work.Nogood;
@@ -50,6 +54,26 @@ class MemberProofsTest {
             }
         }
         assertTrue(clauses > 100, "only " + clauses + " clauses were checked");
+    }
+
+    @Test
+    void everyMemberRefutesAnEmptyDomainThatPresolveHasNotSeen() {
+        ModelBuilder model = new ModelBuilder();
+        int[] starts = IntStream.range(0, 4)
+                .map(task -> model.variable(IntSet.range(0, 5)))
+                .toArray();
+        int[] demands = IntStream.range(0, 4)
+                .map(task -> model.variable(task == 0 ? IntSet.EMPTY : IntSet.BOOLEAN))
+                .toArray();
+        int total = model.variable(IntSet.range(0, 9));
+        model.add(new Cumulative(starts, starts, demands, model.constant(1), Consistency.DEFAULT));
+        model.add(Linear.total(new long[] {1, 1, 1, 1}, demands, total));
+        model.objective(new Objective(total, false));
+        for (MemberSpec member : Members.all()) {
+            Settings settings = Settings.DEFAULT.withPresolve(false).withPortfolio(List.of(member.name()));
+            assertEquals(
+                    0, new LockstepExplorers(model.build(), settings, 1).run().count(), member.name());
+        }
     }
 
     /** These take so many splits that the best-first search begins its tree again. */
