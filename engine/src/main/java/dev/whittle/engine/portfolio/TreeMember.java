@@ -39,7 +39,7 @@ final class TreeMember extends Member implements RegionHolder {
 
     @Override
     double promise() {
-        return search.hasRegion() ? progress.promise(search.frontier().share(), state().work()) : 0;
+        return search.hasRegion() ? progress.promise(search.frontier().share(), state().work(), shared.work()) : 0;
     }
 
     @Override

@@ -9,31 +9,40 @@ final class TreeProgress {
     /** To halve what is left this often, each time that its work doubles, gives a search the full promise. */
     private static final double BRISK_HALVINGS = 0.6;
 
+    /** A tree that would end, at its recent pace, within so many times the work of its whole thread has the most hope. */
+    private static final double AFFORDABLE = 2;
+
+    private static final double MOST_HOPE = 0.5;
+
     /** The halvings so far, as of the last two times at which the work had grown by half. */
     private double older;
 
     private double newer;
     private double halvings;
     private double lastShare;
-    private long nextMark;
+    private long olderWork;
+    private long newerWork;
 
     /** Hears that the tree is now another, or has been split. */
     void noteNewTree() {
         lastShare = 0;
     }
 
-    /** Hears what share is left after how much work, and returns the promise, from 0 to 1. */
-    double promise(double share, long work) {
+    /** Hears what share is left after how much work of its own and of its thread, and returns the promise, from 0 to 1. */
+    double promise(double share, long work, long threadWork) {
         if (share > 0 && share < lastShare) {
             halvings += Math.log(lastShare / share) / Math.log(2);
         }
         lastShare = share;
-        if (work >= nextMark) {
+        if (work >= newerWork + newerWork / 2) {
             older = newer;
             newer = halvings;
-            nextMark = work + work / 2;
+            olderWork = newerWork;
+            newerWork = work;
         }
         double briskness = Math.min(1, (halvings - older) / BRISK_HALVINGS);
-        return briskness * briskness;
+        double workLeft = (double) (1 + work - olderWork) / (Math.pow(2, halvings - older) - 1);
+        double hope = Math.min(1, AFFORDABLE * (double) threadWork / workLeft);
+        return Math.max(briskness * briskness, MOST_HOPE * hope * hope);
     }
 }

@@ -38,6 +38,7 @@ public final class SharedContext {
     private final List<IntFunction<Knowledge>> learners = new ArrayList<>();
     private Knowledge restored = Knowledge.NONE;
     private boolean proved;
+    private long work;
     private @Nullable Supplier<@Nullable LpSolution> lpSolutions;
 
     private List<Solution> newSolutions = new ArrayList<>();
@@ -161,8 +162,14 @@ public final class SharedContext {
     }
 
     /** Counts the work of its searches, by which rounds of sharing end. */
-    public void noteWork(long work) {
-        clauses.noteWork(work, 1);
+    public void noteWork(long done) {
+        work += done;
+        clauses.noteWork(done, 1);
+    }
+
+    /** The work of all its searches. */
+    public long work() {
+        return work;
     }
 
     /**

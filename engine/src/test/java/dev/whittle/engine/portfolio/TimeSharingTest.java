@@ -82,11 +82,19 @@ class TimeSharingTest {
         TreeProgress shrinking = new TreeProgress();
         TreeProgress lost = new TreeProgress();
         for (int turn = 1; turn < 100; turn++) {
-            shrinking.promise(1 - turn / 120.0, turn);
-            lost.promise(turn < 5 ? 1.0 / turn : 0.25 - 1e-9 * turn, turn);
+            shrinking.promise(1 - turn / 120.0, turn, turn);
+            lost.promise(turn < 5 ? 1.0 / turn : 0.25 - 1e-9 * turn, turn, turn);
         }
-        assertEquals(1, shrinking.promise(1 / 6.0, 100));
-        assertEquals(0, lost.promise(0.25 - 1e-7, 100), 1e-4);
+        assertEquals(1, shrinking.promise(1 / 6.0, 100, 100));
+        assertEquals(0, lost.promise(0.25 - 1e-7, 100, 10_000), 1e-4);
+    }
+
+    @Test
+    void aSlowTreeGainsPromiseOnceItsThreadHasSpentAboutAsMuchAsItNeeds() {
+        TreeProgress slow = new TreeProgress();
+        IntStream.range(1, 10).forEach(turn -> slow.promise(1 - turn / 1000.0, 1000L * turn, 0));
+        assertEquals(0, slow.promise(0.99, 10_000, 20_000), 0.01);
+        assertEquals(0.5, slow.promise(0.99, 10_000, 600_000), 1e-9);
     }
 
     @Test
