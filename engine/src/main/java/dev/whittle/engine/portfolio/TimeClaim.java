@@ -24,6 +24,9 @@ final class TimeClaim {
     /** A wide gap counts fully after so many turns, since an easy proof closes it all at once. */
     private static final double TURNS_TO_TRUST_GAP = 6;
 
+    /** After so many turns that gave nothing, half of what a wide gap adds is left. */
+    private static final double WIDE_GAP_PATIENCE = 30;
+
     private static final double SMOOTHING = 0.2;
 
     private final double share;
@@ -76,6 +79,8 @@ final class TimeClaim {
         double earned = improvement + Math.max(promise, briskness * briskness);
         double weight = Math.max(lastingShare, share * PATIENCE / (PATIENCE + fruitlessTurns))
                 + MOST_BONUS * threadShares * Math.min(1, earned);
-        return weight * (1 + (wideGapFactor - 1) * gapWidth * Math.min(1, turns / TURNS_TO_TRUST_GAP));
+        double trust =
+                Math.min(1, turns / TURNS_TO_TRUST_GAP) * WIDE_GAP_PATIENCE / (WIDE_GAP_PATIENCE + fruitlessTurns);
+        return weight * (1 + (wideGapFactor - 1) * gapWidth * trust);
     }
 }

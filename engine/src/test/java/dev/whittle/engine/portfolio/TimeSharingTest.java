@@ -56,8 +56,8 @@ class TimeSharingTest {
         TimeClaim claim = new TimeClaim(2, 2, 3);
         claim.noteGap(0.5);
         assertEquals(2, claim.weight(10), 1e-9);
-        IntStream.range(0, 6).forEach(turn -> claim.noteTurn(0, 0, 0));
-        assertEquals(6, claim.weight(10), 1e-9);
+        IntStream.range(0, 30).forEach(turn -> claim.noteTurn(0, 0, 0));
+        assertEquals(4, claim.weight(10), 1e-9, "half of what the gap adds has faded");
         claim.noteGap(0.01);
         assertEquals(2, claim.weight(10), 1e-9);
     }
