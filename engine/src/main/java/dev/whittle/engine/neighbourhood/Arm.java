@@ -3,43 +3,50 @@ package dev.whittle.engine.neighbourhood;
 import java.util.SplittableRandom;
 
 /**
- * A kind of neighbourhood searched with some effort. Its size grows when a round is exhausted and shrinks when it is not, by
- * steps that get smaller each time the direction turns.
+ * A kind of neighbourhood searched with some effort. Its size grows when a round is exhausted, and shrinks when it is not.
+ * A short solve has only a few rounds for each arm, so the size is the product of factors that arms share.
  */
 final class Arm {
     private static final double FIRST_SHARE = 0.15;
     private static final double MOST_AT_FIRST = 60;
-    private static final double SMALLEST_STEP = 0.1;
+    private static final int SMALLEST = 2;
     private static final double SMOOTHING = 0.3;
+
+    /** What is known of all the arms of one generator, or of one effort. */
+    record Experience(GainRate rate, SizeFactor size) {
+        Experience() {
+            this(new GainRate(), new SizeFactor());
+        }
+    }
 
     final Generator generator;
     final Effort effort;
-    final GainRate generatorRate;
-    final GainRate effortRate;
-
-    private double size;
-    private int turns;
-    private boolean grew = true;
+    final Experience ofGenerator;
+    final Experience ofEffort;
     private double roundWork = -1;
 
-    /** The rates are shared with the arms of the same generator, and of the same effort. */
-    Arm(Generator generator, Effort effort, GainRate generatorRate, GainRate effortRate) {
+    Arm(Generator generator, Effort effort, Experience ofGenerator, Experience ofEffort) {
         this.generator = generator;
         this.effort = effort;
-        this.generatorRate = generatorRate;
-        this.effortRate = effortRate;
-        size = Math.max(2, Math.min(MOST_AT_FIRST, FIRST_SHARE * generator.capacity()));
+        this.ofGenerator = ofGenerator;
+        this.ofEffort = ofEffort;
     }
 
     int count(SplittableRandom random) {
-        return Math.min(generator.capacity(), (int) (size + random.nextDouble()));
+        return (int) Math.min(generator.capacity(), Math.max(SMALLEST, size()) + random.nextDouble());
     }
 
+    /** At a limit the factors stay, or they would drift without end. */
     void resize(boolean exhausted) {
-        turns += exhausted == grew ? 0 : 1;
-        grew = exhausted;
-        double factor = 1 + Math.max(SMALLEST_STEP, 1.0 / (1 + turns));
-        size = Math.max(2, Math.min(generator.capacity(), exhausted ? size * factor : size / factor));
+        if (exhausted ? size() < generator.capacity() : size() > SMALLEST) {
+            ofGenerator.size.step(exhausted);
+            ofEffort.size.step(exhausted);
+        }
+    }
+
+    private double size() {
+        double first = Math.max(SMALLEST, Math.min(MOST_AT_FIRST, FIRST_SHARE * generator.capacity()));
+        return first * ofGenerator.size.value() * ofEffort.size.value();
     }
 
     void noteWork(long work) {

@@ -20,15 +20,15 @@ final class Bandit {
     private final List<GainRate> rates = new ArrayList<>();
 
     Bandit(List<Generator> generators, List<Effort> efforts) {
-        List<GainRate> effortRates = new ArrayList<>();
-        efforts.forEach(effort -> effortRates.add(new GainRate()));
-        rates.addAll(effortRates);
+        List<Arm.Experience> ofEfforts = new ArrayList<>();
+        efforts.forEach(effort -> ofEfforts.add(new Arm.Experience()));
+        ofEfforts.forEach(experience -> rates.add(experience.rate()));
         for (Generator generator : generators) {
-            GainRate rate = new GainRate();
-            rates.add(rate);
+            Arm.Experience ofGenerator = new Arm.Experience();
+            rates.add(ofGenerator.rate());
             for (int index = 0; index < efforts.size(); index++) {
                 if (efforts.get(index).suits(generator)) {
-                    arms.add(new Arm(generator, efforts.get(index), rate, effortRates.get(index)));
+                    arms.add(new Arm(generator, efforts.get(index), ofGenerator, ofEfforts.get(index)));
                 }
             }
         }
@@ -40,8 +40,11 @@ final class Bandit {
         Arm picked = null;
         double total = 0;
         for (Arm arm : arms) {
-            double share = arm.generator.weight() * arm.generatorRate.rate() * arm.effortRate.rate();
-            double chance = share / (LEAST_WORK + arm.roundWork(arm.effortRate.roundWork()));
+            double share = arm.generator.weight()
+                    * arm.ofGenerator.rate().value()
+                    * arm.ofEffort.rate().value();
+            double chance =
+                    share / (LEAST_WORK + arm.roundWork(arm.ofEffort.rate().roundWork()));
             total += chance;
             picked = random.nextDouble() * total < chance ? arm : picked;
         }
@@ -53,13 +56,13 @@ final class Bandit {
         for (GainRate rate : rates) {
             rate.discount(factor);
         }
-        arm.generatorRate.add(gain, work);
-        arm.effortRate.add(gain, work);
+        arm.ofGenerator.rate().add(gain, work);
+        arm.ofEffort.rate().add(gain, work);
         arm.noteWork(work);
     }
 
     /** Hears that an arm could make no neighbourhood. */
     void skip(Arm arm) {
-        arm.generatorRate.add(0, 100 * LEAST_WORK);
+        arm.ofGenerator.rate().add(0, 100 * LEAST_WORK);
     }
 }

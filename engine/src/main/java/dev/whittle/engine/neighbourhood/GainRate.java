@@ -20,7 +20,7 @@ final class GainRate {
         work *= factor;
     }
 
-    double rate() {
+    double value() {
         return (gain + PRIOR_GAIN) / (work + PRIOR_WORK);
     }
 
