@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A member's place in a thread: its claim on the thread's time, and the member itself once it is first needed. */
 final class MemberSlot {
+    // What the kinds of start wait for.
+    private static final long LATE_WORK = 7_000_000;
+    private static final long VERY_LATE_WORK = 60_000_000;
+    private static final double TIGHT_GAP = 0.05;
+
     final MemberSpec spec;
     final Counters counters = new Counters();
     /** The work that it has done, over its weight at the time. The slot with the least is next. */
@@ -28,17 +33,20 @@ final class MemberSlot {
     private final SearchSpaces spaces;
     private final SharedContext shared;
     private final long seed;
-    private final long delay;
+    private final Start start;
     private @Nullable Member member;
     private @Nullable RelaxationReasoner relaxation;
     private boolean hasHadTurn;
+    private boolean hasSplitRequest;
+    private double weight;
     private double gapClosed;
     private double gain;
 
     MemberSlot(Mixes.Share share, SearchSpaces spaces, SharedContext shared, long seed) {
         spec = share.member();
         claim = new TimeClaim(share.weight(), share.lastingWeight(), share.wideGapFactor());
-        delay = share.delay();
+        start = share.start();
+        weight = share.weight();
         this.spaces = spaces;
         this.shared = shared;
         this.seed = seed;
@@ -47,11 +55,40 @@ final class MemberSlot {
     /** Whether it would be of use now that its thread has done so much work. */
     boolean isReady(long threadWork) {
         return isAble()
-                && threadWork >= delay
-                && (spec.relaxation() == null
-                        || spec.kind().searchesRegions()
-                        || threadWork >= spaces.shape().workBeforeRelaxing())
+                && isDue(threadWork)
+                && (spec.relaxation() == null || threadWork >= spaces.shape().workBeforeRelaxing())
                 && (!spec.kind().improves() || shared.incumbent() != null);
+    }
+
+    private boolean isDue(long threadWork) {
+        return switch (start) {
+            case AT_ONCE -> true;
+            case LATE -> threadWork >= LATE_WORK;
+            case WHEN_SPLIT -> hasSplitRequest;
+            case WHEN_BOUND_IS_TIGHT -> threadWork >= VERY_LATE_WORK || isBoundTight();
+        };
+    }
+
+    private boolean isBoundTight() {
+        return shared.incumbent() != null && spaces.shape().isAdditive() && relativeGap() < TIGHT_GAP;
+    }
+
+    boolean hasHadTurn() {
+        return hasHadTurn;
+    }
+
+    void noteSplitRequest() {
+        hasSplitRequest = true;
+    }
+
+    /** Hears whether it was the first to exhaust a region that others searched too. */
+    void noteRegionFinished(boolean wasFirst) {
+        claim.noteRegionFinished(wasFirst);
+    }
+
+    /** Its weight as of its last turn. */
+    double weight() {
+        return weight;
     }
 
     boolean isAble() {
@@ -108,8 +145,7 @@ final class MemberSlot {
         // Depth-first search improves on a solution only just above its leaf, by steps that never grow.
         claim.noteTurn(spec.kind() == MemberSpec.Kind.TREE ? 0 : gains.judge(gain), gapClosed, promise);
         if (shared.incumbent() != null) {
-            claim.noteGap(gap(shared.bounds().bound())
-                    / (1 + Math.abs((double) shared.bounds().cutoff())));
+            claim.noteGap(relativeGap());
         }
         if (relaxation != null && relaxation.hasSolvedRoot()) {
             shared.publishLpSolutions(relaxation::solution);
@@ -117,13 +153,19 @@ final class MemberSlot {
         gain = 0;
         gapClosed = 0;
         hasHadTurn = true;
-        spent += (double) work / claim.weight(threadShares);
+        weight = claim.weight(threadShares);
+        spent += (double) work / weight;
     }
 
-    private boolean needsRegion() {
+    boolean needsRegion() {
         return spec.kind() == MemberSpec.Kind.TREE
                 || (spec.kind() == MemberSpec.Kind.LEARNING_TREE
                         && spaces.copying().settings().goal() != Goal.BEST);
+    }
+
+    private double relativeGap() {
+        return gap(shared.bounds().bound())
+                / (1 + Math.abs((double) shared.bounds().cutoff()));
     }
 
     private double gap(long bound) {
@@ -176,8 +218,7 @@ final class MemberSlot {
 
     private LearningSearch learning(SearchSpace space, SharedContext heard) {
         LearningSearch search = new LearningSearch(space, heard, spec.strategy(), seed, counters);
-        if (spec.relaxation() != null
-                && (!spec.kind().searchesRegions() || spaces.shape().isAdditive())) {
+        if (spec.relaxation() != null) {
             search.attach(trail -> relax(space, search, trail));
         }
         return search;

@@ -32,7 +32,7 @@ public final class Members {
             new SearchStrategy(null, Restarts.luby(100), 0.7, true, DECAY));
     static final MemberSpec LP_TREE = new MemberSpec(
             "lp-tree",
-            "the same with a linear relaxation, where the objective is a long sum",
+            "the same with a linear relaxation",
             MemberSpec.Kind.LEARNING_TREE,
             LEARN_TREE.strategy(),
             new RelaxationSettings(RelaxationLevel.FULL, 0.5, false));

@@ -16,32 +16,28 @@ public final class Mixes {
      *
      * @param weight among those of the thread, at first
      * @param lastingWeight what that fades to while it makes no progress
-     * @param delay the work that the thread does before the member's first turn
      * @param wideGapFactor by how much its weight grows while the gap is wide, when a proof is likely far off
      */
-    record Share(MemberSpec member, double weight, double lastingWeight, long delay, double wideGapFactor) {
-        /** A first turn is slow, as its code has yet to be compiled, and an easy model is solved before this work. */
-        private static final long LATE = 7_000_000;
-
+    record Share(MemberSpec member, double weight, double lastingWeight, Start start, double wideGapFactor) {
         /** One that does not fade. A learner may be close to a proof with nothing to show for it. */
         Share(MemberSpec member, double weight) {
             this(member, weight, weight);
         }
 
         Share(MemberSpec member, double weight, double lastingWeight) {
-            this(member, weight, lastingWeight, 0, 1);
+            this(member, weight, lastingWeight, Start.AT_ONCE, 1);
         }
 
         Share with(MemberSpec changed) {
-            return new Share(changed, weight, lastingWeight, delay, wideGapFactor);
+            return new Share(changed, weight, lastingWeight, start, wideGapFactor);
         }
 
-        Share late() {
-            return new Share(member, weight, lastingWeight, LATE, wideGapFactor);
+        Share starting(Start when) {
+            return new Share(member, weight, lastingWeight, when, wideGapFactor);
         }
 
         Share whileGapIsWide(double factor) {
-            return new Share(member, weight, lastingWeight, delay, factor);
+            return new Share(member, weight, lastingWeight, start, factor);
         }
     }
 
@@ -51,8 +47,9 @@ public final class Mixes {
             new Share(Members.LEARN, 8),
             new Share(Members.LP, 0.3, 0.1),
             new Share(Members.NEIGHBOURHOODS, 2, 0.7),
-            new Share(Members.JUMP, 0.4, 0.15).late().whileGapIsWide(6),
-            new Share(Members.CORE, 1, 0.3));
+            new Share(Members.JUMP, 0.4, 0.15).starting(Start.LATE).whileGapIsWide(6),
+            new Share(Members.CORE, 1, 0.3),
+            new Share(Members.LEARN_TREE, 8).starting(Start.WHEN_SPLIT));
 
     /** Without an objective there is nothing to improve, and random restarts take that time. */
     private static final Share INSTEAD_OF_NEIGHBOURHOODS = new Share(Members.WDEG, 2, 0.7);
@@ -60,7 +57,7 @@ public final class Mixes {
     private static final List<Share> SECOND = List.of(
             new Share(Members.LEARN_FREE, 5.5),
             new Share(Members.LP_BOUND, 0.3, 0.1),
-            new Share(Members.WDEG, 1, 0.3).late(),
+            new Share(Members.WDEG, 1, 0.3).starting(Start.LATE),
             new Share(Members.NEIGHBOURHOODS, 5, 2.5).whileGapIsWide(3));
 
     /**
@@ -68,22 +65,30 @@ public final class Mixes {
      * cluster turns to the proof when solutions stop coming.
      */
     private static final List<List<Share>> OTHERS = List.of(
-            List.of(new Share(Members.LEARN_TREE, 8), new Share(Members.NEIGHBOURHOODS, 4, 0.5)),
-            List.of(
-                    new Share(Members.LEARN_FREE, 8),
-                    new Share(Members.TREE, 1, 0.3),
-                    new Share(Members.CORE, 2, 0.5),
-                    new Share(Members.JUMP, 0.4, 0.1)),
-            List.of(new Share(Members.LP_TREE, 8), new Share(Members.NEIGHBOURHOODS, 2, 0.3)),
-            List.of(new Share(Members.LEARN_TREE, 4), new Share(Members.NEIGHBOURHOODS, 12, 4)),
-            List.of(new Share(Members.LEARN_TREE, 8), new Share(Members.HISTORY, 2, 0.2)),
+            cubes(Start.WHEN_BOUND_IS_TIGHT, new Share(Members.NEIGHBOURHOODS, 2, 0.5)),
+            cubes(
+                    Start.WHEN_BOUND_IS_TIGHT,
+                    new Share(Members.CORE, 1, 0.3),
+                    new Share(Members.JUMP, 0.3, 0.1).starting(Start.LATE)),
+            cubes(Start.LATE, new Share(Members.NEIGHBOURHOODS, 1, 0.3)),
+            cubes(Start.WHEN_BOUND_IS_TIGHT, new Share(Members.NEIGHBOURHOODS, 8, 3).whileGapIsWide(2)),
+            cubes(Start.WHEN_BOUND_IS_TIGHT, new Share(Members.HISTORY, 1, 0.2)),
             List.of(
                     new Share(Members.LEARN_PROOF, 8),
-                    new Share(Members.TREE, 1, 0.3),
                     new Share(Members.BOUND, 1, 0.3),
-                    new Share(Members.LP_LIGHT, 0.3, 0.05)),
-            List.of(new Share(Members.LEARN_TREE, 8), new Share(Members.NEIGHBOURHOODS, 4, 0.5)),
-            List.of(new Share(Members.LEARN_TREE, 8), new Share(Members.JUMP, 0.4, 0.05)));
+                    new Share(Members.LP_LIGHT, 0.3, 0.05).starting(Start.LATE)),
+            cubes(Start.WHEN_BOUND_IS_TIGHT, new Share(Members.NEIGHBOURHOODS, 2, 0.5)),
+            cubes(Start.WHEN_BOUND_IS_TIGHT, new Share(Members.JUMP, 0.3, 0.05).starting(Start.LATE)));
+
+    /** The three members that race on regions, and others beside them. */
+    private static List<Share> cubes(Start ofRelaxation, Share... others) {
+        List<Share> shares = new ArrayList<>(List.of(
+                new Share(Members.LEARN_TREE, 8),
+                new Share(Members.TREE, 0.6, 0.2),
+                new Share(Members.LP_TREE, 0.3, 0.1).starting(ofRelaxation)));
+        shares.addAll(List.of(others));
+        return List.copyOf(shares);
+    }
 
     private Mixes() {}
 

@@ -13,7 +13,6 @@ import dev.whittle.engine.work.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +26,7 @@ public final class PortfolioExplorer implements Explorer {
     private final Postsolve postsolve;
     private final List<MemberSlot> slots = new ArrayList<>();
     private final GainScale gains = new GainScale();
-    private final @Nullable MemberSlot regionSlot;
-    private @Nullable RegionHolder holder;
+    private final RegionSearchers regions;
     private @Nullable MemberSlot current;
     private OptionalLong valueBeforeTurn = OptionalLong.empty();
     private long turnWork;
@@ -42,14 +40,11 @@ public final class PortfolioExplorer implements Explorer {
         postsolve = space.compiled().postsolve();
         SplittableRandom seeds =
                 new SplittableRandom(new SplittableRandom(space.settings().seed()).nextLong() + thread);
-        MemberSlot forRegions = null;
         for (Mixes.Share share : Mixes.of(space.compiled().model(), space.settings(), thread)) {
             long seed = seeds.nextLong();
-            MemberSlot slot = new MemberSlot(Mixes.varied(share, thread, seed), spaces, shared, seed);
-            slots.add(slot);
-            forRegions = slot.spec.kind().searchesRegions() ? slot : forRegions;
+            slots.add(new MemberSlot(Mixes.varied(share, thread, seed), spaces, shared, seed));
         }
-        regionSlot = forRegions;
+        regions = new RegionSearchers(slots);
     }
 
     @Override
@@ -62,13 +57,16 @@ public final class PortfolioExplorer implements Explorer {
             current = nextSlot();
         }
         if (current != null) {
-            turnWork += current.run(STEP_WORK) + 1;
+            regions.admit(current);
+            long work = current.run(STEP_WORK) + 1;
+            turnWork += work;
+            regions.noteStep(current, work);
         }
     }
 
     @Override
     public boolean wantsRegion() {
-        return regionSlot != null && !holdsRegion();
+        return regions.wantsRegion();
     }
 
     @Override
@@ -78,31 +76,27 @@ public final class PortfolioExplorer implements Explorer {
                 return false;
             }
         }
-        return !holdsRegion();
+        return !regions.hasRegion();
     }
 
     @Override
     public void open(Region region) {
-        holder = (RegionHolder) Objects.requireNonNull(regionSlot, "this explorer searches no regions")
-                .member();
-        holder.open(region);
+        regions.open(region);
     }
 
     @Override
     public @Nullable Region split() {
-        return holder != null && holder.hasRegion() ? holder.split() : null;
+        return regions.split();
     }
 
     @Override
     public @Nullable Frontier frontier() {
-        return holder != null && holder.hasRegion() ? holder.frontier() : null;
+        return regions.hasRegion() ? regions.frontier() : null;
     }
 
     @Override
     public void abandon() {
-        if (holder != null) {
-            holder.abandon();
-        }
+        regions.abandon();
     }
 
     @Override
@@ -129,10 +123,6 @@ public final class PortfolioExplorer implements Explorer {
             }
         }
         return statistics;
-    }
-
-    private boolean holdsRegion() {
-        return holder != null && holder.hasRegion();
     }
 
     /** The ready slot that has had least; if none is ready, any that can search at all. */

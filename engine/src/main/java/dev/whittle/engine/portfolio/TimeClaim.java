@@ -29,12 +29,17 @@ final class TimeClaim {
 
     private static final double SMOOTHING = 0.2;
 
+    // Regions end rarely, so each counts for much, and for many turns.
+    private static final double REGION_SMOOTHING = 0.4;
+    private static final double REGION_DECAY = 0.98;
+
     private final double share;
     private final double lastingShare;
     private final double wideGapFactor;
     private double improvement;
     private double pace;
     private double promise;
+    private double regionsFinished;
     private int fruitlessTurns;
     private int turns;
     private double gapWidth;
@@ -64,8 +69,14 @@ final class TimeClaim {
         improvement += SMOOTHING * (gain - improvement);
         pace += SMOOTHING * (Math.min(LONGEST_LEAP, gapClosed) - pace);
         turns++;
+        regionsFinished *= REGION_DECAY;
         promise = newPromise;
         fruitlessTurns = gain > 0 ? 0 : gapClosed > 0 ? fruitlessTurns / 2 : fruitlessTurns + 1;
+    }
+
+    /** Hears whether the member was the first to exhaust a region that others searched too. */
+    void noteRegionFinished(boolean wasFirst) {
+        regionsFinished += REGION_SMOOTHING * ((wasFirst ? 1 : 0) - regionsFinished);
     }
 
     /** Hears of the gap between the bound and the best solution, as a part of that solution's value. */
@@ -76,7 +87,7 @@ final class TimeClaim {
     /** Its whole weight, given the sum of the shares in its thread. */
     double weight(double threadShares) {
         double briskness = Math.min(1, pace / BRISK_PACE);
-        double earned = improvement + Math.max(promise, briskness * briskness);
+        double earned = improvement + Math.max(Math.max(promise, regionsFinished), briskness * briskness);
         double weight = Math.max(lastingShare, share * PATIENCE / (PATIENCE + fruitlessTurns))
                 + MOST_BONUS * threadShares * Math.min(1, earned);
         double trust =

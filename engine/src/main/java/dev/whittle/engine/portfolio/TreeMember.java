@@ -53,6 +53,9 @@ final class TreeMember extends Member implements RegionHolder {
                 break;
             }
         }
+        if (progress.needsBaseline()) {
+            progress.noteBaseline(search.frontier().share());
+        }
         if (search.rootBound().isPresent()) {
             offerBound(search.rootBound().getAsLong());
         }
@@ -71,8 +74,19 @@ final class TreeMember extends Member implements RegionHolder {
 
     @Override
     public @Nullable Region split() {
-        progress.noteNewTree();
-        return search.split(SPLIT_WORK);
+        Region given = search.split(SPLIT_WORK);
+        progress.noteBaseline(search.frontier().share());
+        return given;
+    }
+
+    boolean isWithinReach() {
+        return progress.isWithinReach(shared.work());
+    }
+
+    /** The region with its trimmed state, or nothing if propagation refutes it. */
+    @Nullable
+    Region trim(Region region) {
+        return search.trim(region.decisions(), SPLIT_WORK);
     }
 
     @Override

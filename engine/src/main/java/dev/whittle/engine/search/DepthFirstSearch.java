@@ -178,19 +178,37 @@ public final class DepthFirstSearch {
             boolean written = takeDecisions(node, copy.depth, depth + 1);
             decisions.negate(depth);
             List<Atom> given = path.giveAwayShallowest();
-            long propagations = node.propagations();
-            Propagation result = written ? node.propagate(node.work() + workAllowed) : Propagation.FAILED;
-            counters.add(Counter.PROPAGATIONS, node.propagations() - propagations);
-            if (result == Propagation.FIXPOINT) {
-                eliminationRunner.analyse(node, false);
+            Region region = trimmed(given, node, written, workAllowed);
+            if (region != null) {
+                return region;
             }
-            if (result != Propagation.FAILED) {
-                return new Region(given, Snapshot.of(node));
-            }
-            counters.increment(Counter.NODES);
-            counters.increment(Counter.FAILURES);
         }
         return null;
+    }
+
+    /** The region of any decisions, propagated and trimmed, or nothing if it fails at once. */
+    public @Nullable Region trim(List<Atom> region, long workAllowed) {
+        State node = spareBelowCopies();
+        root.restore(node);
+        if (!rootIsPropagated) {
+            node.scheduleAll();
+        }
+        return trimmed(region, node, takeRegion(node, region), workAllowed);
+    }
+
+    private @Nullable Region trimmed(List<Atom> region, State node, boolean isConsistent, long workAllowed) {
+        long propagations = node.propagations();
+        Propagation result = isConsistent ? node.propagate(node.work() + workAllowed) : Propagation.FAILED;
+        counters.add(Counter.PROPAGATIONS, node.propagations() - propagations);
+        if (result == Propagation.FAILED) {
+            counters.increment(Counter.NODES);
+            counters.increment(Counter.FAILURES);
+            return null;
+        }
+        if (result == Propagation.FIXPOINT) {
+            eliminationRunner.analyse(node, false);
+        }
+        return new Region(region, Snapshot.of(node));
     }
 
     /** A second state that holds what the copies leave out. */
@@ -212,12 +230,16 @@ public final class DepthFirstSearch {
                 rootBound = OptionalLong.of(goal.maximize() ? state.max(objective) : state.min(objective));
             }
         }
-        boolean written = takeBounds();
-        for (Atom atom : path.region()) {
-            int variable = space.compiled().networkVariable(atom.variable());
-            written = written && state.apply(variable, atom.relation(), atom.value());
+        step = takeBounds() && takeRegion(state, path.region()) ? Step.BRANCH : Step.FAIL;
+    }
+
+    private boolean takeRegion(State node, List<Atom> region) {
+        for (Atom atom : region) {
+            if (!node.apply(space.compiled().networkVariable(atom.variable()), atom.relation(), atom.value())) {
+                return false;
+            }
         }
-        step = written ? Step.BRANCH : Step.FAIL;
+        return true;
     }
 
     /** Takes a decision at a fixpoint, or says that none is left. */

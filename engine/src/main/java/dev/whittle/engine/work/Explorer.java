@@ -3,8 +3,8 @@ package dev.whittle.engine.work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's part in a solve: the portfolio members that it runs by turns, of which at most one searches regions of
- * the split tree. It is driven from outside, by one thread at a time, and knows no clock.
+ * One thread's part in a solve: the portfolio members that it runs by turns, with at most one region of the split
+ * tree. It is driven from outside, by one thread at a time, and knows no clock.
  *
  * <p>Between any two calls, the solutions drained so far and those in the {@link #frontier()} are together exactly the
  * wanted solutions of the regions that were opened and not split off.
