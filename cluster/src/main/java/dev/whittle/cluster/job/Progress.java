@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param objective the incumbent's value
  * @param bound a value of the objective that no solution beats
  * @param boundSource who proved the bound; null if it comes from a checkpoint, or from the end of the search
- * @param finished an estimate of the share of the tree that is done, from 0 to 1
+ * @param finished an estimate of the share of the tree that is done, from 0 to 1; it can fall under free search
  * @param nodes the coordinator first, then the workers in the order in which they joined
  * @param statistics by portfolio member, summed over all nodes
  */

@@ -1,10 +1,13 @@
 package dev.whittle.engine.portfolio;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whittle.engine.domain.Atom;
+import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Model;
 import dev.whittle.engine.model.Objective;
 import dev.whittle.engine.search.SearchSpace;
@@ -19,6 +22,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -29,13 +33,13 @@ class RegionSearchersTest {
 
     /** No incumbent prunes here, so an optimum is found only if the race keeps its region. */
     @Test
-    void noSplitOrLossDropsTheOptimum() {
+    void splitsAreDisjointAndNoSplitOrLossDropsTheOptimum() {
         int splits = 0;
         for (RandomPrograms.Shape shape : RandomPrograms.Shape.values()) {
             for (int seed = 0; seed < 6 * EFFORT; seed++) {
                 RandomPrograms.Sample sample = RandomPrograms.sample(shape, seed);
                 Race race = new Race(sample.model(), seed);
-                assertEquals(sample.optimum(), race.run(), sample.name());
+                assertEquals(sample.optimum(), race.run(sample), sample.name());
                 splits += race.splits;
             }
         }
@@ -56,9 +60,62 @@ class RegionSearchersTest {
         }
         assertNotNull(given);
         assertNotNull(given.state());
-        assertEquals(
-                given.sibling().decisions(),
-                ((RegionHolder) race.slots.get(1).member()).frontier().path());
+        race.searchers.admit(race.slots.get(2));
+        for (MemberSlot rival : race.slots.subList(1, 3)) {
+            assertEquals(
+                    given.sibling().decisions(),
+                    ((RegionHolder) rival.member()).frontier().path());
+        }
+    }
+
+    @Test
+    void aTrimmedCubeHasTheSolutionsOfItsDecisions() {
+        int solutions = 0;
+        for (RandomPrograms.Shape shape : RandomPrograms.Shape.values()) {
+            for (int seed = 0; seed < 2 * EFFORT; seed++) {
+                RandomPrograms.Sample sample = RandomPrograms.sample(shape, seed);
+                if (sample.solutions().isEmpty()) {
+                    continue;
+                }
+                int cost = sample.model().objective().variable();
+                Region cube = new Region(
+                        List.of(new Atom(
+                                cost, Relation.AT_MOST, sample.solutions().get(0)[cost])),
+                        null);
+                Race race = new Race(sample.model(), seed);
+                TreeMember tree = (TreeMember) race.slots.get(1).member();
+                tree.open(tree.trim(cube));
+                while (tree.hasRegion()) {
+                    tree.run(100_000);
+                }
+                assertEquals(
+                        sample.solutions().stream()
+                                .filter(values -> contains(cube, values))
+                                .map(values -> values[cost])
+                                .collect(Collectors.toSet()),
+                        race.costs().boxed().collect(Collectors.toSet()),
+                        sample.name());
+                solutions++;
+            }
+        }
+        assertTrue(solutions > 15, "only " + solutions + " cubes");
+    }
+
+    @Test
+    void theFirstToExhaustARegionGainsWeightAndItsRivalDoesNot() {
+        Race race = new Race(Puzzles.golomb(9), 2);
+        MemberSlot learner = race.slots.get(0);
+        MemberSlot tree = race.slots.get(1);
+        race.searchers.open(Region.ROOT);
+        race.turn(learner, 1);
+        race.searchers.noteStep(learner, 2_000_000);
+        ((RegionHolder) learner.member()).abandon();
+        race.searchers.noteStep(learner, 1);
+        assertFalse(race.searchers.hasRegion());
+        learner.endTurn(1, 1, new GainScale());
+        tree.endTurn(1, 1, new GainScale());
+        assertTrue(learner.weight() > 1.5, "the learner has " + learner.weight());
+        assertEquals(1, tree.weight());
     }
 
     @Test
@@ -68,6 +125,10 @@ class RegionSearchersTest {
         assertEquals(16.5, claim.weight(8), 0.01);
         IntStream.range(0, 20).forEach(region -> claim.noteRegionFinished(false));
         assertEquals(0.5, claim.weight(8), 0.01);
+    }
+
+    private static boolean contains(Region region, long[] values) {
+        return region.decisions().stream().allMatch(atom -> atom.isSatisfiedBy(values));
     }
 
     /** One thread's rivals, who take turns at random and search all that they give away. */
@@ -97,7 +158,7 @@ class RegionSearchersTest {
             searchers = new RegionSearchers(slots);
         }
 
-        OptionalLong run() {
+        OptionalLong run(RandomPrograms.Sample sample) {
             Deque<Region> queue = new ArrayDeque<>(List.of(Region.ROOT));
             while (searchers.hasRegion() || !queue.isEmpty()) {
                 if (searchers.wantsRegion()) {
@@ -109,14 +170,29 @@ class RegionSearchersTest {
                     splits++;
                     queue.add(given);
                 }
+                if (searchers.hasRegion()) {
+                    assertApart(searchers.frontier().regions(), queue, sample);
+                }
                 if (searchers.hasRegion() && random.nextInt(10 + splits * splits) == 0) {
                     queue.addAll(searchers.frontier().regions());
                     searchers.abandon();
                 }
             }
-            LongStream values =
-                    listing.drain().solutions().stream().mapToLong(found -> found.values()[objective.variable()]);
-            return objective.maximize() ? values.max() : values.min();
+            return objective.maximize() ? costs().max() : costs().min();
+        }
+
+        LongStream costs() {
+            return listing.drain().solutions().stream().mapToLong(found -> found.values()[objective.variable()]);
+        }
+
+        private static void assertApart(List<Region> kept, Deque<Region> queued, RandomPrograms.Sample sample) {
+            for (long[] values : sample.solutions()
+                    .subList(0, Math.min(20, sample.solutions().size()))) {
+                assertFalse(
+                        kept.stream().anyMatch(region -> contains(region, values))
+                                && queued.stream().anyMatch(region -> contains(region, values)),
+                        sample.name());
+            }
         }
 
         void turn(MemberSlot slot, long work) {
