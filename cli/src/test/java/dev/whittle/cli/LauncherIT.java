@@ -99,15 +99,44 @@ class LauncherIT extends EndToEnd {
     })
     void onlyAClientOrAShortFreeSearchGoesWithoutTheOptimisingCompiler(
             String variable, String words, boolean goesWithout) throws Exception {
-        Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
-        assertTrue(Files.writeString(java, "#!/bin/sh\necho \"$@\"\n").toFile().setExecutable(true));
-        Map<String, String> environment =
-                Map.of("JAVA_HOME", folder.toString(), "WHITTLE_SERVER", variable, "WHITTLE_OPTS", "");
+        String options = javaOptions(variable, words);
+        assertEquals(goesWithout, options.contains("TieredStopAtLevel"), options);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "solve -p 16 m.fzn, 12",
+        "worker -p 5 --join a:2, 5",
+        "solve -p 4 m.fzn, ''",
+        "solve -p 09 m.fzn, ''",
+        "solve -p many m.fzn, ''",
+        "solve m.fzn, ''"
+    })
+    void moreThreadsThanCoresGetMoreCompilers(String words, String compilers) throws Exception {
+        String options = javaOptions("", words);
+        assertEquals(compilers, options.replaceAll("(?s).*CICompilerCount=(\\d+).*|.+", "$1"), options);
+    }
+
+    /** What the launcher passes to Java on a machine with four cores. */
+    private String javaOptions(String server, String words) throws Exception {
+        Path bin = Files.createDirectory(folder.resolve("bin"));
+        for (Map.Entry<String, String> program :
+                Map.of("java", "echo \"$@\"", "nproc", "echo 4").entrySet()) {
+            Path file = Files.writeString(bin.resolve(program.getKey()), "#!/bin/sh\n" + program.getValue() + "\n");
+            assertTrue(file.toFile().setExecutable(true));
+        }
+        Map<String, String> environment = Map.of(
+                "JAVA_HOME",
+                folder.toString(),
+                "PATH",
+                bin + ":" + System.getenv("PATH"),
+                "WHITTLE_SERVER",
+                server,
+                "WHITTLE_OPTS",
+                "");
         String[] command = Stream.concat(Stream.of(installed.launcher()), Stream.of(words.split(" ", -1)))
                 .toArray(String[]::new);
-
-        String options = installed.start(environment, command).outcome().results();
-        assertEquals(goesWithout, options.contains("TieredStopAtLevel"), options);
+        return installed.start(environment, command).outcome().results();
     }
 
     @Test
