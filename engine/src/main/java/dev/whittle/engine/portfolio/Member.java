@@ -33,6 +33,11 @@ abstract class Member {
         return 0;
     }
 
+    /** Whether it is on its way down to a first solution. On a large model that takes long, and is worthless if unfinished. */
+    boolean isDiving() {
+        return false;
+    }
+
     /** Its own bound on the objective, if it takes none from others. It may be about to overtake them, unseen. */
     OptionalLong boundAlone() {
         return OptionalLong.empty();

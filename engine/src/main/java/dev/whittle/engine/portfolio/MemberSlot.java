@@ -24,6 +24,9 @@ final class MemberSlot {
     private static final long VERY_LATE_WORK = 60_000_000;
     private static final double TIGHT_GAP = 0.05;
 
+    /** A dive gets this many times its thread's shares. The rest is for local search, which may need no dive at all. */
+    private static final double DIVE_WEIGHT = 6;
+
     final MemberSpec spec;
     final Counters counters = new Counters();
     /** The work that it has done, over its weight at the time. The slot with the least is next. */
@@ -153,7 +156,7 @@ final class MemberSlot {
         gain = 0;
         gapClosed = 0;
         hasHadTurn = true;
-        weight = claim.weight(threadShares);
+        weight = member().isDiving() ? DIVE_WEIGHT * threadShares : claim.weight(threadShares);
         spent += (double) work / weight;
     }
 

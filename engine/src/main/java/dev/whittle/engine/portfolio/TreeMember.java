@@ -7,6 +7,7 @@ import dev.whittle.engine.search.DepthFirstSearch;
 import dev.whittle.engine.search.Outcome;
 import dev.whittle.engine.search.SearchSpace;
 import dev.whittle.engine.search.SharedContext;
+import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Frontier;
 import dev.whittle.engine.work.Region;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class TreeMember extends Member implements RegionHolder {
     /** A node whose propagation takes longer than this is handed over unfinished. */
     private static final long SPLIT_WORK = 2_000_000;
+
+    /** A search that has needed no more nodes than this for each level of its depth has hardly had to backtrack. */
+    private static final long NODES_PER_LEVEL = 2;
 
     private final SearchSpace space;
     private final DepthFirstSearch search;
@@ -40,6 +44,12 @@ final class TreeMember extends Member implements RegionHolder {
     @Override
     double promise() {
         return search.hasRegion() ? progress.promise(search.frontier().share(), state().work(), shared.work()) : 0;
+    }
+
+    @Override
+    boolean isDiving() {
+        long depth = counters.get(Counter.PEAK_DEPTH);
+        return shared.incumbent() == null && depth > 0 && counters.get(Counter.NODES) <= NODES_PER_LEVEL * depth;
     }
 
     @Override

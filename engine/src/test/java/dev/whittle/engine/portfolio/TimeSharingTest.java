@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whittle.engine.constraint.linear.Linear;
+import dev.whittle.engine.constraint.scheduling.Cumulative;
 import dev.whittle.engine.domain.IntSet;
 import dev.whittle.engine.domain.Relation;
 import dev.whittle.engine.model.Consistency;
@@ -14,6 +15,7 @@ import dev.whittle.engine.testkit.Puzzles;
 import dev.whittle.engine.work.Counter;
 import dev.whittle.engine.work.Explorer;
 import dev.whittle.engine.work.Exports;
+import dev.whittle.engine.work.Region;
 import dev.whittle.engine.work.Settings;
 import dev.whittle.engine.work.Solution;
 import dev.whittle.engine.work.Statistics;
@@ -103,6 +105,32 @@ class TimeSharingTest {
         Statistics counted = ruler.statistics();
         assertEquals(OptionalLong.of(44), ruler.best());
         assertTrue(counted.of("learn", Counter.WORK) > counted.of("neighbourhoods", Counter.WORK), counted.toString());
+    }
+
+    @Test
+    void aLongDiveToAFirstSolutionGetsMostOfAThread() {
+        ModelBuilder builder = new ModelBuilder();
+        int[] starts = IntStream.range(0, 700)
+                .map(task -> builder.variable(IntSet.range(0, 1500)))
+                .toArray();
+        int[] lengths = IntStream.range(0, starts.length)
+                .map(task -> builder.constant(1 + task * 7 % 20))
+                .toArray();
+        int[] demands = IntStream.range(0, starts.length)
+                .map(task -> builder.constant(1 + task * 5 % 8))
+                .toArray();
+        builder.add(new Cumulative(starts, lengths, demands, builder.constant(30), Consistency.DEFAULT));
+        builder.output(starts);
+        Explorer explorer = Problem.compile(
+                        builder.build(), Settings.DEFAULT.withFree(true).withPresolve(false))
+                .explorer(0);
+        explorer.open(Region.ROOT);
+        do {
+            explorer.step();
+        } while (explorer.drain().count() == 0);
+        Statistics counted = explorer.statistics();
+        assertEquals(1, counted.of("tree", Counter.SOLUTIONS), counted.toString());
+        assertTrue(counted.of("tree", Counter.WORK) > counted.of("learn", Counter.WORK), counted.toString());
     }
 
     @Test
