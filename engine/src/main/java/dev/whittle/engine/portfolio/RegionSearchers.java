@@ -95,7 +95,12 @@ final class RegionSearchers implements RegionHolder {
             return null;
         }
         MemberSlot leader = leader();
-        Region given = canSplit(leader) ? holder(leader).split() : null;
+        Region given = splitBy(leader);
+        if (given == null && !leader.equals(heaviest())) {
+            // A light depth-first search may have nothing to give until its next turn, which is far off.
+            leader = heaviest();
+            given = splitBy(leader);
+        }
         if (given == null) {
             return null;
         }
@@ -127,6 +132,10 @@ final class RegionSearchers implements RegionHolder {
         region = null;
     }
 
+    private @Nullable Region splitBy(MemberSlot slot) {
+        return canSplit(slot) ? holder(slot).split() : null;
+    }
+
     /**
      * In a race, two first turns are awaited. Before the leader's, its activities say nothing, and the first splits matter
      * most. And each split starts the depth-first search again, so it might never get to show what it can do.
@@ -138,9 +147,10 @@ final class RegionSearchers implements RegionHolder {
 
     /** A learner copes with any split, and a depth-first search only with its own. So that leads if it might end at all. */
     private MemberSlot leader() {
-        if (depthFirst != null && tree(depthFirst).isWithinReach()) {
-            return depthFirst;
-        }
+        return depthFirst != null && tree(depthFirst).isWithinReach() ? depthFirst : heaviest();
+    }
+
+    private MemberSlot heaviest() {
         MemberSlot heaviest = slots.get(0);
         for (MemberSlot slot : slots) {
             heaviest = slot.weight() > heaviest.weight() ? slot : heaviest;

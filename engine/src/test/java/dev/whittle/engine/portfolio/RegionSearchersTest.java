@@ -69,6 +69,25 @@ class RegionSearchersTest {
     }
 
     @Test
+    void theLearnerSplitsWhileTheLeadingTreeHasNothingToGive() {
+        Race race = new Race(Puzzles.queens(10), 0);
+        race.searchers.open(Region.ROOT);
+        MemberSlot tree = race.slots.get(1);
+        while (!((TreeMember) tree.member()).isWithinReach()) {
+            assertTrue(race.searchers.hasRegion(), "the tree ended before it was within reach");
+            race.turn(tree, 10_000);
+        }
+        race.searchers.abandon();
+        race.searchers.open(Region.ROOT);
+        Region given = null;
+        for (int turn = 0; turn < 100 && given == null; turn++) {
+            race.turn(race.slots.get(0), 500);
+            given = race.searchers.split();
+        }
+        assertNotNull(given);
+    }
+
+    @Test
     void aTrimmedCubeHasTheSolutionsOfItsDecisions() {
         int solutions = 0;
         for (RandomPrograms.Shape shape : RandomPrograms.Shape.values()) {
