@@ -28,6 +28,10 @@ public final class ClusterClient {
     private static final Duration LEAVE_TIMEOUT = Duration.ofSeconds(5);
     private static final Duration EXIT_TIMEOUT = Duration.ofSeconds(1);
     private static final Duration FOR_EVER = Duration.ofDays(365);
+
+    /** An idle actor system can fail to end, so what is left of it after our own actors is awaited only so long. */
+    private static final Duration TRANSPORT_TIMEOUT = Duration.ofSeconds(5);
+
     private static final int GREETINGS_BEFORE_PROBING = 4;
     private static final int GREETINGS_BETWEEN_PROBES = 20;
     private static final int GREETINGS_BEFORE_WARNING = 50;
@@ -65,9 +69,10 @@ public final class ClusterClient {
             if (own.isPresent()) {
                 ActorSystem<?> system = serve(Endpoint.of(own.get(), joining.advertised(), joining.security(), tls));
                 // The next system may need this one's port, and its cores if it is still compiling.
-                while (!ActorSystems.await(() -> ActorSystems.hasEnded(system), EXIT_TIMEOUT) && !isLeaving()) {
+                while (!ActorSystems.await(() -> hasStopped(system), EXIT_TIMEOUT) && !isLeaving()) {
                     leaving.await(PAUSE.toMillis(), TimeUnit.MILLISECONDS);
                 }
+                ActorSystems.stop(system, isLeaving() ? EXIT_TIMEOUT : TRANSPORT_TIMEOUT);
             }
         }
     }
@@ -81,8 +86,14 @@ public final class ClusterClient {
     public void awaitActors() {
         ActorSystem<?> system = lastSystem;
         if (system != null) {
-            ActorSystems.stop(system, FOR_EVER);
+            ActorSystems.await(() -> hasStopped(system), FOR_EVER);
+            ActorSystems.stop(system, TRANSPORT_TIMEOUT);
         }
+    }
+
+    /** Whether our own actors have ended, which may take as long as compiling a model. */
+    private boolean hasStopped(ActorSystem<?> system) {
+        return attempt.stopped || ActorSystems.hasEnded(system);
     }
 
     public boolean isInSession() {

@@ -4,6 +4,7 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
+import akka.actor.typed.PostStop;
 import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -26,6 +27,9 @@ final class JoinActor extends AbstractBehavior<MembershipMessage> {
     static final class Attempt {
         volatile boolean inSession;
         volatile boolean ended;
+        /** The guardian has stopped, and so have all its children. */
+        volatile boolean stopped;
+
         volatile @Nullable String refusal;
     }
 
@@ -62,7 +66,13 @@ final class JoinActor extends AbstractBehavior<MembershipMessage> {
                 .onMessage(MembershipMessage.Leave.class, leave -> session == null ? stop() : forward(leave))
                 .onMessage(MembershipMessage.SessionEnded.class, ended -> endSession())
                 .onSignal(Terminated.class, this::closeAfterService)
+                .onSignal(PostStop.class, signal -> noteStopped())
                 .build();
+    }
+
+    private Behavior<MembershipMessage> noteStopped() {
+        attempt.stopped = true;
+        return this;
     }
 
     private Behavior<MembershipMessage> forward(MembershipMessage message) {
